@@ -11,6 +11,7 @@ export { leverArmOption } from "./methods/european/lever-arm";
 export { categoryNeeded } from "./methods/european/seismic";
 export { powerRule, steelRule } from "./methods/interaction";
 export * from "./model/fastening";
+export * from "./model/findings";
 export { type Check, type CheckName, CHECKS, isBasicCheck, type Mode, weaker, weakest } from "./model/modes";
 export { type Plate, type PlateLoads, type Point } from "./model/plate";
 export * from "./model/settings";
@@ -29,10 +30,10 @@ export {
   byEtag,
   REVIEW_MARGIN,
   reviewNote,
-  type Status,
   uncheckedFigures,
   uncheckedNote,
   type Verdict,
+  withFindings,
 } from "./verdict/review";
 export { scopeWarnings } from "./verdict/scope";
 export type { Verification } from "./verdict/verification";

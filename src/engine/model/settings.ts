@@ -1,5 +1,6 @@
 /** How a fastening is to be designed. An option of the same name sets each. A length that is absent is 0. */
 import type { FireClass, Section, SeismicCategory } from "../../catalog";
+import type { FindingCode } from "./findings";
 
 export const METHODS = ["datasheet", "ETAG", "EN1992-4", "ACI318-19", "ACI318-14"] as const;
 export type Method = (typeof METHODS)[number];
@@ -18,6 +19,8 @@ export interface Bars {
 
 const DEFAULTS = {
   method: "datasheet" as Method,
+  /** The codes of the findings that the engineer has accepted, parted by commas. */
+  accept: "",
   loneAnchor: true,
   /** The engineer has compared the product's figures with its assessment. */
   dataChecked: false,
@@ -90,6 +93,12 @@ const DEFAULTS = {
 export type Settings = Readonly<typeof DEFAULTS>;
 
 export const DEFAULT_SETTINGS: Settings = DEFAULTS;
+
+/** `loneAnchor` and `dataChecked` are other spellings of two of the codes. */
+export function isAccepted({ accept, loneAnchor, dataChecked }: Settings, code: FindingCode): boolean {
+  if (code === "lone-anchor" ? !loneAnchor : code === "second-hand" && dataChecked) return true;
+  return accept !== "" && accept.split(", ").includes(code);
+}
 
 const CHANGED = new WeakMap<Settings, readonly string[]>();
 

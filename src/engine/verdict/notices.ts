@@ -7,6 +7,7 @@ import { methodOf, methodTitle } from "../methods";
 import { shearModes, tensionModes, verify } from "./verify";
 import { weakest } from "../model/modes";
 import { bearingOf, type Plate } from "../model/plate";
+import { isAccepted } from "../model/settings";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review";
 import { warningsOfResistance, warningsUnderLoad } from "./what-if";
@@ -103,7 +104,7 @@ export const loadWarnings = (fastening: Fastening, loads: Loads): string[] =>
 
 /** Without loads, the warnings also cover what a verdict would say under some load. */
 export function noticesOf(fastening: Fastening, loads?: Loads): Notices {
-  const unchecked = !loads && uncheckedFigures(fastening);
+  const unchecked = !loads && !isAccepted(fastening.settings, "second-hand") && uncheckedFigures(fastening);
   const n = anchorCount(fastening.grid);
   return {
     warnings: [

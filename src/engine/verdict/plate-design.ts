@@ -7,10 +7,11 @@ import { balanced } from "../steel-plate/forces";
 import { steelPlateOf } from "../steel-plate/scope";
 import type { Response } from "../steel-plate/steel-plate";
 import { Trace } from "../working/trace";
+import { plateDoubts } from "./doubts";
 import { traceLimits, traceSetup } from "./explain";
 import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
-import { reviewNote, statusOf, uncheckedFigures, type Verdict, verdictOf } from "./review";
+import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict } from "./review";
 import { warningsUnderLoad } from "./what-if";
 
 export interface PlateResult {
@@ -33,6 +34,7 @@ const forcesOf = ({ setup, normal, itself }: PlateLayout) =>
 export class PlateDesign {
   private readonly geometry: PlateGeometry;
   private lone: LoneAnchorsOfPlate | undefined = undefined;
+  private doubts: ReturnType<typeof plateDoubts> | undefined = undefined;
   /** By whether there is tension, and shear. */
   private readonly unchecked: Verdict["unchecked"][];
 
@@ -61,20 +63,20 @@ export class PlateDesign {
   assess(loads: PlateLoads): PlateAssessment {
     const layout = new PlateLayout(this.geometry, loads);
     const verification = verifyLayout(layout);
-    const passes = statusOf(verification) === "OK";
-    const lone = passes ? (this.lone ??= new LoneAnchorsOfPlate(this.plate)).worst(layout) : undefined;
-    const unchecked = passes ? this.unchecked[(layout.pulled ? 1 : 0) + (layout.V.some(Boolean) ? 2 : 0)] : undefined;
-    const { status } = verdictOf(verification, undefined, lone, unchecked);
-    return {
-      normal: forcesOf(layout),
-      itself: layout.itself,
-      shear: layout.shear,
-      verification,
-      status,
+    const { status, findings, review, lone, unchecked } = this.verdictOn(layout, verification);
+    const { itself, shear } = layout;
+    return { normal: forcesOf(layout), itself, shear, verification, status, findings, review, lone, unchecked };
+  }
+
+  private verdictOn(layout: PlateLayout, verification: Verification): Verdict {
+    const verdict = plainVerdict(verification);
+    if (verdict.status === "FAIL") return verdict;
+    return crossChecked(this.plate, verdict, {
       review: undefined,
-      lone,
-      unchecked,
-    };
+      lone: (this.lone ??= new LoneAnchorsOfPlate(this.plate)).worst(layout),
+      unchecked: this.unchecked[(layout.pulled ? 1 : 0) + (layout.V.some(Boolean) ? 2 : 0)],
+      others: (this.doubts ??= plateDoubts(this.geometry))(layout, verification),
+    });
   }
 
   reviewNote(verdict: Verdict): string {

@@ -1,12 +1,14 @@
 /** A verdict. REVIEW is a pass that rests on something which the engineer must confirm. */
 import { isSecondHand, PROPERTIES, type PropertyName } from "../../catalog";
-import { listOf, plain, present, ratio } from "../messages/format";
+import { listOf, plain, ratio } from "../messages/format";
 import { methodOf } from "../methods";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { anchorName, type Fastening, type Loads, type Setup } from "../model/fastening";
+import { type Finding, finding, findingText, isOpen, NO_FINDINGS, type Status, statusOf } from "../model/findings";
 import { worstOf } from "../model/modes";
-import type { Settings } from "../model/settings";
+import { isAccepted, type Settings } from "../model/settings";
 import { factAt } from "../site/site";
+import { gridDoubts } from "./doubts";
 import { LONE_ANCHOR_LIMIT, type LoneAnchor, loneAnchorBound, loneAnchorNote, loneAnchorOfGrid } from "./lone-anchor";
 import type { Verification } from "./verification";
 import { verify } from "./verify";
@@ -14,16 +16,16 @@ import { verify } from "./verify";
 /** A sheet's figure may be this much more generous than ETAG's, which covers its rounding. */
 export const REVIEW_MARGIN = 1.02;
 
-export type Status = "OK" | "FAIL" | "REVIEW";
-
-/** The last three are the reasons for a REVIEW, each absent unless it holds. */
 export interface Verdict {
   readonly status: Status;
   readonly verification: Verification;
-  /** ETAG's verification, where it fails what the data sheet passes. */
+  /** Whatever is in doubt: open, accepted, or only a warning. */
+  readonly findings: readonly Finding[];
+  /** While the finding `data-sheet` is open: ETAG's verification, which fails. */
   readonly review: Verification | undefined;
+  /** While the finding `lone-anchor` is open: that anchor. */
   readonly lone: LoneAnchor | undefined;
-  /** The product's resistances that have one second-hand source. */
+  /** While the finding `second-hand` is open: the resistances that it is about. */
   readonly unchecked: readonly PropertyName[] | undefined;
 }
 
@@ -38,13 +40,10 @@ export function byEtag(fastening: Fastening): Fastening {
   return { anchor, hef, concrete, h, edges, settings, assumed, grid, angle };
 }
 
-/** By the numbers alone. */
-export const statusOf = ({ utilisation }: Verification): "OK" | "FAIL" => (utilisation <= 1 ? "OK" : "FAIL");
-
-/** The figures to compare with the assessment before a pass in these directions is OK. */
+/** The figures with one second-hand source that a check in these directions uses. */
 export function uncheckedFigures(setup: Setup, inTension = true, inShear = true): PropertyName[] | undefined {
   const { anchor, settings } = setup;
-  if (settings.dataChecked || settings.method === "datasheet") return undefined;
+  if (settings.method === "datasheet") return undefined;
   const { N, V } = methodOf(setup).figures(setup);
   const used = [...new Set([...(inTension ? N : []), ...(inShear ? V : [])])].filter((name) => anchor.facts.has(name));
   const doubtful = used.filter((name) => isSecondHand(anchor, name));
@@ -52,26 +51,64 @@ export function uncheckedFigures(setup: Setup, inTension = true, inShear = true)
   return anchor.product.needsDataCheck && used.length > 0 ? used : undefined;
 }
 
-export function verdictOf(
-  verification: Verification,
-  review?: Verification,
-  lone?: LoneAnchor,
-  unchecked?: Verdict["unchecked"],
-): Verdict {
-  const status = review || lone || unchecked ? "REVIEW" : statusOf(verification);
-  return { status, verification, review, lone, unchecked };
+/** The verdict with further findings, such as a reader's. Those whose codes the settings accept are settled. */
+export function withFindings(verdict: Verdict, settings: Settings, more: readonly Finding[]): Verdict {
+  if (more.length === 0) return verdict;
+  const { verification, review, lone, unchecked } = verdict;
+  const findings = verdict.findings.concat(
+    more.map((each) =>
+      isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, () => each.text, "accepted") : each,
+    ),
+  );
+  return { status: statusOf(verification.utilisation, findings), verification, findings, review, lone, unchecked };
+}
+
+/** By the numbers alone. */
+export function plainVerdict(verification: Verification): Verdict {
+  const status = statusOf(verification.utilisation);
+  return { status, verification, findings: NO_FINDINGS, review: undefined, lone: undefined, unchecked: undefined };
+}
+
+/** What the cross-checks have found in a design that passes. */
+interface CrossChecks extends Pick<Verdict, "review" | "lone" | "unchecked"> {
+  readonly others: readonly Finding[];
+}
+
+export function crossChecked(setup: Setup, verdict: Verdict, found: CrossChecks): Verdict {
+  const { review, lone, unchecked, others } = found;
+  if (!review && !lone && !unchecked) return withFindings(verdict, setup.settings, others);
+  const { settings } = setup;
+  const basis = settings.method === "datasheet" ? "That is by ETAG, whose own check" : "The code's own check";
+  const findings = [
+    review && finding("data-sheet", () => etagNote(setup as Fastening, verdict.verification, review)),
+    lone && finding("lone-anchor", () => loneAnchorNote(lone, basis)),
+    unchecked && finding("second-hand", () => uncheckedNote(setup, unchecked)),
+  ].filter((each) => each !== undefined);
+  const open = {
+    ...verdict,
+    review: isAccepted(settings, "data-sheet") ? undefined : review,
+    lone: isAccepted(settings, "lone-anchor") ? undefined : lone,
+    unchecked: isAccepted(settings, "second-hand") ? undefined : unchecked,
+  };
+  return withFindings(open, settings, [...findings, ...others]);
 }
 
 export function assess(fastening: Fastening, loads: Loads): Verdict {
   const verification = verify(fastening, loads);
-  if (statusOf(verification) === "FAIL") return verdictOf(verification);
+  const verdict = plainVerdict(verification);
+  if (verdict.status === "FAIL") return verdict;
   // The data sheets claim to be safer than ETAG 001, and in places are not.
   const byCode = fastening.settings.method === "datasheet" ? byEtag(fastening) : fastening;
   const full = byCode === fastening ? verification : verify(byCode, loads);
-  if (full.utilisation > Math.max(1, REVIEW_MARGIN * verification.utilisation)) return verdictOf(verification, full);
-  const lone =
-    full.utilisation * loneAnchorBound(byCode) > LONE_ANCHOR_LIMIT ? loneAnchorOfGrid(byCode, loads) : undefined;
-  return verdictOf(verification, undefined, lone, uncheckedFigures(fastening, loads.N > 0, loads.V !== 0));
+  const review = full.utilisation > Math.max(1, REVIEW_MARGIN * verification.utilisation) ? full : undefined;
+  // Where ETAG fails the group, its check of one anchor would only say so again.
+  const mayHideOne = !review && full.utilisation * loneAnchorBound(byCode) > LONE_ANCHOR_LIMIT;
+  return crossChecked(fastening, verdict, {
+    review,
+    lone: mayHideOne ? loneAnchorOfGrid(byCode, loads) : undefined,
+    unchecked: uncheckedFigures(fastening, loads.N > 0, loads.V !== 0),
+    others: gridDoubts(fastening, loads, verification),
+  });
 }
 
 function etagNote(fastening: Fastening, verification: Verification, review: Verification): string {
@@ -95,12 +132,6 @@ export function uncheckedNote({ anchor, hef, h }: Setup, names: readonly Propert
   );
 }
 
-/** What to confirm, and how. "" unless the status is REVIEW. */
-export function reviewNote(setup: Setup, { verification, review, lone, unchecked }: Verdict): string {
-  const basis = setup.settings.method === "datasheet" ? "That is by ETAG, whose own check" : "The code's own check";
-  return present([
-    review && etagNote(setup as Fastening, verification, review),
-    lone && loneAnchorNote(lone, basis),
-    unchecked && uncheckedNote(setup, unchecked),
-  ]).join(" ");
-}
+/** What to confirm, and how: each open finding with its code. The setup stays in the signature for released callers. */
+export const reviewNote = (_setup: Setup, { findings }: Verdict): string =>
+  findings.filter(isOpen).map(findingText).join(" ");

@@ -3,12 +3,12 @@ import { listOf, present } from "../../engine";
 import { folded, quote } from "../cells/cells";
 import { bareScale, FORCE } from "../cells/numbers";
 import type { Options } from "../options/options";
-import type { OwnColumn } from "../tables/layout";
 import { LOAD_NAMES, MODEL_NAMES } from "./axes";
 import type { LoadColumns } from "./columns";
 import { isSustainedPart } from "./kinds";
 import type { LoadRow } from "./row";
 import { UNKNOWN_SUPPORT } from "./rows";
+import { unheaded } from "./unread";
 
 export interface Remarks {
   readonly notes: readonly string[];
@@ -77,17 +77,6 @@ function aboutHeadings(
       rows.every(({ kind }) => !kind) &&
       "Nothing tells load cases from combinations here: every row is taken as a design combination.",
   ]);
-}
-
-/** A column of numbers that may be a load. Before the loads it may number the rows, and any number will do if all six follow. */
-function unheaded({ layout, loads }: LoadColumns): OwnColumn | undefined {
-  const isBeforeLoads = (index: number) => loads.every(({ column }) => !column || column.index > index);
-  const numbersRows = (index: number) =>
-    loads.every(({ column }) => column) || layout?.cellsOf(index).every((cell, i) => Number(cell) === i + 1);
-  return layout?.others.find(
-    ({ heading, holdsFigures, index }) =>
-      holdsFigures && !heading?.key && !(isBeforeLoads(index) && numbersRows(index)),
-  );
 }
 
 export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], options: Options): Remarks {

@@ -5,13 +5,13 @@ import { bareScale, FORCE, MOMENT, readNumber } from "../cells/numbers";
 import type { Options } from "../options/options";
 import type { OwnColumn } from "../tables/layout";
 import { cellsInUse, lineOf } from "../tables/table";
-import { UnreadColumns } from "../tables/unread-columns";
+import type { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
-import { isSustainedPart } from "./kinds";
 import { COMBINATION_TYPE, LOAD_CASE_TYPE, NODE_AND_CASE, NONLINEAR_TYPE, STEP } from "./labels";
 import { type Label, labelOf, summaryIn } from "./names";
 import { LoadRow } from "./row";
 import { RowOptions } from "./row-options";
+import { unreadIn } from "./unread";
 
 /** Far beyond any structure, and far below where the arithmetic overflows. */
 const LARGEST_LOAD = 1e15;
@@ -66,12 +66,7 @@ class RowReader {
       return { name, sign, column, quantity, index: column?.index ?? -1, factor: sign * bareScale(quantity, column) };
     });
     this.options = new RowOptions(layout, options);
-    const isRead = (column: OwnColumn) =>
-      Object.values(labels).includes(column) && (column !== labels.name || labels.isNamed);
-    const own =
-      layout?.others.filter((each) => !isRead(each) && !(each.heading && isSustainedPart(each.heading))) ?? [];
-    const unsure = axes ? own.filter(({ heading }) => !/^(f|m|e[xyz])$/.test(heading?.key ?? "")) : own;
-    this.unread = layout && new UnreadColumns(unsure, layout, { lengths: [], loads: [] }, options);
+    this.unread = unreadIn(columns, options);
     this.isJoined = NODE_AND_CASE.test(labels.name?.heading?.key.replace("œ", "oe") ?? "");
     this.labelOf = remembering((text) => labelOf(text, axes && program?.marks));
   }

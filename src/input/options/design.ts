@@ -2,6 +2,7 @@
 import { isOwn } from "../../catalog";
 import { basisOfMethod, DEFAULT_SETTINGS, METHODS } from "../../engine";
 import { LENGTH, PLAIN, RATIO } from "../cells/numbers";
+import { readCodes } from "./accept";
 import { byDefault, isChoice, isNumber, isSwitch, option, type Situation } from "./declare";
 
 export const isEuropean = ({ settings }: Situation) => basisOfMethod(settings.method) === "European";
@@ -47,6 +48,14 @@ export const DESIGN_OPTIONS = {
     }),
     default: "datasheet; ETAG for a plate or with seismic; EN1992-4 for own products; ACI318-19 for US ones",
     aliases: ["design method"],
+  }),
+  accept: option({
+    label: "Accepted reasons for REVIEW",
+    help: "The reasons for a REVIEW that you have confirmed, by the codes in its note, as in lone-anchor. The report lists them. A FAIL cannot be accepted.",
+    topic: "method",
+    values: "codes, parted by commas",
+    default: "none",
+    read: readCodes,
   }),
   loneAnchor: option({
     label: "Also check each anchor alone",

@@ -1,0 +1,61 @@
+/** What the readers and the engine find to doubt in a design, and the status that follows from it. */
+
+/** Each code that the option `accept` takes, with what it doubts. Saved workbooks hold these codes, so none may change. */
+export const FINDINGS = {
+  "data-sheet": "The data sheet's method passes a design that ETAG 001, which it simplifies, fails.",
+  "lone-anchor": "A group passes, but one of its anchors fails when it is checked alone.",
+  "second-hand": "A resistance of the product has only one second-hand source.",
+  holes: "Cast-in rods pass in tight holes, but fail in the oversized holes that are usual under ACI 318.",
+  "grout-edge": "The concrete edge passes only if grout or a lever arm does not weaken it.",
+  "bearing-limit": "The anchors fail if the pressure under the plate is limited to the bearing strength.",
+  "flexible-plate": "The anchors may fail if the bending of the plate shares the tension unevenly.",
+  "plate-unchecked": "The plate has a section and a thickness, but this method does not check it.",
+  units: "Numbers without a unit may have been meant in other units.",
+  "nominal-depth": "A depth may be the nominal embedment, and the effective depth would then fail.",
+  "unread-column": "A column that is not read may hold an input.",
+  seismic: "A combination is checked as static, but may be seismic.",
+  fire: "A combination is checked in the cold, but may be for fire.",
+  static: "A row is checked as seismic or in fire, but may be an ordinary load.",
+  unfactored: "The loads may be unfactored.",
+  signs: "The signs of the loads may be reversed.",
+  "local-axes": "The loads are in a support's own axes, which may be turned against the plate's.",
+  envelope: "Only the Max row or the Min row of an envelope is given.",
+  "missing-loads": "A combination has no loads, or its support cannot be read.",
+} as const;
+
+export type FindingCode = keyof typeof FINDINGS;
+
+export interface Finding {
+  readonly code: FindingCode;
+  /** What is in doubt in this design, and the way out. */
+  readonly text: string;
+  /** An open finding makes a pass a REVIEW. A warning is a doubt that cannot turn the verdict. */
+  readonly state: "open" | "accepted" | "warning";
+}
+
+export type Status = "OK" | "FAIL" | "REVIEW";
+
+export const NO_FINDINGS: readonly Finding[] = [];
+
+/** Give `text` as a function where it takes time to write: a search makes many findings and shows none. */
+export function finding(code: FindingCode, text: string | (() => string), state: Finding["state"] = "open"): Finding {
+  if (typeof text === "string") return { code, text, state };
+  return {
+    code,
+    get text() {
+      return text();
+    },
+    state,
+  };
+}
+
+export const isOpen = ({ state }: Finding): boolean => state === "open";
+
+/** The one rule for a status. Nothing else may decide between OK and REVIEW. */
+export function statusOf(utilisation: number, findings: readonly Finding[] = NO_FINDINGS): Status {
+  if (!(utilisation <= 1)) return "FAIL";
+  return findings.some(isOpen) ? "REVIEW" : "OK";
+}
+
+/** As a note shows it. An open finding ends with the code that accepts it. */
+export const findingText = (each: Finding): string => (isOpen(each) ? `${each.text} [${each.code}]` : each.text);
