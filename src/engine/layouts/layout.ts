@@ -6,6 +6,7 @@ import type { Edges, Setup, Side } from "../model/fastening";
 import type { Check, CheckName, Mode } from "../model/modes";
 import type { Response } from "../steel-plate/steel-plate";
 import type { Guard, Trace } from "../working/trace";
+import type { NormalForces } from "./plate/normal-forces";
 
 export type Direction = "N" | "V";
 
@@ -143,6 +144,8 @@ export interface Layout {
   readonly C: readonly number[];
   /** Whether its resistances are one anchor's, as a grid's are, rather than whole groups'. */
   readonly isPerAnchor: boolean;
+  /** A plate's anchor forces, and the compression under it. A grid has none. */
+  readonly normal?: NormalForces;
   /** How a plate with a section and a thickness carries the loads. */
   readonly itself?: Response | undefined;
   /** The fastening from which a lone anchor is taken; otherwise this. */
