@@ -125,3 +125,4 @@ const applies = (setup: Setup) => isDescribed(setup) && !setup.settings.fire;
 
 export const BEARING: Rule = { check: "Bearing", reference: "EN 1993-1-8 6.2.8", applies, run: checkBearing };
 export const BENDING: Rule = { check: "Plate", reference: "EN 1993-1-8 6.2.5", applies, run: checkBending };
+export const ACI_BEARING: Rule = { ...BEARING, reference: "ACI 318 22.8.3.2", applies: () => false };

@@ -3,6 +3,7 @@ import { isGiven } from "../../../catalog";
 import type { Layout, LoadedGroup } from "../../layouts/layout";
 import { isBonded, type Setup } from "../../model/fastening";
 import { notRequired } from "../../model/modes";
+import { ACI_BEARING } from "../../steel-plate/checks";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { everyEdge, ofOneAnchor, unlessBars } from "../common";
@@ -119,6 +120,7 @@ export const ACI_318: DesignMethod = {
       run: (layout, trace) => ofOneAnchor(layout, "N", sustained(layout.setup, trace), trace),
     },
     ductility(CONCRETE_IN_TENSION),
+    ACI_BEARING,
   ],
   ...{ combine, refuse, traceSettings, figures, scope, warnings, assumptions },
 };
