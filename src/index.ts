@@ -8,11 +8,15 @@ export type { Anchor, Concrete, Product, PropertyName, Size } from "./catalog";
 export { findAnchors, findLeastDepth, readFastening, readOptions, readPlate } from "./input";
 export type { BriefCells, FasteningCells, Options, PlateCells } from "./input";
 
+export { evaluate } from "./output";
+export type { Evaluation, Job } from "./output";
+
 export {
   assess,
   curingTime,
   explain,
   factAt,
+  FINDINGS,
   noticesOf,
   PlateDesign,
   plateNotices,
@@ -27,6 +31,8 @@ export {
 export type {
   Check,
   Fastening,
+  Finding,
+  FindingCode,
   Loads,
   Mode,
   Notices,

@@ -23,7 +23,16 @@ export { checksItself, plateNote } from "./steel-plate/scope";
 export { barsName, type BarsNeeded, barsNeeded } from "./verdict/bars-needed";
 export { explain } from "./verdict/explain";
 export { cornerName, cornersOf, LONE_ANCHOR_LIMIT } from "./verdict/lone-anchor";
-export { loadWarnings, type Notices, noticesOf, plateNotices, plateWarnings } from "./verdict/notices";
+export {
+  acceptedCodes,
+  acceptedTexts,
+  loadWarnings,
+  type Notices,
+  noticesOf,
+  plateNotices,
+  plateWarnings,
+} from "./verdict/notices";
+export { type Doubt, OtherReadings, weigh } from "./verdict/other-readings";
 export { PlateDesign, type PlateResult } from "./verdict/plate-design";
 export {
   assess,
@@ -32,10 +41,12 @@ export {
   reviewNote,
   uncheckedFigures,
   uncheckedNote,
+  settled,
   type Verdict,
   withFindings,
 } from "./verdict/review";
 export { scopeWarnings } from "./verdict/scope";
+export { gridInKips, UNITS_UNSAID } from "./verdict/unsaid-units";
 export type { Verification } from "./verdict/verification";
 export * from "./verdict/verify";
 export { mapSymbols } from "./working/formula";

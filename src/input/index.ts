@@ -7,6 +7,10 @@ export { type FasteningCells, type GivenLoads, readFastening, readLoads, setting
 export { LOAD_NAMES } from "./loads/axes";
 export { type Export, recogniseExport } from "./loads/recognise";
 export type { LoadRow } from "./loads/row";
+export { type Accident, ACCIDENTS, namesText, unfactoredFinding } from "./loads/row-kinds";
+export { matchNames, NO_ROWS, ROW_LISTS, type RowKind } from "./loads/row-lists";
+export { type RowSituations, type RowVariant, Situations } from "./loads/situations";
+export { ordinaryOf } from "./arguments/ordinary";
 export { type Axes, AXES } from "./options/tables";
 export { PlateSchedule, type ScheduledPlate } from "./tables/plate-schedule";
 export { CELSIUS, FORCE, inchPound, LENGTH, MOMENT, type Quantity, readNumber, STRESS } from "./cells/numbers";
@@ -15,7 +19,14 @@ export type { Situation, Topic } from "./options/declare";
 export { type OptionName, OPTIONS, type Options, type OptionSpec } from "./options/options";
 export { type OwnCatalog, readOwnCatalog } from "./own-products/catalog";
 export { OWN_COLUMNS, type OwnColumnName } from "./own-products/columns";
-export { type PlateCells, plateUnder, readLoadedPlate, readPlate, readPoints } from "./arguments/plate";
+export {
+  type PlateCells,
+  plateUnder,
+  readLoadedPlate,
+  readPlate,
+  readPlateForRows,
+  readPoints,
+} from "./arguments/plate";
 export {
   allFamilies,
   anchorFor,
@@ -36,5 +47,4 @@ export { concreteFor } from "./arguments/concrete";
 export { readConcrete, readCracked } from "./cells/words";
 export { headingOf, PSI_C_CLASSES } from "./own-products/columns";
 export { marksText } from "./own-products/marks";
-export { UNITS_UNSAID } from "./units/mix-ups";
 export { under, UNITS, type Units } from "./units/system";

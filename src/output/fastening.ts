@@ -6,13 +6,17 @@ import {
   type CheckName,
   isBasicCheck,
   type Fastening,
+  findingTexts,
   holeOf,
+  kN,
+  type Loads,
   loadWarnings,
   type Mode,
+  type Notices,
   noticesOf,
   present,
   Refusal,
-  reviewNote,
+  ratio,
   scopeWarnings,
   type Setup,
   shearModes,
@@ -20,10 +24,13 @@ import {
   tensionModes,
   type Trace,
   type Trial,
+  UNITS_UNSAID,
+  type Verdict,
   type Verification,
+  verify,
   weakest,
 } from "../engine";
-import { type GivenLoads, UNITS_UNSAID } from "../input";
+import { type GivenLoads, ordinaryOf } from "../input";
 import { joinNotes, sentences, type Table, tableOf } from "./table";
 
 function noteOf(mode: Mode, governs: boolean): string {
@@ -48,22 +55,48 @@ export function explainTable({ steps }: Trace): Table {
   );
 }
 
+const accidentOf = ({ settings }: Setup) => (settings.fire ? "in fire" : "under seismic loads");
+
+/** A check for an earthquake or a fire has lower factors of safety, and so can pass what the static check fails. */
+export function ordinaryWarnings(fastening: Fastening, loads?: Loads): string[] {
+  const ordinary = ordinaryOf(fastening);
+  if (!ordinary) return [];
+  if (loads) {
+    const other = attempt(() => verify(ordinary, loads).utilisation);
+    if (other instanceof Refusal || other <= Math.max(1, verify(fastening, loads).utilisation)) return [];
+    return [
+      `This result holds ${accidentOf(fastening)} only. As a static load in the cold, the same gives ${ratio(other)}.`,
+    ];
+  }
+  return Object.entries({ tension: tensionModes, shear: shearModes }).flatMap(([direction, modesOf]) => {
+    const [own = 0, other = Infinity] = [fastening, ordinary].map((each) => weakest(modesOf(each)).resistance);
+    return other < own * (1 - 1e-9)
+      ? `This result holds ${accidentOf(fastening)} only. For a static load in the cold, the resistance in ${direction} is ${kN(other)}.`
+      : [];
+  });
+}
+
+/** Every warning and assumption of a fixing, with those about its loads and its verdict. */
+export function fixingNotices(fastening: Fastening, loads: GivenLoads, { findings }: Verdict): Notices {
+  const { warnings, assumptions } = noticesOf(fastening, loads);
+  const first = [...findingTexts(findings), loadsNote(loads, fastening), ...ordinaryWarnings(fastening, loads)];
+  return { warnings: [...present(first), ...warnings], assumptions };
+}
+
 /** Warnings first. For refused input, the reason. */
 export function warningsColumn(read: () => Fastening): Table {
   const texts = attempt(() => {
     const fastening = read();
     const { warnings, assumptions } = noticesOf(fastening);
-    return present([fastening.assumed.units && UNITS_UNSAID, ...warnings, ...assumptions]);
+    return present([
+      fastening.assumed.units && UNITS_UNSAID,
+      ...ordinaryWarnings(fastening),
+      ...warnings,
+      ...assumptions,
+    ]);
   });
   return texts instanceof Refusal ? [[texts.message]] : texts.map((text) => [text]);
 }
-
-/** "" unless the loads may have been meant in kips. */
-export const unitsDoubt = ({ assumed }: Fastening, loads: GivenLoads): string =>
-  assumed.units && loads.isBare ? UNITS_UNSAID : "";
-
-/** A pass with a doubt is a REVIEW. */
-export const doubted = (status: Status, doubt: string): Status => (doubt && status === "OK" ? "REVIEW" : status);
 
 /** How the loads were read, where that is not as they stand. */
 export function loadsNote({ N, V, blank }: GivenLoads, fastening: Fastening): string {
@@ -101,15 +134,14 @@ export function verificationTable(verification: Verification, status: Status, no
   ]);
 }
 
-export function verifyTable(fastening: Fastening, loads: GivenLoads): Table {
-  const verdict = assess(fastening, loads);
+export function verifyTable(fastening: Fastening, loads: GivenLoads, verdict = assess(fastening, loads)): Table {
   return verificationTable(
     verdict.verification,
-    doubted(verdict.status, unitsDoubt(fastening, loads)),
+    verdict.status,
     sentences(
-      unitsDoubt(fastening, loads),
-      reviewNote(fastening, verdict),
+      ...findingTexts(verdict.findings),
       loadsNote(loads, fastening),
+      ...ordinaryWarnings(fastening, loads),
       ...loadWarnings(fastening, loads),
       ...scopeWarnings(fastening),
     ),

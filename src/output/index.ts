@@ -1,6 +1,8 @@
 export { ignoredNote } from "./beside-input";
 export * from "./catalog";
+export { evaluate, type Evaluation, type Job } from "./evaluate";
 export * from "./fastening";
+export { fixingVerdict } from "./fixing-verdict";
 export * from "./plate";
 export { readingNotes } from "./plate-notes";
 export * from "./plate-schedule";

@@ -1,11 +1,12 @@
 /** What is said beside a plate's verdict about how its input was read. */
-import { type Plate, plain, present } from "../engine";
+import { findingTexts, type Plate, plain, present } from "../engine";
 import type { Combinations, LoadRow } from "../input";
 import { ignoredNote, shortList } from "./beside-input";
 import type { WorstCombination } from "./plate-verdict";
 
 export const PASSED_OVER = {
   "load case": "An unfactored load case, not a combination: passed over.",
+  service: "Named in serviceRows: passed over.",
   sum: "A sum, not a combination: passed over.",
 };
 
@@ -31,7 +32,12 @@ export function originNote({ points }: Plate): string {
 /** Of the whole table: how it was taken, and what was passed over. */
 export function readingNotes(combinations: Combinations): string[] {
   const { table, entries, turn } = combinations;
-  const passed = { "load case": new Set<string>(), sum: new Set<string>(), subtitle: new Set<string>() };
+  const passed = {
+    "load case": new Set<string>(),
+    service: new Set<string>(),
+    sum: new Set<string>(),
+    subtitle: new Set<string>(),
+  };
   for (const row of entries)
     if (row.role !== "combination" && row.role !== "no loads") passed[row.role].add(combinations.nameOf(row));
   const list = (what: string, names: Set<string>) =>
@@ -40,6 +46,7 @@ export function readingNotes(combinations: Combinations): string[] {
     ...table.remarks.notes,
     turn !== 0 && `The plate is turned by ${plain(turn)}°.`,
     list("Unfactored load cases are", passed["load case"]),
+    list("Service combinations are", passed.service),
     list("Sums are", passed.sum),
     list("Rows without loads are", passed.subtitle),
     entries.some(({ opposite }) => opposite) && "Max and Min rows are checked together, at every corner.",
@@ -52,7 +59,7 @@ export function readingNotes(combinations: Combinations): string[] {
 export const inputNotes = (worst: WorstCombination, combinations: Combinations): string[] =>
   present([
     ignoredNote(combinations.ignored),
-    ...worst.doubts,
+    ...findingTexts(worst.findings),
     supportNote(worst, combinations),
     envelopeNote(worst),
     ...readingNotes(combinations),

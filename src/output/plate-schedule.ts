@@ -1,5 +1,5 @@
 /** The result of a schedule of plates, row for row beside its input. */
-import { attempt, basisOfMethod, plateWarnings, Refusal, unreadable } from "../engine";
+import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, unreadable } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
 import { assumedNote, besideInput, ignoredNote, shortList } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
@@ -7,7 +7,7 @@ import { PlateChecks, type WorstCombination } from "./plate-verdict";
 import { HEADINGS, sentences, type Table } from "./table";
 
 export interface PlateVerdict extends ScheduledPlate {
-  /** Its `status` and its `doubts` are the row's. */
+  /** Its `status` and its `findings` are the row's. */
   readonly worst: WorstCombination;
 }
 
@@ -15,10 +15,10 @@ export interface PlateVerdict extends ScheduledPlate {
 export function plateVerdictAt(schedule: PlateSchedule, index: number): PlateVerdict | Refusal | undefined {
   const row = schedule.plateAt(index);
   if (!row || row instanceof Refusal) return row;
-  const { plate, combinations, doubt } = row;
+  const { plate, combinations, findings } = row;
   return attempt(() => ({
     ...row,
-    worst: new PlateChecks(plate, combinations).worstOf(combinations.entries, [doubt]),
+    worst: new PlateChecks(plate, combinations).worstOf(combinations.entries, findings),
   }));
 }
 
@@ -40,7 +40,7 @@ function tablesNote(schedule: PlateSchedule): string {
 function resultOf({ worst, combinations }: PlateVerdict, hasEdges: boolean): Table[number] {
   const { utilisation, governing = "" } = worst.result.verification;
   const note = sentences(
-    ...worst.doubts,
+    ...findingTexts(worst.findings),
     supportNote(worst, combinations),
     envelopeNote(worst),
     assumedNote(worst.design.plate, hasEdges),

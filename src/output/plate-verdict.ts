@@ -1,16 +1,37 @@
-/** A plate's verdict over rows of loads. It is the one place where tables of loads meet the engine. */
+/** A plate's verdict over rows of loads. The cells, the library, the pane, the report and the bill all take it from here. */
 import {
   attempt,
+  basisOfMethod,
+  type Doubt,
+  type Finding,
+  finding,
+  findingsOf,
+  NO_FINDINGS,
+  OtherReadings,
   type Plate,
   PlateDesign,
   type PlateLoads,
   type PlateResult,
-  present,
   Refusal,
+  settled,
   type Status,
+  statusOf,
 } from "../engine";
-import { type Combination, type Combinations, type LoadRow, noLoads, type Options, plateUnder } from "../input";
+import {
+  type Combination,
+  type Combinations,
+  type LoadRow,
+  namesText,
+  noLoads,
+  type Options,
+  plateUnder,
+  type RowSituations,
+  Situations,
+  unfactoredFinding,
+  type RowVariant,
+} from "../input";
 import { shortList } from "./beside-input";
+import { Gathered } from "./plate-findings";
 
 export interface WorstCombination extends Combination {
   /** With this combination's own options. Its `plate` is the one to report. */
@@ -19,47 +40,49 @@ export interface WorstCombination extends Combination {
   readonly result: PlateResult;
   /** The worst of all that were checked, which need not be this combination's own. */
   readonly status: Status;
-  /** What the engineer must confirm. A pass with any of these is a REVIEW. */
-  readonly doubts: readonly string[];
+  /** Of all that were checked, and of the table. */
+  readonly findings: readonly Finding[];
   /** How many combinations were checked. */
   readonly count: number;
   /** The result of each, where the plate has a section and a thickness. */
   readonly bending: readonly PlateResult[];
 }
 
-type Assessed = ReturnType<PlateDesign["assess"]>;
-
+/** A row in one situation, at one corner of its envelope. */
 interface Checked {
   readonly row: LoadRow;
+  readonly variant: RowVariant;
   readonly loads: PlateLoads;
   readonly design: PlateDesign;
-  readonly result: Assessed;
+  readonly result: ReturnType<PlateDesign["assess"]>;
 }
 
-const isWorse = (result: Assessed, than: Checked | undefined) =>
-  !than || result.verification.utilisation > than.result.verification.utilisation;
-
-/** How many different doubts of single rows a note gives. */
-const MOST_DOUBTS = 3;
+const usedBy = ({ result }: Checked) => result.verification.utilisation;
 
 export class PlateChecks {
-  private readonly design: PlateDesign;
-  private readonly variants = new Map<Options, PlateDesign | Refusal>();
+  private readonly situations: Situations;
+  private readonly designs = new Map<RowVariant, PlateDesign | Refusal>();
+  private mostUsedDesignRow: number | undefined;
 
   constructor(
     private readonly plate: Plate,
     readonly combinations: Combinations,
   ) {
-    this.design = new PlateDesign(plate);
+    this.situations = new Situations(combinations.options, basisOfMethod(plate.settings.method));
+    this.designs.set(undefined, new PlateDesign(plate));
   }
 
-  private designOf({ options, fault }: LoadRow): PlateDesign {
-    if (fault) throw fault;
-    if (!options) return this.design;
-    const design = this.variants.get(options) ?? attempt(() => new PlateDesign(plateUnder(this.plate, options)));
-    this.variants.set(options, design);
+  private designOf(variant: RowVariant): PlateDesign {
+    let design = this.designs.get(variant);
+    if (!design)
+      this.designs.set(variant, (design = attempt(() => new PlateDesign(plateUnder(this.plate, variant ?? {})))));
     if (design instanceof Refusal) throw design;
     return design;
+  }
+
+  /** The designs under which a row must pass. Throws a `Refusal`. */
+  designsOf(row: LoadRow): PlateDesign[] {
+    return this.situations.of(row).variants.map((variant) => this.designOf(variant));
   }
 
   private inRow(row: LoadRow, error: unknown): Refusal {
@@ -70,66 +93,135 @@ export class PlateChecks {
   /** Without a verdict, and so without the cross-checks. */
   utilisation(row: LoadRow): number | Refusal {
     try {
-      const design = this.designOf(row);
-      if (!row.opposite) return design.verify(this.combinations.turned(row.loads)).verification.utilisation;
-      if (row.opposite.fault) return this.inRow(row.opposite, row.opposite.fault);
-      return Math.max(...this.combinations.loadsOf(row).map((loads) => design.verify(loads).verification.utilisation));
+      const { variants } = this.situations.of(row);
+      if (row.opposite?.fault) return this.inRow(row.opposite, row.opposite.fault);
+      const corners = this.combinations.loadsOf(row);
+      let most = 0;
+      for (const variant of variants)
+        for (const loads of corners)
+          most = Math.max(most, this.designOf(variant).verify(loads).verification.utilisation);
+      return most;
     } catch (error) {
       return this.inRow(row, error);
     }
   }
 
-  /** Refuses if any of the rows is refused, as that one might be the worst. `doubts` are those of the plate itself. */
-  worstOf(rows: readonly LoadRow[], doubts: readonly string[] = []): WorstCombination {
+  private assess(design: PlateDesign, loads: PlateLoads) {
+    return design.assess(loads, this.plate.assumed.units && this.combinations.table.hasBareLoads);
+  }
+
+  private placeOf({ support }: LoadRow, name: string, known = ""): string {
+    return support === known ? name : `${name} at support ${support}`;
+  }
+
+  /** Tries the other readings of the rows that may be seismic or for fire, unless the plate fails already. */
+  private weigh(doubted: ReadonlyMap<Doubt<Options>, LoadRow[]>, known: readonly Finding[] | undefined): Finding[] {
     const { combinations } = this;
-    const worst: Partial<Record<Status, Checked>> = {};
-    const bending: PlateResult[] = [];
-    const check = (row: LoadRow, design: PlateDesign, loads: PlateLoads) => {
-      const result = design.assess(loads);
-      if (result.itself) bending.push(result);
-      if (isWorse(result, worst[result.status])) worst[result.status] = { row, loads, design, result };
+    const byCode = new Map<string, { others: OtherReadings; names: string[] }>();
+    for (const [doubt, rows] of doubted) {
+      const key = `${doubt.code} ${doubt.readings.length > 0}`;
+      const { others, names } = byCode.get(key) ?? { others: new OtherReadings(doubt), names: [] };
+      byCode.set(key, { others, names });
+      for (const row of rows) {
+        names.push(combinations.nameOf(row));
+        if (!known) continue;
+        const isAlone = doubted.size === 1 && rows.length === 1;
+        const where = isAlone ? "" : ` under ${this.placeOf(row, combinations.nameOf(row))}`;
+        for (const reading of doubt.readings) {
+          for (const loads of combinations.loadsOf(row))
+            others.add(() => this.assess(this.designOf(reading), loads), known, where);
+        }
+      }
+    }
+    return [...byCode.values()].map(({ others, names }) => others.finding(namesText(names)));
+  }
+
+  /** A row that may be unfactored is of no account where a design combination loads the plate more. */
+  private unfactored(suspect: Checked): Finding | undefined {
+    const { combinations } = this;
+    const found = unfactoredFinding(combinations.nameOf(suspect.row), usedBy(suspect));
+    if (!found) return undefined;
+    this.mostUsedDesignRow ??= combinations.entries.reduce((most, row) => {
+      const used = row.role === "combination" && !row.mayBeUnfactored && this.utilisation(row);
+      return typeof used === "number" ? Math.max(most, used) : most;
+    }, 0);
+    return usedBy(suspect) > this.mostUsedDesignRow ? found : undefined;
+  }
+
+  /** Says why a row is checked both ways, where that decides the result. */
+  private bothWays({ row, variant, result }: Checked): Finding | undefined {
+    const { either, variants } = this.situations.of(row);
+    const isStatic = variant === variants.at(-1);
+    if (!either || (!isStatic && result.status !== "FAIL")) return undefined;
+    const kind = either === "fire" ? "for fire" : "seismic";
+    const governs = isStatic ? "an ordinary load, which governs" : "an ordinary load";
+    const text = `Nothing says that ${namesText([this.combinations.nameOf(row)])} is ${kind}, so it must pass both as that and as ${governs}. ${either}Rows names the rows that are.`;
+    return finding("static", text, "warning");
+  }
+
+  /** Refuses if any of the rows is refused, as that one might be the worst. `own` are the findings of the plate's row. */
+  worstOf(rows: readonly LoadRow[], own: readonly Finding[] = NO_FINDINGS): WorstCombination {
+    const { combinations } = this;
+    const gathered = new Gathered<LoadRow>();
+    const doubted = new Map<Doubt<Options>, LoadRow[]>();
+    const [bending, empty]: [PlateResult[], string[]] = [[], []];
+    const worst: { all?: Checked; suspect?: Checked } = {};
+    const check = (row: LoadRow, { variants }: RowSituations, loads: PlateLoads) => {
+      for (const variant of variants) {
+        const design = this.designOf(variant);
+        const result = this.assess(design, loads);
+        const { utilisation } = result.verification;
+        if (result.itself) bending.push(result);
+        gathered.addCalculated(result.findings, utilisation, row);
+        if (!worst.all || utilisation > usedBy(worst.all)) worst.all = { row, variant, loads, design, result };
+        if (row.mayBeUnfactored && (!worst.suspect || utilisation > usedBy(worst.suspect)))
+          worst.suspect = { row, variant, loads, design, result };
+      }
     };
-    const own = new Set<string>();
-    const empty: string[] = [];
     let count = 0;
     for (const row of rows) {
-      const { role, opposite, doubt } = row;
+      const { role, opposite } = row;
       if (role === "no loads") empty.push(combinations.nameOf(row));
       if (role !== "combination") continue;
       if (opposite?.fault) throw this.inRow(opposite, opposite.fault);
-      if (doubt && own.size < MOST_DOUBTS) own.add(doubt);
-      // The first row of an envelope has checked its corners.
-      if (rows.length > 1 && opposite && opposite.index < row.index && opposite.options === row.options) continue;
+      gathered.addRead(row.findings);
+      if (rows.length > 1 && combinations.isRepeat(row)) continue;
       count++;
       try {
-        const design = this.designOf(row);
-        if (opposite) for (const loads of combinations.loadsOf(row)) check(row, design, loads);
-        else check(row, design, combinations.turned(row.loads));
+        const situations = this.situations.of(row);
+        for (const loads of combinations.loadsOf(row)) check(row, situations, loads);
+        for (const doubt of situations.doubts) (doubted.get(doubt) ?? doubted.set(doubt, []).get(doubt))?.push(row);
       } catch (error) {
         throw this.inRow(row, error);
       }
     }
-    const { OK, REVIEW, FAIL } = worst;
-    const top = FAIL ?? (REVIEW && isWorse(REVIEW.result, OK) ? REVIEW : OK);
-    if (!top) throw noLoads();
-    const named = (each: Checked) => {
-      const at = each.row.support === top.row.support ? "" : ` at support ${each.row.support}`;
-      return each.row === top.row ? "" : `Under ${combinations.nameOf(each.row)}${at}: `;
-    };
-    const all = present([
-      !FAIL && REVIEW && named(REVIEW) + REVIEW.design.reviewNote(REVIEW.result),
-      ...doubts,
-      ...combinations.table.remarks.doubts,
+    const top = worst.all;
+    if (!top) throw noLoads(combinations);
+    const passes = top.result.status !== "FAIL";
+    const introduce = (row: LoadRow) =>
+      row === top.row ? "" : `Under ${this.placeOf(row, combinations.nameOf(row), top.row.support)}: `;
+    const calculated = passes ? gathered.calculated(introduce) : top.result.findings;
+    const read = [
       ...own,
-      empty.length > 0 && `No loads are given for ${shortList(empty)}: give them, or take the row out.`,
-    ]);
+      ...combinations.table.remarks.findings,
+      ...gathered.read,
+      ...this.weigh(doubted, passes ? calculated : undefined),
+      passes && worst.suspect ? this.unfactored(worst.suspect) : undefined,
+      ...findingsOf(
+        "missing-loads",
+        empty.length > 0 && `No loads are given for ${shortList(empty)}: give them, or take the row out.`,
+      ),
+      this.bothWays(top),
+    ].filter((each) => each !== undefined);
+    const findings = [...calculated, ...settled(this.plate.settings, read)];
     return {
       ...combinations.combinationOf(top.row),
+      options: top.variant,
       loads: top.loads,
       design: top.design,
       result: top.result,
-      status: FAIL ? "FAIL" : REVIEW || all.length > 0 ? "REVIEW" : "OK",
-      doubts: all,
+      status: statusOf(usedBy(top), findings),
+      findings,
       count,
       bending,
     };

@@ -1,6 +1,7 @@
 /** The tables of a base plate. */
 import {
   attempt,
+  findingTexts,
   type Notices,
   type Plate,
   plateNote,
@@ -22,7 +23,8 @@ export function plateUtilisations(plate: Plate, combinations: Combinations): (nu
   const column = Array.from({ length: resultRows(combinations) }, (): (number | "" | Refusal)[] => [""]);
   for (const row of combinations.entries) if (row.role === "combination") column[row.index] = [checks.utilisation(row)];
   if (combinations.headingRow >= 0) column.splice(combinations.headingRow, 1);
-  if (!column.some(([value]) => typeof value === "number")) throw column.find(([value]) => value)?.[0] ?? noLoads();
+  if (!column.some(([value]) => typeof value === "number"))
+    throw column.find(([value]) => value)?.[0] ?? noLoads(combinations);
   return column;
 }
 
@@ -31,12 +33,17 @@ function checkRow(checks: PlateChecks, row: LoadRow, tableNote: string): Table[n
   const worst = attempt(() => checks.worstOf([row]));
   if (worst instanceof Refusal) return ["", "", "ERROR", sentences(`${worst.message}.`, tableNote)];
   const { utilisation, governing = "" } = worst.result.verification;
-  return [utilisation, governing, worst.status, sentences(...worst.doubts, envelopeNote(worst), tableNote)];
+  return [
+    utilisation,
+    governing,
+    worst.status,
+    sentences(...findingTexts(worst.findings), envelopeNote(worst), tableNote),
+  ];
 }
 
 /** A verdict for each combination. Loads without headings get none either, so that the rows still line up. */
 export function plateCheckTable(plate: Plate, combinations: Combinations): Table {
-  if (!combinations.entries.some(({ role }) => role === "combination")) throw noLoads();
+  if (!combinations.entries.some(({ role }) => role === "combination")) throw noLoads(combinations);
   const checks = new PlateChecks(plate, combinations);
   // About the whole table, and so given once, with its first combination.
   let tableNote = sentences(
@@ -48,15 +55,18 @@ export function plateCheckTable(plate: Plate, combinations: Combinations): Table
   return besideInput("PLATECHECK", combinations, combinations.headingRow, (index) => {
     const row = combinations.entryAt(index);
     if (!row || row.role === "subtitle") return undefined;
-    if (row.role === "load case" || row.role === "sum") return ["", "", "", PASSED_OVER[row.role]];
+    if (row.role !== "combination" && row.role !== "no loads") return ["", "", "", PASSED_OVER[row.role]];
     const result = checkRow(checks, row, tableNote);
     tableNote = "";
     return result;
   });
 }
 
-export function plateTable(plate: Plate, combinations: Combinations): Table {
-  const worst = worstCombination(plate, combinations);
+export function plateTable(
+  plate: Plate,
+  combinations: Combinations,
+  worst = worstCombination(plate, combinations),
+): Table {
   const { name, result, count, status, design } = worst;
   const note = sentences(
     count > 1 ? `Worst of ${count} combinations: ${name}.` : `Combination: ${name}.`,

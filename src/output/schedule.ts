@@ -1,8 +1,9 @@
 /** The result of a schedule, row for row beside its input. */
-import { assess, attempt, type Check, type Mode, Refusal, reviewNote, scopeWarnings, weaker } from "../engine";
+import { attempt, type Check, findingTexts, type Mode, Refusal, scopeWarnings, weaker } from "../engine";
 import type { Fixing, Schedule } from "../input";
 import { assumedNote, besideInput, ignoredNote } from "./beside-input";
-import { doubted, loadsNote, unitsDoubt } from "./fastening";
+import { loadsNote } from "./fastening";
+import { fixingVerdict } from "./fixing-verdict";
 import { sentences, type Table } from "./table";
 
 type Row = Table[number];
@@ -10,14 +11,13 @@ type Row = Table[number];
 const leastOf = (checks: readonly Check[]): Mode =>
   checks.reduce((least, { mode }) => weaker(least, mode), (checks[0] as Check).mode);
 
-function resultOf({ fastening, loads, doubt: unread }: Fixing, hasEdges: boolean, tableNote: string): Row {
-  const verdict = assess(fastening, loads);
+function resultOf(fixing: Fixing, hasEdges: boolean, tableNote: string): Row {
+  const { fastening, loads } = fixing;
+  const verdict = fixingVerdict(fixing);
   const { tension, shear, utilisation, governing } = verdict.verification;
   const [N, V] = [leastOf(tension), leastOf(shear)];
-  const doubt = fastening.assumed.units ? sentences(unitsDoubt(fastening, loads), unread) : unread;
   let note = loadsNote(loads, fastening);
-  if (doubt) note = sentences(doubt, note);
-  if (verdict.status === "REVIEW") note = sentences(reviewNote(fastening, verdict), note);
+  if (verdict.findings.length > 0) note = sentences(...findingTexts(verdict.findings), note);
   const assumed = assumedNote(fastening, hasEdges);
   if (assumed) note = sentences(note, assumed);
   if (N.kind !== "calculated") note = sentences(note, `No NRd: ${N.note}.`);
@@ -26,7 +26,7 @@ function resultOf({ fastening, loads, doubt: unread }: Fixing, hasEdges: boolean
   // It is the one option whose blank, passed as 0, is read as a real value on the unsafe side.
   if (fastening.settings.sustained === 0) note = sentences(note, "No tension is taken as sustained.");
   if (tableNote) note = sentences(note, tableNote);
-  return [N.resistance ?? "", V.resistance ?? "", utilisation, governing ?? "", doubted(verdict.status, doubt), note];
+  return [N.resistance ?? "", V.resistance ?? "", utilisation, governing ?? "", verdict.status, note];
 }
 
 function errorRow({ message }: Refusal, tableNote: string): Row {

@@ -1,5 +1,5 @@
 /** The report of a whole schedule: a page to sign with the contents, then each row in its turn. */
-import { uncovered, unreadable } from "../engine";
+import { FINDINGS, GRAVEST_FIRST, uncovered, unreadable } from "../engine";
 import { wholeCalculation } from "./design-report";
 import { type Content, h } from "./html";
 import { type Chapter, documentOf, runningHead } from "./page/document";
@@ -14,12 +14,9 @@ import type { Item, Listing } from "./subjects/schedule";
 /** What a browser can still lay out for print. */
 export const MOST_ROWS: Record<Detail, number> = { full: 500, summary: 2000, contents: 20_000 };
 
-/** The gravest first. */
-const STATUSES = ["FAIL", "ERROR", "REVIEW", "OK"];
-
 function tally({ items, noun, uncovered: supports }: Listing): Content {
   const rowsWith = (status: string) => items.filter((item) => item.status === status).length;
-  const found = STATUSES.filter((status) => rowsWith(status) > 0);
+  const found = GRAVEST_FIRST.filter((status) => rowsWith(status) > 0);
   const open = items.length - rowsWith("OK");
   const all = counted(items.length, noun);
   const headline = open > 0 ? `${open} of ${all} ${open > 1 ? "are" : "is"} not OK.` : `${all}, all OK.`;
@@ -32,7 +29,7 @@ function tally({ items, noun, uncovered: supports }: Listing): Content {
   const reasons = open > 0 && `${counts}. The contents give the reasons.`;
   if (supports.length === 0) return banner(found[0] ?? "ERROR", headline, reasons);
   const unchecked = `${counted(supports.length, "support")} with loads ${supports.length > 1 ? "have" : "has"} no plate.`;
-  return banner(found[0] === "FAIL" ? "FAIL" : "ERROR", `${headline} ${unchecked}`, [
+  return banner(found[0] === "OK" ? "REVIEW" : (found[0] ?? "ERROR"), `${headline} ${unchecked}`, [
     reasons,
     ` Supports not checked: ${supports.join(", ")}.`,
   ]);
@@ -52,10 +49,18 @@ function contents(items: readonly Item[], { firstRow = 1, detail }: TableRequest
     const hasPages = item.status !== "ERROR" && detail !== "contents";
     const link = (text: Content) => (hasPages ? h`<a href="#item-${i + 1}">${text}</a>` : text);
     const result = [utilisation(item.utilisation), item.governing, badge(item.status)];
-    return { cells: [link(i + 1), item.index + firstRow, link(item.name), item.anchor, ...result], note: item.note };
+    const accepted = item.accepted.map((code) => `[${code}]`).join(" ");
+    const note = accepted ? `${item.note} Accepted: ${accepted}`.trim() : item.note;
+    return { cells: [link(i + 1), item.index + firstRow, link(item.name), item.anchor, ...result], note };
   });
   const guide = detail !== "contents" && "Each number heads its own pages. A row with an ERROR has none.";
-  return [h`<h2>Contents</h2>`, table(columns, rows, guide)];
+  const codes = [...new Set(items.flatMap(({ accepted }) => accepted))];
+  const meanings = codes.map((code) => h`<li>[${code}] ${FINDINGS[code]}</li>`);
+  return [
+    h`<h2>Contents</h2>`,
+    table(columns, rows, guide),
+    codes.length > 0 && h`<h3>Accepted by the designer, in the rows that name them</h3><ul>${meanings}</ul>`,
+  ];
 }
 
 function chapterOf(item: Item, number: number, { firstRow = 1, detail }: TableRequest): Chapter[] {

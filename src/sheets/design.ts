@@ -12,7 +12,7 @@ import {
   readFastening,
   readLoads,
   readOptions,
-  readPlate,
+  readPlateForRows,
 } from "../input";
 import type { CellValue } from "../host/sheet";
 
@@ -95,7 +95,7 @@ export function fasteningOf(design: Design, purpose: "verdict" | "resistance" = 
 
 export const loadsOf = (design: Design): GivenLoads => readLoads(design.NEd, design.VEd, optionsOf(design));
 
-export const plateOf = (design: PlateDesignInput): Plate => readPlate(design, optionsOf(design));
+export const plateOf = (design: PlateDesignInput): Plate => readPlateForRows(design, optionsOf(design));
 
 /** A combination without a name is called by its number. */
 export const combinationName = ({ name }: CombinationInput, index: number): string =>

@@ -39,7 +39,7 @@ export { installationSheet } from "./templates/installation";
 export { loadTableSheet } from "./templates/load-table";
 export { catalogProductSheet, OWN_PRODUCTS_RANGE, ownProductsSheet } from "./templates/own-products";
 export { plateSheet } from "./templates/plate";
-export { type PlateScheduleInput, plateScheduleSheet } from "./templates/plate-schedule";
+export { type PlateScheduleInput, plateScheduleSheet, type RowLists } from "./templates/plate-schedule";
 export { SCHEDULE_RANGE, scheduleSheet } from "./templates/schedule";
 export { OUTSIDE_LIMITS } from "./reports/native-steps";
 export { paperFor } from "./units";

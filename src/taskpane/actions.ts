@@ -16,10 +16,11 @@ import type { SheetSpec } from "../host/sheet";
 import type { Workbook } from "../host/workbook";
 import { optionTexts } from "./cell/option-texts";
 import { scheduleCallIn } from "./cell/parse";
-import { absoluteReference, catalogOf, cellsOf, resolveCall } from "./cell/resolve";
+import { absoluteReference, catalogOf, cellsOf, findingsOfCall, resolveCall } from "./cell/resolve";
 import { needsNoFormula, resultsIn } from "./cell/schedule-results";
 import type { Pane } from "./context";
-import { designOf, refuseDoubt, signedDesignOf } from "./model/designs";
+import { designOf, signedDesignOf } from "./model/designs";
+import { refuseOpen } from "./model/doubts";
 import { freshCatalog, isTable } from "./tables";
 
 /** Asks before it covers anything. The answer holds for the cell that was asked about, wherever the selection goes. */
@@ -86,7 +87,7 @@ export async function addBill(workbook: Workbook, pane: Pane): Promise<string> {
     return addSheet(workbook, billOfMaterials(rows, { source, catalog, title }));
   }
   const resolved = await resolveCall(call, workbook, selection);
-  refuseDoubt(resolved.doubt);
+  refuseOpen(findingsOfCall(resolved));
   const cells = cellsOf(resolved);
   const [table] = resolved.args;
   const extras = {

@@ -64,7 +64,7 @@ function Workspace({ host, places }: { host: Host; places: Places }) {
   }, [state]);
 
   const fastening = useMemo(
-    () => focus === "fastening" && checkFastening(designOf(form, catalog), form.doubt),
+    () => focus === "fastening" && checkFastening(designOf(form, catalog), form),
     [focus, form, catalog],
   );
   const plate = useMemo(() => focus === "plate" && checkPlate(form, catalog), [focus, form, catalog]);

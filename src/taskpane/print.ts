@@ -5,9 +5,10 @@ import { splitReference, tryParseRange } from "../host/address";
 import { openPageInTab } from "../host/browser-page";
 import type { Workbook } from "../host/workbook";
 import { scheduleCallIn } from "./cell/parse";
-import { cellsOf, resolveCall } from "./cell/resolve";
+import { cellsOf, findingsOfCall, resolveCall } from "./cell/resolve";
 import type { Pane } from "./context";
-import { dated, designOf, refuseDoubt, signedDesignOf } from "./model/designs";
+import { dated, designOf, layoutOf, loadTableOf } from "./model/designs";
+import { carriedBy, refuseOpen } from "./model/doubts";
 import { fetched } from "./parts/lazy";
 import { freshCatalog } from "./tables";
 
@@ -24,7 +25,10 @@ async function print(workbook: Workbook, { form }: Pane, makeRequest: () => Prom
 export const printDesign = (workbook: Workbook, pane: Pane): Promise<string> =>
   print(workbook, pane, async () => {
     const catalog = await freshCatalog(workbook, pane);
-    return { design: signedDesignOf(pane.form, catalog, pane.focus) };
+    const { form, focus } = pane;
+    refuseOpen(carriedBy(form));
+    if (focus === "fastening") return { design: dated(designOf(form, catalog)) };
+    return { design: dated(layoutOf(form, catalog)), combinations: loadTableOf(form) };
   });
 
 /** From the selected schedule's formula, with its options. */
@@ -35,7 +39,7 @@ export const printSchedule = (workbook: Workbook, pane: Pane, detail: Detail): P
     if (!call)
       throw new Error("Select a cell of the schedule's results first, so that the report follows its formula.");
     const resolved = await resolveCall(call, workbook, selection);
-    refuseDoubt(resolved.doubt);
+    refuseOpen(findingsOfCall(resolved));
     const { table, plates, loads, options } = cellsOf(resolved);
     const area = tryParseRange(splitReference(resolved.args[0]?.address ?? "").address);
     const { title } = dated(designOf(pane.form));

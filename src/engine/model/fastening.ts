@@ -63,6 +63,8 @@ export interface Loads {
   /** Negative is compression. */
   readonly N: number;
   readonly V: number;
+  /** `false` where both were given with their units, so that they cannot have been meant in others. */
+  readonly isBare?: boolean;
 }
 
 export const anchorCount = ({ columns, rows }: Grid): number => columns * rows;

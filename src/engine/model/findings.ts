@@ -35,6 +35,9 @@ export interface Finding {
 
 export type Status = "OK" | "FAIL" | "REVIEW";
 
+/** A table's status is the first of these that any of its rows has. ERROR is a row that could not be checked. */
+export const GRAVEST_FIRST = ["ERROR", "FAIL", "REVIEW", "OK"] as const;
+
 export const NO_FINDINGS: readonly Finding[] = [];
 
 /** Give `text` as a function where it takes time to write: a search makes many findings and shows none. */
@@ -49,6 +52,10 @@ export function finding(code: FindingCode, text: string | (() => string), state:
   };
 }
 
+/** An open finding for each of the texts whose conditions hold, from a list of `condition && "text"`. */
+export const findingsOf = (code: FindingCode, ...texts: (string | false | undefined)[]): Finding[] =>
+  texts.flatMap((text) => (text ? finding(code, text) : []));
+
 export const isOpen = ({ state }: Finding): boolean => state === "open";
 
 /** The one rule for a status. Nothing else may decide between OK and REVIEW. */
@@ -59,3 +66,7 @@ export function statusOf(utilisation: number, findings: readonly Finding[] = NO_
 
 /** As a note shows it. An open finding ends with the code that accepts it. */
 export const findingText = (each: Finding): string => (isOpen(each) ? `${each.text} [${each.code}]` : each.text);
+
+/** What a note says of the findings. Those that are accepted are left to the report. */
+export const findingTexts = (findings: readonly Finding[]): string[] =>
+  findings.filter(({ state }) => state !== "accepted").map(findingText);

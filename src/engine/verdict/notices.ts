@@ -5,9 +5,10 @@ import { anchorCount, type Fastening, type Loads, nearestEdge, type Setup } from
 import { kN, listOf, plain, present } from "../messages/format";
 import { methodOf, methodTitle } from "../methods";
 import { shearModes, tensionModes, verify } from "./verify";
+import { type Finding, type FindingCode, FINDINGS } from "../model/findings";
 import { weakest } from "../model/modes";
 import { bearingOf, type Plate } from "../model/plate";
-import { isAccepted } from "../model/settings";
+import { isAccepted, type Settings } from "../model/settings";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review";
 import { warningsOfResistance, warningsUnderLoad } from "./what-if";
@@ -91,11 +92,30 @@ function provenance(trace: Trace): string[] {
 
 const settingWarnings = (setup: Setup): string[] => methodOf(setup).warnings(setup);
 
+export const acceptedCodes = (settings: Settings): FindingCode[] =>
+  (Object.keys(FINDINGS) as FindingCode[]).filter((code) => isAccepted(settings, code));
+
+/** What the engineer has accepted: each finding of this design, or else what its code stands for. */
+export function acceptedTexts({ settings }: Setup, findings: readonly Finding[] = []): string[] {
+  return acceptedCodes(settings).flatMap((code) => {
+    const found = findings.filter((each) => each.code === code && each.state === "accepted");
+    const texts = found.length > 0 ? found.map(({ text }) => text) : [`Wherever it arises: ${FINDINGS[code]}`];
+    return texts.map((text) => `Accepted [${code}]. ${text}`);
+  });
+}
+
 /** `layout` is what is assumed of how the anchors share the load. */
 function assumptionsOf(setup: Setup, trace: Trace, layout: (string | false)[]): string[] {
   const { product, steel } = setup.anchor;
   const basis = `${product.title}${steel && `, steel ${steel}`}, by ${methodTitle(setup)}. Data: ${product.edition}.`;
-  return [basis, ...omittedInputs(setup), ...present(layout), ...conditions(setup), ...provenance(trace)];
+  return [
+    basis,
+    ...acceptedTexts(setup),
+    ...omittedInputs(setup),
+    ...present(layout),
+    ...conditions(setup),
+    ...provenance(trace),
+  ];
 }
 
 /** Where a deeper hole, or creep, would fail these loads. */

@@ -11,7 +11,9 @@ import { plateDoubts } from "./doubts";
 import { traceLimits, traceSetup } from "./explain";
 import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
-import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict } from "./review";
+import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict, withFindings } from "./review";
+import { weigh } from "./other-readings";
+import { plateInKips } from "./unsaid-units";
 import { warningsUnderLoad } from "./what-if";
 
 export interface PlateResult {
@@ -59,11 +61,16 @@ export class PlateDesign {
     };
   }
 
-  /** The same with the cross-checks, and so with a status. */
-  assess(loads: PlateLoads): PlateAssessment {
+  /** The same with the cross-checks, and so with a status. `areBare` is `false` where the loads stated their units. */
+  assess(loads: PlateLoads, areBare = true): PlateAssessment {
     const layout = new PlateLayout(this.geometry, loads);
     const verification = verifyLayout(layout);
-    const { status, findings, review, lone, unchecked } = this.verdictOn(layout, verification);
+    let verdict = this.verdictOn(layout, verification);
+    if (areBare && this.plate.assumed.units) {
+      const units = weigh(plateInKips(loads), verdict, (inKips) => this.assess(inKips, false));
+      verdict = withFindings(verdict, this.plate.settings, [units]);
+    }
+    const { status, findings, review, lone, unchecked } = verdict;
     const { itself, shear } = layout;
     return { normal: forcesOf(layout), itself, shear, verification, status, findings, review, lone, unchecked };
   }

@@ -10,6 +10,8 @@ import { isAccepted, type Settings } from "../model/settings";
 import { factAt } from "../site/site";
 import { gridDoubts } from "./doubts";
 import { LONE_ANCHOR_LIMIT, type LoneAnchor, loneAnchorBound, loneAnchorNote, loneAnchorOfGrid } from "./lone-anchor";
+import { weigh } from "./other-readings";
+import { gridInKips } from "./unsaid-units";
 import type { Verification } from "./verification";
 import { verify } from "./verify";
 
@@ -51,15 +53,17 @@ export function uncheckedFigures(setup: Setup, inTension = true, inShear = true)
   return anchor.product.needsDataCheck && used.length > 0 ? used : undefined;
 }
 
-/** The verdict with further findings, such as a reader's. Those whose codes the settings accept are settled. */
+/** The same findings, of which those are accepted whose codes the settings name. */
+export const settled = (settings: Settings, findings: readonly Finding[]): Finding[] =>
+  findings.map((each) =>
+    isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, () => each.text, "accepted") : each,
+  );
+
+/** The verdict with further findings, such as a reader's. */
 export function withFindings(verdict: Verdict, settings: Settings, more: readonly Finding[]): Verdict {
   if (more.length === 0) return verdict;
   const { verification, review, lone, unchecked } = verdict;
-  const findings = verdict.findings.concat(
-    more.map((each) =>
-      isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, () => each.text, "accepted") : each,
-    ),
-  );
+  const findings = verdict.findings.concat(settled(settings, more));
   return { status: statusOf(verification.utilisation, findings), verification, findings, review, lone, unchecked };
 }
 
@@ -93,7 +97,7 @@ export function crossChecked(setup: Setup, verdict: Verdict, found: CrossChecks)
   return withFindings(open, settings, [...findings, ...others]);
 }
 
-export function assess(fastening: Fastening, loads: Loads): Verdict {
+function assessAsGiven(fastening: Fastening, loads: Loads): Verdict {
   const verification = verify(fastening, loads);
   const verdict = plainVerdict(verification);
   if (verdict.status === "FAIL") return verdict;
@@ -109,6 +113,13 @@ export function assess(fastening: Fastening, loads: Loads): Verdict {
     unchecked: uncheckedFigures(fastening, loads.N > 0, loads.V !== 0),
     others: gridDoubts(fastening, loads, verification),
   });
+}
+
+export function assess(fastening: Fastening, loads: Loads): Verdict {
+  const verdict = assessAsGiven(fastening, loads);
+  if (!fastening.assumed.units || loads.isBare === false) return verdict;
+  const units = weigh(gridInKips(loads), verdict, (inKips) => assessAsGiven(fastening, inKips));
+  return withFindings(verdict, fastening.settings, [units]);
 }
 
 function etagNote(fastening: Fastening, verification: Verification, review: Verification): string {

@@ -1,7 +1,7 @@
 /** Fastenings under their loads: one, the search for one, and a whole schedule. */
 import { assess, verify as verifyLoads } from "../../engine";
 import { findAnchors, findLeastDepth, readLoads, Schedule } from "../../input";
-import { doubted, scheduleTable, suggestTable, unitsDoubt, verifyTable } from "../../output";
+import { scheduleTable, suggestTable, verifyTable } from "../../output";
 import { answerIn, rowsIn } from "../answer";
 import { loaded } from "../arguments";
 
@@ -76,8 +76,7 @@ export function check(
 ): string {
   return answerIn("plain", options, (given) => {
     const fastening = loaded({ product, size, hef, concrete, cracked, thickness, edges, spacings }, given);
-    const loads = readLoads(NEd, VEd, given);
-    return doubted(assess(fastening, loads).status, unitsDoubt(fastening, loads));
+    return assess(fastening, readLoads(NEd, VEd, given)).status;
   });
 }
 

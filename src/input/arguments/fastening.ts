@@ -36,6 +36,7 @@ import {
 import { isBare } from "../units/mix-ups";
 import { under } from "../units/system";
 import { concreteFor } from "./concrete";
+import { noteSource } from "./ordinary";
 
 export interface MemberCells extends Pick<LengthCells, "scheduled"> {
   readonly concrete?: Cell;
@@ -201,6 +202,8 @@ export function readFastening(
     const grid = readGrid(cells.spacings, options, contextOf(cells, options));
     const fastening = { anchor, hef, concrete, h, edges, settings, assumed, grid, angle: options.angle ?? 0 };
     explainingZero(() => checkFastening(fastening));
+    if (settings.seismic || settings.fire)
+      noteSource(fastening, (other) => readFastening(cells, other, purpose), options);
     return fastening;
   });
 }
@@ -208,8 +211,6 @@ export function readFastening(
 export interface GivenLoads extends Loads {
   /** The one that was blank, and counts as none. */
   readonly blank: "NEd" | "VEd" | undefined;
-  /** One of them states no unit. */
-  readonly isBare?: boolean;
 }
 
 /** `columns` are their headings in a schedule. */

@@ -1,15 +1,26 @@
 /** The arguments of PLATESUGGEST. */
 import {
+  attempt,
   type Choice,
+  DEFAULT_SETTINGS,
+  type Finding,
+  finding,
+  findingTexts,
+  isOpen,
   type LoadCase,
+  OtherReadings,
   type PlateChoice,
   plateProblem,
   type PlateTrial,
+  Refusal,
+  settled,
   suggest,
   uncovered,
 } from "../../engine";
 import type { Cell } from "../cells/cells";
 import { Combinations, noLoads } from "../loads/combinations";
+import { namesText, unfactoredFinding } from "../loads/row-kinds";
+import { forAllRows, Situations, type RowVariant } from "../loads/situations";
 import type { Options } from "../options/options";
 import type { Variant } from "../products/family";
 import { searching } from "../units/search";
@@ -19,25 +30,41 @@ import { choiceOf, listedBasis, listedSizes, readMember } from "./selection";
 
 export type PlateBriefCells = MemberCells & Pick<PlateCells, "anchors" | "plate">;
 
-/** `variants` are the different options that they have, the formula's own first. A list has no place for a doubt. */
+/** A list has no place for a doubt, so it refuses while one is open. */
+function refuseOpen(findings: readonly (Finding | undefined)[], { accept = "" }: Options): void {
+  const open = settled(
+    { ...DEFAULT_SETTINGS, accept },
+    findings.filter((each) => each !== undefined),
+  ).filter(isOpen);
+  if (open.length > 0)
+    throw uncovered("loads", `an anchor could be REVIEW, so none is listed. ${findingTexts(open).join(" ")}`);
+}
+
+/** `variants` are the different options that they have, the plate's own first. */
 function casesOf(combinations: Combinations, options: Options): { cases: LoadCase[]; variants: Options[] } {
-  const refuse = (doubt: string | undefined) => {
-    if (doubt) throw uncovered("loads", `every anchor would be REVIEW, so none is listed. ${doubt}`);
-  };
-  const variants = [options];
-  const indices = new Map<Options | undefined, number>([[undefined, 0]]);
+  const situations = new Situations(options, listedBasis(options));
+  const variants = [forAllRows(options)];
+  const indices = new Map<RowVariant, number>([[undefined, 0]]);
+  const indexOf = (own: RowVariant) =>
+    indices.get(own) ?? indices.set(own, variants.push(optionsUnder(options, own ?? {})) - 1).size - 1;
   const cases = combinations.entries.flatMap((row): LoadCase[] => {
     const name = combinations.nameOf(row);
-    if (row.role === "no loads") refuse(`No loads are given for ${name}: give them, or take the row out.`);
+    if (row.role === "no loads")
+      refuseOpen(
+        [finding("missing-loads", `No loads are given for ${name}: give them, or take the row out.`)],
+        options,
+      );
     if (row.role !== "combination") return [];
-    for (const each of [row, row.opposite]) if (each?.fault) throw combinations.inRow(each, each.fault);
-    refuse(row.doubt);
-    const variant = indices.get(row.options) ?? variants.push(optionsUnder(options, row.options ?? {})) - 1;
-    indices.set(row.options, variant);
-    return combinations.loadsOf(row).map((loads) => ({ name, loads, variant }));
+    if (row.opposite?.fault) throw combinations.inRow(row.opposite, row.opposite.fault);
+    const found = attempt(() => situations.of(row));
+    if (found instanceof Refusal) throw combinations.inRow(row, found);
+    const doubts = found.doubts.map((doubt) => new OtherReadings(doubt).finding(namesText([name])));
+    refuseOpen([...row.findings, ...doubts], options);
+    const corners = combinations.loadsOf(row);
+    return found.variants.map(indexOf).flatMap((variant) => corners.map((loads) => ({ name, loads, variant })));
   });
-  if (cases.length === 0) throw noLoads();
-  refuse(combinations.table.remarks.doubts.join(" "));
+  if (cases.length === 0) throw noLoads(combinations);
+  refuseOpen(combinations.table.remarks.findings, options);
   return { cases, variants };
 }
 
@@ -45,15 +72,21 @@ function casesOf(combinations: Combinations, options: Options): { cases: LoadCas
 export function findPlateAnchors(loads: Cell, cells: PlateBriefCells, options: Options): PlateTrial[] {
   const outline = readOutline(cells, options);
   const member = readMember(cells, listedBasis(options), options);
-  const { cases, variants } = casesOf(new Combinations(loads, options), options);
-  const candidateOf = (variant: Variant, own: Options): PlateChoice => {
-    const first = choiceOf(variant, own, member.cracked, "plate");
-    const known: Choice[] = [first];
+  const combinations = new Combinations(loads, options);
+  const { cases, variants } = casesOf(combinations, options);
+  const candidateOf = (variant: Variant, { steel }: Options): PlateChoice => {
+    const known: Choice[] = [];
     const under = (index: number) =>
-      (known[index] ??= choiceOf(variant, { ...own, ...variants[index] }, member.cracked, "plate"));
-    return { anchor: first.anchor, settings: first.settings, under };
+      (known[index] ??= choiceOf(variant, { ...variants[index], steel }, member.cracked, "plate"));
+    return { anchor: under(0).anchor, settings: under(0).settings, under };
   };
-  return searching(cells, options, plateProblem({ ...member, ...outline }, cases), (problem) =>
+  const trials = searching(cells, options, plateProblem({ ...member, ...outline }, cases), (problem) =>
     suggest(problem, listedSizes(options, candidateOf)),
   );
+  const suspects = new Set(
+    combinations.entries.flatMap((row) => (row.mayBeUnfactored ? combinations.nameOf(row) : [])),
+  );
+  for (const { combination, verdict } of trials.filter((trial) => suspects.has(trial.combination)))
+    refuseOpen([unfactoredFinding(combination, verdict.verification.utilisation)], options);
+  return trials;
 }

@@ -6,7 +6,9 @@ import { contextOf, explainingSlips } from "../units/lengths";
 import { under } from "../units/system";
 import type { TableKind } from "../tables/heading-match";
 import { Vocabulary } from "../tables/headings";
-import { Combinations, LoadTable } from "../loads/combinations";
+import { Combinations } from "../loads/combinations";
+import { ACCIDENTS } from "../loads/row-kinds";
+import { forAllRows, without } from "../loads/situations";
 import { withMeanings } from "../tables/meanings";
 import { readLayout } from "../tables/layout";
 import { LENGTH, type NumberContext, readNumber } from "../cells/numbers";
@@ -103,11 +105,21 @@ export function readPlate(cells: PlateCells, options: Options): Plate {
   return plate;
 }
 
+/** For a plate under a table of loads. `plateUnder` gives it as one combination needs it. */
+export function readPlateForRows(cells: PlateCells, options: Options): Plate {
+  const plate = readPlate(cells, forAllRows(options));
+  SOURCES.set(plate, [cells, options]);
+  return plate;
+}
+
 /** A combination's own options may replace a default or a "none", but contradict nothing else. */
 export function optionsUnder(given: Options, own: Options): Options {
-  const options = { ...given };
+  const options = without(
+    given,
+    ACCIDENTS.filter((accident) => own[accident] === "none"),
+  );
   for (const { name, usual } of OPTIONS.filter((spec) => spec.name in own)) {
-    if (given[name] === usual || own[name] === "none") delete options[name];
+    if (given[name] === usual) delete options[name];
     setOption(options, name, own[name]);
   }
   return options;
@@ -122,6 +134,5 @@ export function plateUnder(plate: Plate, own: Options): Plate {
 
 /** All the arguments of a PLATE function. */
 export function readLoadedPlate(loads: Cell, cells: PlateCells, options: Options): [Plate, Combinations] {
-  const plate = readPlate(cells, options);
-  return [plate, new Combinations(new LoadTable(loads, options, plate.assumed.units), options)];
+  return [readPlateForRows(cells, options), new Combinations(loads, options)];
 }

@@ -4,7 +4,9 @@ import {
   attempt,
   basisOfMethod,
   type Choice,
+  DEFAULT_SETTINGS,
   gridProblem,
+  isAccepted,
   leastDepth,
   type Member,
   Refusal,
@@ -69,10 +71,11 @@ export function listedSizes<Candidate>(
   options: Options,
   candidateOf: (variant: Variant, inItsSteel: Options) => Candidate,
 ): Candidate[][] {
+  const { accept = "", dataChecked = false } = options;
   const isListed = (product: Product) =>
     basisOf(product) === listedBasis(options) &&
     (product.system !== "cast-in" || options.castIn) &&
-    (!product.needsDataCheck || options.dataChecked);
+    (!product.needsDataCheck || isAccepted({ ...DEFAULT_SETTINGS, accept, dataChecked }, "second-hand"));
   const tried = allFamilies(options)
     .flatMap(sizesOf)
     .filter(([first]) => first && isListed(first.product))

@@ -4,13 +4,14 @@ import { type Cell, isBlank, type Matrix, matrixOf, type Row } from "../cells/ce
 import { SIZE_LIMITS } from "../cells/size-limits";
 import type { Options } from "../options/options";
 import { isEmptyRow, rowsInUse } from "../tables/table";
-import { isBare, UNITS_UNSAID } from "../units/mix-ups";
+import { isBare } from "../units/mix-ups";
 import type { Units } from "../units/system";
 import { cornersOf, turning } from "./axes";
 import { type LoadColumns, readLoadColumns } from "./columns";
 import { type Remarks, remarksOn } from "./remarks";
 import { markRoles } from "./roles";
 import type { LoadRow } from "./row";
+import { markKinds } from "./row-kinds";
 import { readLoadRows } from "./rows";
 import { Supports } from "./supports";
 
@@ -22,13 +23,20 @@ export interface Combination {
   readonly support: string;
   /** In the plate's axes. */
   readonly loads: PlateLoads;
-  /** Its own, from the table's columns. */
+  /** Its own, from the table's columns and lists. */
   readonly options: Options | undefined;
   /** It is the Max or the Min row of an envelope, and is checked at that envelope's corners. */
   readonly isEnvelope: boolean;
 }
 
-export const noLoads = () => unreadable("loads", "it is blank; give a row of N, Vx, Vy, Mx, My and Mz");
+export function noLoads({ entries }: Combinations): Refusal {
+  return entries.some(({ role }) => role === "service")
+    ? unreadable(
+        "serviceRows",
+        "it names every combination, so none is left to check; give the design combinations too",
+      )
+    : unreadable("loads", "it is blank; give a row of N, Vx, Vy, Mx, My and Mz");
+}
 
 const isBlankRow = (row: Row | undefined) => !row || row.every(isBlank);
 
@@ -42,8 +50,7 @@ export class LoadTable {
   readonly units: Units;
   private isBare: boolean | undefined;
 
-  /** `isUnsure` where nothing else shows which units the engineer has in mind. */
-  constructor(argument: Cell, options: Options, isUnsure = false) {
+  constructor(argument: Cell, options: Options) {
     this.units = options.units ?? "SI";
     this.cells = matrixOf(argument);
     // A row of zeros is a combination, unless the range is so long that it must be empty cells passed as 0.
@@ -51,9 +58,10 @@ export class LoadTable {
     this.rowsInUse = rowsInUse(this.cells, "loads", SIZE_LIMITS.rows, isEmpty);
     this.columns = readLoadColumns(this.cells, this.rowsInUse, options);
     this.rows = readLoadRows(this.columns, this.rowsInUse, options);
-    markRoles(this.rows, this.columns, options);
-    const { notes, doubts } = remarksOn(this.columns, this.rows, options);
-    this.remarks = { notes, doubts: isUnsure && this.hasBareLoads ? [...doubts, UNITS_UNSAID] : doubts };
+    markRoles(this.rows, this.columns);
+    const ofLists = markKinds(this.rows, this.columns, options);
+    const { notes, findings } = remarksOn(this.columns, this.rows, options);
+    this.remarks = { notes: [...notes, ...ofLists], findings };
   }
 
   /** Whether any load has a unit neither in its cell nor in its heading. */
@@ -79,7 +87,11 @@ export class Combinations {
   private readonly isOfChosenSupports: boolean;
   private byIndex: Map<number, LoadRow> | undefined;
 
-  constructor(argument: Cell, options: Options = {}, entries?: readonly LoadRow[]) {
+  constructor(
+    argument: Cell,
+    readonly options: Options = {},
+    entries?: readonly LoadRow[],
+  ) {
     const table = (this.table = argument instanceof LoadTable ? argument : new LoadTable(argument, options));
     this.rows = table.cells;
     this.rowsInUse = table.rowsInUse;
@@ -125,9 +137,15 @@ export class Combinations {
     return new Refusal(kind, "loads", `${where}: ${reason}`);
   }
 
+  /** Whether the row is the second of an envelope, so that the first has its corners already. */
+  isRepeat({ opposite, index, options, seismic, fire }: LoadRow): boolean {
+    if (!opposite || opposite.index > index || opposite.role !== "combination") return false;
+    return opposite.options === options && opposite.seismic === seismic && opposite.fire === fire;
+  }
+
   /** What a row is checked under: its loads, or each corner of its envelope. */
   loadsOf({ loads, opposite }: LoadRow): PlateLoads[] {
-    return (opposite ? cornersOf(loads, opposite.loads) : [loads]).map(this.turned);
+    return opposite ? cornersOf(loads, opposite.loads).map(this.turned) : [this.turned(loads)];
   }
 
   /** `undefined` for a title, the headings, an empty row, and a row that is passed over. A blank load is 0. */

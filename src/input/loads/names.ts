@@ -1,6 +1,6 @@
 /** What the name of a row says about it. */
 import { folded } from "../cells/cells";
-import { SEISMIC_WORD } from "../tables/own-words";
+import { suggestedBy, type Suggestion } from "./name-kinds";
 
 export interface Label {
   readonly text: string;
@@ -15,8 +15,7 @@ export interface Label {
   readonly looks: "weight" | "action" | "service" | undefined;
   /** It holds nothing but weight and imposed load, and so should press. */
   readonly isGravity: boolean;
-  /** The option that such a combination needs. */
-  readonly asks: "seismic" | "fire" | undefined;
+  readonly suggests: Suggestion;
 }
 
 /** The marks by which a program tells load cases from combinations. */
@@ -33,7 +32,10 @@ const WEIGHT =
   "dead|dl|sdl|sw|self ?weight|self|own weight|permanent|eigen ?gewicht|eigenlast|poids propre|peso propi?r?i?o";
 const IMPOSED = "live|ll|imposed|variable|nutzlast|snow|schnee|neige";
 const alone = (words: string) => new RegExp(`^(\\d+[ :.-]+)?(${words})([ _-]?(loads?|case|[+-]?[xyz][+-]?|\\d))*$`);
-const [WEIGHT_ALONE, ACTION_ALONE] = [alone(`${WEIGHT}|gk?`), alone(`${IMPOSED}|wind|vent|wl|w|qk?|eq|temp(erature)?`)];
+const [WEIGHT_ALONE, ACTION_ALONE] = [
+  alone(`${WEIGHT}|gk?|d`),
+  alone(`${IMPOSED}|wind|vent|wl|w|qk?|lr?|s|eq?|temp(erature)?`),
+];
 const FACTOR = "\\d[.,]\\d+ ?[*x·]? ?";
 const GRAVITY = new RegExp(
   `^(\\d+[ :-]+)?(gravity|(${FACTOR})?(${WEIGHT})|${FACTOR}[dg]k?)( loads?)?( ?\\+ ?(${FACTOR})?(${WEIGHT}|${IMPOSED}|[dglqs]k?))*$`,
@@ -50,21 +52,21 @@ export const summaryIn = (text: string): Label["summary"] =>
 export function labelOf(text: string, marks: Marks | undefined): Label {
   const [, base = text, end] = STEP_AT_END.exec(text) ?? SIGN_AT_END.exec(text) ?? [];
   const name = folded(base);
-  const isService = /(^|[^a-z])(sls|gzg|els|sle|unfactored|characteristic)([^a-z]|$)/.test(name);
+  const suggests = suggestedBy(name);
   return {
     text,
     base,
     step: end === undefined ? undefined : /max|\+/i.test(end) ? "max" : "min",
     kind: marks?.combination.test(text) ? "combination" : marks?.loadCase.test(text) ? "case" : undefined,
     summary: summaryIn(text),
-    looks: isService ? "service" : WEIGHT_ALONE.test(name) ? "weight" : ACTION_ALONE.test(name) ? "action" : undefined,
-    isGravity: GRAVITY.test(name),
-    asks: /\bnon?[ -]/.test(name)
-      ? undefined
-      : SEISMIC_WORD.test(name)
-        ? "seismic"
-        : /\b(fire|brand)\b/.test(name)
-          ? "fire"
+    looks: suggests.service
+      ? "service"
+      : WEIGHT_ALONE.test(name)
+        ? "weight"
+        : ACTION_ALONE.test(name)
+          ? "action"
           : undefined,
+    isGravity: GRAVITY.test(name),
+    suggests,
   };
 }

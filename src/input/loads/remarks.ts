@@ -1,5 +1,5 @@
 /** What must be said of a whole table of loads: how it was taken, and what the engineer must confirm. */
-import { listOf, present } from "../../engine";
+import { type Finding, findingsOf, listOf, present } from "../../engine";
 import { folded, quote } from "../cells/cells";
 import { bareScale, FORCE } from "../cells/numbers";
 import type { Options } from "../options/options";
@@ -12,8 +12,8 @@ import { unheaded } from "./unread";
 
 export interface Remarks {
   readonly notes: readonly string[];
-  /** With any of these, a pass is a REVIEW. */
-  readonly doubts: readonly string[];
+  /** They hold for every row. The right reading of such a table is not known, so none can be tried. */
+  readonly findings: readonly Finding[];
 }
 
 const REACTIONS = /rea[ck]t(ion|ie)|reaccion|reazion|reac[oa]|reakc|auflager|lagerkr/;
@@ -22,7 +22,7 @@ const REACTIONS = /rea[ck]t(ion|ie)|reaccion|reazion|reac[oa]|reakc|auflager|lag
 export function signsOf(rows: readonly LoadRow[]): "gravity pulls" | "mostly pulls" | "sideways" | undefined {
   let [count, pulling, gravity, vertical, sideways] = [0, 0, 0, 0, 0];
   for (const { role, label, loads, fault } of rows) {
-    if (fault || (role !== "combination" && role !== "load case")) continue;
+    if (fault || (role !== "combination" && role !== "load case" && role !== "service")) continue;
     if (label.isGravity) gravity += loads.N;
     if (role !== "combination") continue;
     count++;
@@ -93,6 +93,7 @@ export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], option
   const nameless = unheaded(columns);
   const stray =
     labels.support && rows.find(({ role, support }) => role === "combination" && support === UNKNOWN_SUPPORT);
+  const total = rows.find(({ role, label }) => role === "combination" && label.summary);
   return {
     notes: present([
       axes && `The table is read as ${axes}.`,
@@ -100,25 +101,38 @@ export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], option
       signs === "gravity pulls" && !axes && `${SIGN_NOTES[signs]}, unless the plate hangs: N > 0 is tension.`,
       signs && signs !== "gravity pulls" && axes && `${SIGN_NOTES[signs]}: check the option axes.`,
       columns.hasSummaries && "The sums or extremes under the table are passed over.",
+      total && `${quote(total.label.text)} is checked as a combination. If it is only a sum, name it in serviceRows.`,
     ]),
-    doubts: present([
-      !axes &&
-        title &&
-        `${quote(title)} speaks of reactions, whose signs are the opposite of loads: give the option axes, such as ` +
-          '"reactions Z up", or "actions Z up" if the signs are already the plate\'s.',
-      axes && signs === "gravity pulls" && `${SIGN_NOTES[signs]}: check the option axes.`,
-      primed &&
-        options.turn === undefined &&
-        `${quote(primed.text)} is in the support's own axes: give the option turn, 0 if they are the plate's.`,
-      foreign &&
-        bare &&
-        `${quote(bare.text)} has no unit, and is taken in ${listOf(bareUnits(options))} unlike ${quote(foreign.text)}: state it.`,
-      program?.name === "STAAD.Pro" && bare && "STAAD states its units in the title: take that row into the range.",
-      sustained &&
-        ((options.sustained ?? 1) < 1 || layout?.columns.has("sustained")) &&
-        `${quote(sustained.text)} is not read: check that sustained covers it, and give the option headings as "${sustained.text}=own".`,
-      nameless && `Column ${nameless.index + 1} has numbers but no heading, and may be a load: give it one.`,
-      stray && `The support of row ${stray.index + 1} cannot be read: correct it.`,
-    ]),
+    findings: [
+      ...findingsOf(
+        "signs",
+        !axes &&
+          title &&
+          `${quote(title)} speaks of reactions, whose signs are the opposite of loads: give the option axes, such as ` +
+            '"reactions Z up", or "actions Z up" if the signs are already the plate\'s.',
+        axes && signs === "gravity pulls" && `${SIGN_NOTES[signs]}: check the option axes.`,
+      ),
+      ...findingsOf(
+        "local-axes",
+        primed &&
+          options.turn === undefined &&
+          `${quote(primed.text)} is in the support's own axes: give the option turn, 0 if they are the plate's.`,
+      ),
+      ...findingsOf(
+        "units",
+        foreign &&
+          bare &&
+          `${quote(bare.text)} has no unit, and is taken in ${listOf(bareUnits(options))} unlike ${quote(foreign.text)}: state it.`,
+        program?.name === "STAAD.Pro" && bare && "STAAD states its units in the title: take that row into the range.",
+      ),
+      ...findingsOf(
+        "unread-column",
+        sustained &&
+          ((options.sustained ?? 1) < 1 || layout?.columns.has("sustained")) &&
+          `${quote(sustained.text)} is not read: check that sustained covers it, and give the option headings as "${sustained.text}=own".`,
+        nameless && `Column ${nameless.index + 1} has numbers but no heading, and may be a load: give it one.`,
+      ),
+      ...findingsOf("missing-loads", stray && `The support of row ${stray.index + 1} cannot be read: correct it.`),
+    ],
   };
 }

@@ -1,31 +1,11 @@
 /** Tells the combinations from the other rows, which takes the whole table: sums, load cases and envelopes. */
+import { findingsOf } from "../../engine";
 import { quote } from "../cells/cells";
 import { cellsInUse } from "../tables/table";
-import type { Options } from "../options/options";
 import { LOAD_NAMES } from "./axes";
 import type { LoadColumns } from "./columns";
-import type { LoadRow } from "./row";
-
-const isChecked = ({ role }: LoadRow) => role === "combination";
-
-function addDoubt(row: LoadRow, doubt: string): void {
-  row.doubt = row.doubt ? `${row.doubt} ${doubt}` : doubt;
-}
-
-/** An engineer may call a combination "Total", so it is a sum only in an export, or where it adds up the rows above. */
-function markSums(rows: readonly LoadRow[], { axes, labels }: LoadColumns): void {
-  let start = 0;
-  rows.forEach((row, end) => {
-    if (row.label.summary !== "sum" || !isChecked(row)) return;
-    const parts = rows.slice(start, end).filter(isChecked);
-    const addsUp = LOAD_NAMES.every((name) => {
-      const sum = parts.reduce((total, { loads }) => total + loads[name], 0);
-      return Math.abs(sum - row.loads[name]) <= 0.05 + 0.005 * Math.abs(sum);
-    });
-    if (parts.length > 1 && (addsUp || (axes && !labels.support))) row.role = "sum";
-    start = end + 1;
-  });
-}
+import { isChecked, type LoadRow } from "./row";
+import { markSums } from "./sums";
 
 /** A lone text without loads is a subtitle if it reads like one. Otherwise it is a combination that lost its loads. */
 function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): void {
@@ -44,23 +24,14 @@ function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): 
 function markLoadCases(rows: readonly LoadRow[], { labels }: LoadColumns): void {
   const hasCombinations = rows.some((row) => row.kind === "combination" && isChecked(row));
   const confirm = labels.type ? ` If they are factored, give the option headings as "${labels.type.text}=own".` : "";
-  const looksUnfactored =
-    !hasCombinations &&
-    rows.every((row) => row.label.looks || !isChecked(row)) &&
-    (rows.some(({ label }) => label.looks === "service") ||
-      (rows.length > 1 && rows.some(({ label }) => label.looks === "weight")));
+  const [cases, nonlinear] = [
+    "These rows are unfactored load cases, not combinations: give the design combinations.",
+    "These rows are nonlinear load cases, which may be unfactored.",
+  ].map((text) => findingsOf("unfactored", text + confirm));
   for (const row of rows) {
-    if (!isChecked(row)) continue;
-    if (row.kind === "case" && hasCombinations) row.role = "load case";
-    else if (row.kind === "case")
-      addDoubt(row, `These rows are unfactored load cases, not combinations: give the design combinations.${confirm}`);
-    else if (row.kind === "nonlinear" && !hasCombinations)
-      addDoubt(row, `These rows are nonlinear load cases, which may be unfactored.${confirm}`);
-    else if (looksUnfactored)
-      addDoubt(
-        row,
-        "By their names these rows are unfactored load cases or service loads: give the design combinations, or rename them.",
-      );
+    if (!isChecked(row) || !row.kind || row.kind === "combination") continue;
+    if (!hasCombinations) row.findings = row.findings.concat((row.kind === "nonlinear" ? nonlinear : cases) ?? []);
+    else if (row.kind !== "nonlinear") row.role = "load case";
   }
 }
 
@@ -86,30 +57,14 @@ function pairEnvelopes(rows: readonly LoadRow[], { labels, loads, axes }: LoadCo
   }
   for (const row of stepped) {
     if (paired.has(row) || (row.label.step && !axes)) continue;
-    addDoubt(
-      row,
-      `${quote(row.label.text)} is half of an envelope, and no combination: give both its Max and its Min row.`,
-    );
+    const text = `${quote(row.label.text)} is half of an envelope, and no combination: give both its Max and its Min row.`;
+    row.findings = row.findings.concat(findingsOf("envelope", text));
   }
 }
 
-/** A combination that is named as seismic or as fire, where nothing says how to check it. */
-function markSituations(rows: readonly LoadRow[], { layout }: LoadColumns, options: Options): void {
-  const isStated = (name: string) => name in options || layout?.columns.has(name);
-  for (const row of rows) {
-    const { asks, text } = row.label;
-    if (asks && !isStated(asks))
-      addDoubt(
-        row,
-        `${quote(text)} is checked as a static load in the cold: give ${asks} as an option or a column, or rename it.`,
-      );
-  }
-}
-
-export function markRoles(rows: readonly LoadRow[], columns: LoadColumns, options: Options): void {
-  markSums(rows, columns);
+export function markRoles(rows: readonly LoadRow[], columns: LoadColumns): void {
+  if (columns.labels.support) markSums(rows);
   markSubtitles(rows, columns);
   markLoadCases(rows, columns);
   pairEnvelopes(rows, columns);
-  markSituations(rows, columns, options);
 }

@@ -1,18 +1,28 @@
 /** One row of a table of loads, as it is read. */
-import type { PlateLoads, Refusal } from "../../engine";
+import { type Finding, NO_FINDINGS, type PlateLoads, type Refusal } from "../../engine";
 import type { Options } from "../options/options";
 import type { Label } from "./names";
 
 /** Only a combination is checked. The others are passed over, and a note says so. */
-export type Role = "combination" | "load case" | "sum" | "no loads" | "subtitle";
+export type Role = "combination" | "load case" | "service" | "sum" | "no loads" | "subtitle";
+
+/** "yes" and "no" are the engineer's word, and "maybe" a guess. */
+type Answer = "yes" | "no" | "maybe" | undefined;
+
+export const isChecked = ({ role }: LoadRow): boolean => role === "combination";
 
 export class LoadRow {
   /** Its own. Rows that give the same share one object. */
   options: Options | undefined = undefined;
   /** The other row of its envelope. */
   opposite: LoadRow | undefined = undefined;
-  /** What the engineer must confirm, or "". */
-  doubt = "";
+  seismic: Answer = undefined;
+  fire: Answer = undefined;
+  /** By its name, though its support has design combinations too. */
+  mayBeUnfactored = false;
+  /** Its own cell names its support. Some tables name a support on its first row only. */
+  namesSupport = false;
+  findings: readonly Finding[] = NO_FINDINGS;
   fault: Refusal | undefined = undefined;
 
   constructor(
@@ -22,7 +32,7 @@ export class LoadRow {
     /** "" where the table names none. */
     readonly support: string,
     public role: Role,
-    readonly kind: Label["kind"] | "nonlinear",
+    readonly kind: Label["kind"] | "nonlinear" | "spectrum",
     readonly step: Label["step"],
     /** Six for each row of the table. In one list, they cost the garbage collector nothing. */
     private readonly figures: Float64Array,

@@ -1,5 +1,5 @@
 /** Reads each row of a table of loads, once. */
-import { Refusal, uncovered } from "../../engine";
+import { findingsOf, Refusal, uncovered } from "../../engine";
 import { type Cell, isAbsent, isBlankOrZero, isFilled, type Row, textOf } from "../cells/cells";
 import { bareScale, FORCE, MOMENT, readNumber } from "../cells/numbers";
 import type { Options } from "../options/options";
@@ -27,14 +27,11 @@ function remembering<Result>(work: (text: string) => Result): (cell: Cell) => Re
   };
 }
 
-const kindOf = (type: string) =>
-  COMBINATION_TYPE.test(type)
-    ? "combination"
-    : LOAD_CASE_TYPE.test(type)
-      ? "case"
-      : NONLINEAR_TYPE.test(type)
-        ? "nonlinear"
-        : null;
+function kindOf(type: string): LoadRow["kind"] | null {
+  if (COMBINATION_TYPE.test(type)) return "combination";
+  if (LOAD_CASE_TYPE.test(type)) return /spec/i.test(type) ? "spectrum" : "case";
+  return NONLINEAR_TYPE.test(type) ? "nonlinear" : null;
+}
 
 const cellIn = (row: Row, column: OwnColumn | undefined) => column && row[column.index];
 
@@ -53,7 +50,6 @@ class RowReader {
   /** A support stands on its first row only in some tables, and so does the name of an envelope or a block. */
   private support = "";
   private name: Cell;
-  private inheritsSupports = false;
 
   constructor(
     private readonly columns: LoadColumns,
@@ -65,7 +61,7 @@ class RowReader {
       const quantity = i < 3 ? FORCE : MOMENT;
       return { name, sign, column, quantity, index: column?.index ?? -1, factor: sign * bareScale(quantity, column) };
     });
-    this.options = new RowOptions(layout, options);
+    this.options = new RowOptions(layout);
     this.unread = unreadIn(columns, options);
     this.isJoined = NODE_AND_CASE.test(labels.name?.heading?.key.replace("œ", "oe") ?? "");
     this.labelOf = remembering((text) => labelOf(text, axes && program?.marks));
@@ -119,22 +115,14 @@ class RowReader {
     // A lone text may be a page's title, but also a support above its rows.
     if (!isSum && (!isEmpty || label.text || /^\S*\d\S*$/.test(text))) this.support = support;
 
-    const isSummary = isSum || label.summary === "check" || (!text && !isEmpty && this.isSumRow(row, label));
+    const isSummary = isSum || (label.summary === "check" && !text && labels.support !== undefined);
     const role = isSummary ? "sum" : isEmpty ? "no loads" : "combination";
     const kind = (labels.type && this.kindOf(cellIn(row, labels.type))) ?? label.kind;
     const entry = new LoadRow(index, label, support, role, kind, step ?? label.step, this.figures);
     if (isEmpty && (!label.text || (this.isJoined && !text) || (axes && !labels.isNamed))) return undefined;
+    entry.namesSupport = text !== "" && text !== "0";
     if (entry.role === "combination") this.fill(entry, row);
     return entry;
-  }
-
-  /** A row without a support of its own, in a table that has supports. */
-  private isSumRow(row: Row, label: Label): boolean {
-    if (!this.columns.labels.support) return false;
-    if (!label.text) return row.some((cell) => summaryIn(textOf(cell)));
-    // Where supports stand on their first row only, a row without one is nothing special.
-    this.inheritsSupports ||= label.summary === undefined;
-    return !this.inheritsSupports;
   }
 
   private fill(entry: LoadRow, row: Row): void {
@@ -142,8 +130,11 @@ class RowReader {
     let i = 0;
     try {
       for (; i < 6; i++) this.figures[first + i] = this.load(row, i);
-      entry.options = this.options.of(row);
-      entry.doubt = this.unread?.doubtIn(row) ?? "";
+      const { options, ticked } = this.options.of(row);
+      entry.options = options;
+      for (const accident of ticked) entry[accident] = "yes";
+      const doubt = this.unread?.doubtIn(row);
+      if (doubt) entry.findings = findingsOf("unread-column", doubt);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       entry.fault = error;

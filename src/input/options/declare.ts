@@ -46,6 +46,8 @@ export interface Declaration<Type> {
   readonly quantity?: Quantity;
   /** Absent where it takes a range. */
   readonly read?: (value: Value, name: string, context?: NumberContext) => Type;
+  /** Its value is a list parted by commas. It may be given as a range, or several times, and the parts add up. */
+  readonly isList?: boolean;
   /** The one kind of layout that takes it. */
   readonly only?: "grid" | "plate";
   /** It may have a column in a table of loads. */

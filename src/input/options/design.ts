@@ -55,6 +55,7 @@ export const DESIGN_OPTIONS = {
     topic: "method",
     values: "codes, parted by commas",
     default: "none",
+    isList: true,
     read: readCodes,
   }),
   loneAnchor: option({

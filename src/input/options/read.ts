@@ -45,10 +45,19 @@ function addMeanings(options: Options, cell: Cell): void {
   if (meanings.length > 0) options.headings = meaningsText([...readMeanings(options.headings ?? ""), ...meanings]);
 }
 
+function addToList(options: Options, { name, read }: OptionSpec, cell: Cell): void {
+  const parts = matrixOf(cell).flatMap((row) => row.filter(isFilled).map((each) => valueOf(each, name)));
+  if (parts.length === 0) return;
+  const items = [options[name], ...parts].filter((part) => part && !/^none$/i.test(tidy(String(part))));
+  const list = read?.(items.join(", ") || "none", name);
+  if (list !== undefined) Object.assign(options, { [name]: list });
+}
+
 /** Gives the option its value from a cell. A blank or a dash leaves the default. */
 export function readOptionCell(options: Options, spec: OptionSpec, cell: Cell, context?: NumberContext): void {
   const { name, read } = spec;
   if (name === "headings") return addMeanings(options, cell);
+  if (spec.isList) return addToList(options, spec, cell);
   if (!read) {
     const rows = matrixOf(cell);
     if (!rows.every((row) => row.every(isAbsent))) setOption(options, name, readOwnCatalog(rows));

@@ -28,6 +28,18 @@ export const readMeanings = (value: Value): readonly Meaning[] => String(value).
 /** The option's value stays a text, so that a field or a cell can hold it. */
 export const meaningsText = (meanings: readonly Meaning[]): string => meanings.map((each) => each.join("=")).join("; ");
 
+const rowList = (label: string, help: string) =>
+  option({
+    label,
+    help: `${help} Give their names, parted by commas, with * for any text. none says that there are no such combinations.`,
+    topic: "table",
+    only: "plate",
+    values: "names of combinations, or none",
+    default: "a guess from their names",
+    isList: true,
+    read: (value) => String(value).split("\n").map(tidy).filter(Boolean).join(", "),
+  });
+
 export const TABLE_OPTIONS = {
   units: option({
     label: "Units",
@@ -53,6 +65,9 @@ export const TABLE_OPTIONS = {
     default: "all rows",
     read: (value) => tidy(String(value)),
   }),
+  seismicRows: rowList("Seismic combinations", "The option seismic acts on these combinations alone."),
+  fireRows: rowList("Fire combinations", "The option fire acts on these combinations alone."),
+  serviceRows: rowList("Service combinations", "These combinations are unfactored, and are passed over."),
   turn: option({
     label: "Turn from the model's X to the plate's x",
     help: "Angle from the model's X to the plate's x, anticlockwise seen from above.",

@@ -1,13 +1,21 @@
 /** A schedule of base plates: a row for each plate or type of plate, and a table with the loads of their supports. */
-import { attempt, type Grid, type Plate, present, type Refusal, uncovered, unreadable } from "../../engine";
+import {
+  attempt,
+  type Finding,
+  findingsOf,
+  type Grid,
+  type Plate,
+  type Refusal,
+  uncovered,
+  unreadable,
+} from "../../engine";
 import { readGrid, readSetup } from "../arguments/fastening";
-import { readPlate } from "../arguments/plate";
+import { readPlateForRows } from "../arguments/plate";
 import { type Cell, givenValue, required, type Row } from "../cells/cells";
 import { SIZE_LIMITS } from "../cells/size-limits";
 import { Combinations, LoadTable } from "../loads/combinations";
 import { Supports } from "../loads/supports";
 import type { Options } from "../options/options";
-import { UNITS_UNSAID } from "../units/mix-ups";
 import { PLATES } from "./schedule-columns";
 import { cellIn, lengthIn, ScheduleTable } from "./schedule-table";
 
@@ -20,8 +28,8 @@ export interface ScheduledPlate {
   readonly supports: readonly string[];
   /** Those of its supports, in its own axes. */
   readonly combinations: Combinations;
-  /** What is unread in its own row and could fail it. "" where there is nothing. */
-  readonly doubt: string;
+  /** What is unread in its own row and could fail it. */
+  readonly findings: readonly Finding[];
 }
 
 /** Row by row from −y, each from −x. */
@@ -65,7 +73,7 @@ export class PlateSchedule extends ScheduleTable {
     // ETAG is PLATE's default for the sake of saved formulas only.
     const { method } = readSetup(cells, given, "plate").settings;
     const options = Object.assign(given, { method: given.method ?? (method === "ETAG" ? "EN1992-4" : method) });
-    const plate = readPlate(Object.assign(cells, { anchors: centred(grid), plate: lengths }), options);
+    const plate = readPlateForRows(Object.assign(cells, { anchors: centred(grid), plate: lengths }), options);
     const supports = this.supports.named(this.listIn(row));
     const own = this.supports.rowsOf(supports);
     return {
@@ -74,7 +82,7 @@ export class PlateSchedule extends ScheduleTable {
       options,
       supports,
       combinations: new Combinations(this.loads.table, options, own),
-      doubt: present([this.unread.doubtIn(row), plate.assumed.units && isBare && UNITS_UNSAID]).join(" "),
+      findings: findingsOf("unread-column", this.unread.doubtIn(row)),
     };
   }
 

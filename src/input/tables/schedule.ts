@@ -1,7 +1,8 @@
 /** A schedule of fixings: one row for each, read as the arguments of CHECK. */
-import { attempt, type Fastening, type Refusal } from "../../engine";
+import { attempt, type Doubt, type Fastening, type Finding, findingsOf, NO_FINDINGS, type Refusal } from "../../engine";
 import { type GivenLoads, readFastening, readLoads, sharingSettings } from "../arguments/fastening";
-import type { Cell, Row } from "../cells/cells";
+import { ordinaryOf } from "../arguments/ordinary";
+import { type Cell, isFilled, type Row } from "../cells/cells";
 import type { Options } from "../options/options";
 import { FIXINGS } from "./schedule-columns";
 import { cellIn, ScheduleTable } from "./schedule-table";
@@ -11,9 +12,13 @@ export { SCHEDULE_COLUMNS } from "./schedule-columns";
 export interface Fixing {
   readonly fastening: Fastening;
   readonly loads: GivenLoads;
-  /** What is unread and could fail the row, so that a pass is a REVIEW. "" where there is nothing. */
-  readonly doubt: string;
+  /** What is unread and could fail the row. */
+  readonly findings: readonly Finding[];
+  /** The other ways to read the row. */
+  readonly doubts: readonly Doubt<Fastening>[];
 }
+
+const NO_DOUBTS: Fixing["doubts"] = [];
 
 export class Schedule extends ScheduleTable {
   private readonly settingsOf = sharingSettings(this.optionColumns.map(({ spec }) => spec.name));
@@ -22,14 +27,23 @@ export class Schedule extends ScheduleTable {
     super(table, options, FIXINGS);
   }
 
+  /** Where the formula makes every row seismic or one for fire, a row that does not say so itself may be an ordinary load. */
+  private doubtsIn(row: Row, fastening: Fastening): Fixing["doubts"] {
+    const accident = fastening.settings.seismic ? "seismic" : fastening.settings.fire && "fire";
+    const ordinary = accident && !isFilled(cellIn(row, this.columns[accident])) && ordinaryOf(fastening);
+    if (!ordinary) return NO_DOUBTS;
+    const text = () => `The formula gives ${accident} for all rows, but this one may be an ordinary load.`;
+    return [{ code: "static", text, wayOut: `Give ${accident} in a column, row by row.`, readings: [ordinary] }];
+  }
+
   private read(row: Row): Fixing {
     const { NEd, VEd } = this.columns;
     const options = this.optionsIn(row);
-    return {
-      fastening: readFastening(this.cellsIn(row, options), options, "verdict", this.settingsOf),
-      loads: readLoads(cellIn(row, NEd), cellIn(row, VEd), options, this.columns),
-      doubt: this.unread.doubtIn(row),
-    };
+    const fastening = readFastening(this.cellsIn(row, options), options, "verdict", this.settingsOf);
+    const loads = readLoads(cellIn(row, NEd), cellIn(row, VEd), options, this.columns);
+    const unread = this.unread.doubtIn(row);
+    const findings = unread ? findingsOf("unread-column", unread) : NO_FINDINGS;
+    return { fastening, loads, findings, doubts: this.doubtsIn(row, fastening) };
   }
 
   /** `undefined` for a title, the headings or an empty row. */

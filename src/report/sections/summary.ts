@@ -1,6 +1,6 @@
 /** The page that says what was checked and how it came out. */
 import { concreteName } from "../../catalog";
-import { anchorName, CHECKS, givenSides, methodTitle, type Setup } from "../../engine";
+import { acceptedTexts, anchorName, CHECKS, givenSides, methodTitle, type Setup } from "../../engine";
 import { sideBySide } from "../../sheets";
 import { type Content, h, Html, joined } from "../html";
 import { prose, symbol } from "../math/symbol";
@@ -88,6 +88,9 @@ export function drawings({ views }: Calculation): Html {
 export function summary(head: Content, outcome: Outcome, calculation: Calculation, foot: Content): Html {
   const options = settingsText(calculation.setup);
   const chosen = options && h`<p class="options"><span class="aside">Options.</span> ${options}</p>`;
+  const accepted = acceptedTexts(calculation.setup, calculation.findings).map(
+    (text) => h`<p class="options">${prose(text, namesOf(calculation))}</p>`,
+  );
   const facts = pairs([...factsOf(calculation.setup), ...calculation.facts], "facts");
-  return h`<section class="summary">${head}${verdict(outcome)}${facts}${chosen}${drawings(calculation)}${checksTable(calculation)}${foot}</section>`;
+  return h`<section class="summary">${head}${verdict(outcome)}${accepted}${facts}${chosen}${drawings(calculation)}${checksTable(calculation)}${foot}</section>`;
 }

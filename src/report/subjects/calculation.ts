@@ -1,5 +1,5 @@
 /** All that a report says of one fastening or plate, whichever it is. */
-import type { Notices, Setup, Status, Trace } from "../../engine";
+import type { Finding, Notices, Setup, Status, Trace } from "../../engine";
 import type { Options } from "../../input";
 import type { Table } from "../../output";
 import type { Entry, Views } from "../../sheets";
@@ -21,6 +21,7 @@ export interface Calculation {
   readonly setup: Setup;
   readonly options: Options;
   readonly status: Status;
+  readonly findings: readonly Finding[];
   /** As VERIFY or PLATE gives it. */
   readonly checks: Table;
   /** Over all combinations, where there are several. */

@@ -16,8 +16,7 @@ export const caseName = ({ name, support }: WorstCombination): string =>
 export function verdictsOf(plate: Plate, combinations: Combinations): WorstCombination[] {
   const checks = new PlateChecks(plate, combinations);
   return combinations.entries
-    .filter(({ role }) => role === "combination")
-    .filter(({ opposite, index, options }) => !opposite || opposite.index > index || opposite.options !== options)
+    .filter((row) => row.role === "combination" && !combinations.isRepeat(row))
     .map((row) => checks.worstOf([row]));
 }
 

@@ -1,7 +1,7 @@
 /** A grid of anchors under centric load. */
-import { anchorCount, assess, explain, type Fastening, noticesOf } from "../../engine";
+import { anchorCount, assess, explain, type Fastening } from "../../engine";
 import type { GivenLoads, Options } from "../../input";
-import { doubted, unitsDoubt, verifyTable } from "../../output";
+import { fixingNotices, verifyTable } from "../../output";
 import { drawFastening } from "../../sheets";
 import { h, joined } from "../html";
 import { symbol } from "../math/symbol";
@@ -37,14 +37,20 @@ function loadsTable({ grid, angle }: Fastening, { N, V }: GivenLoads) {
   );
 }
 
-export function fasteningCalculation(fastening: Fastening, loads: GivenLoads, options: Options): Calculation {
+export function fasteningCalculation(
+  fastening: Fastening,
+  loads: GivenLoads,
+  options: Options,
+  verdict = assess(fastening, loads),
+): Calculation {
   const tension = h`${symbol("N_Ed")} = ${measure(loads.N, "force")}`;
   const shear = h`${symbol("V_Ed")} = ${measure(loads.V, "force")} at ${quantity(fastening.angle, "°")}`;
   return {
     setup: fastening,
     options,
-    status: doubted(assess(fastening, loads).status, unitsDoubt(fastening, loads)),
-    checks: verifyTable(fastening, loads),
+    status: verdict.status,
+    findings: verdict.findings,
+    checks: verifyTable(fastening, loads, verdict),
     basis: "Design values, per anchor.",
     facts: [
       ["Layout", layoutOf(fastening)],
@@ -52,7 +58,7 @@ export function fasteningCalculation(fastening: Fastening, loads: GivenLoads, op
     ],
     views: drawFastening(fastening, loads, options.units),
     trace: () => explain(fastening, { loads }),
-    notices: () => noticesOf(fastening, loads),
+    notices: () => fixingNotices(fastening, loads, verdict),
     loads: () => loadsTable(fastening, loads),
   };
 }

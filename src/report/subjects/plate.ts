@@ -23,7 +23,8 @@ export function plateCalculation(
     setup: design.plate,
     options,
     status: worst.status,
-    checks: plateTable(plate, combinations),
+    findings: worst.findings,
+    checks: plateTable(plate, combinations, worst),
     peaks,
     basis: `Design values under ${name}, for the anchor or the group that each check concerns.`,
     facts: [

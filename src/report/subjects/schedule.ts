@@ -1,7 +1,15 @@
 /** The rows of a schedule, each with the result that its worksheet function gives. */
-import { Refusal } from "../../engine";
+import { acceptedCodes, type FindingCode, Refusal, type Setup } from "../../engine";
 import { type Cell, isBlank, type Options, PlateSchedule, Schedule, type Units } from "../../input";
-import { namesIn, plateScheduleTable, plateVerdictAt, scheduleTable, type Table, textIn } from "../../output";
+import {
+  fixingVerdict,
+  namesIn,
+  plateScheduleTable,
+  plateVerdictAt,
+  scheduleTable,
+  type Table,
+  textIn,
+} from "../../output";
 import type { PlateScheduleRequest, ScheduleRequest } from "../request";
 import type { Calculation, Fact, Outcome } from "./calculation";
 import { fasteningCalculation } from "./fastening";
@@ -18,6 +26,8 @@ export interface Item extends Outcome {
   readonly facts: readonly Fact[];
   readonly governing: string;
   readonly units: Units | undefined;
+  /** The codes that its options accept. */
+  readonly accepted: readonly FindingCode[];
   /** Not for an ERROR. */
   calculate(): Calculation;
 }
@@ -33,7 +43,12 @@ export interface Listing {
 /** An error value is an object. */
 const textOf = (cell: Cell): string => (typeof cell === "object" || isBlank(cell) ? "" : String(cell));
 
-function itemsOf(input: Schedule | PlateSchedule, results: Table, calculate: (index: number) => Calculation): Item[] {
+function itemsOf(
+  input: Schedule | PlateSchedule,
+  results: Table,
+  calculate: (index: number) => Calculation,
+  setupAt: (index: number) => Setup,
+): Item[] {
   const { columns, others, headingRow } = input.layout;
   const names = input.hasUnits ? namesIn([input.rows, "loads" in input && input.loads.rows]) : [];
   return results.flatMap((result, index) => {
@@ -53,6 +68,7 @@ function itemsOf(input: Schedule | PlateSchedule, results: Table, calculate: (in
       governing: [under("Governing"), under("Combination")].filter((text) => text !== "").join(", under "),
       units,
       note: textIn(String(under("Note")), units, names),
+      accepted: under("Status") === "ERROR" ? [] : acceptedCodes(setupAt(index).settings),
       calculate: () => calculate(index),
     };
   });
@@ -65,18 +81,29 @@ function checked<Row>(row: Row | Refusal | undefined): Row {
 
 export function fixingsOf(request: ScheduleRequest, options: Options): Listing {
   const schedule = new Schedule(request.schedule, options);
-  const items = itemsOf(schedule, scheduleTable(schedule), (index) => {
-    const { fastening, loads } = checked(schedule.fixingAt(index));
-    return fasteningCalculation(fastening, loads, { ...options, units: schedule.unitsAt(index) });
-  });
+  const items = itemsOf(
+    schedule,
+    scheduleTable(schedule),
+    (index) => {
+      const fixing = checked(schedule.fixingAt(index));
+      const own = { ...options, units: schedule.unitsAt(index) };
+      return fasteningCalculation(fixing.fastening, fixing.loads, own, fixingVerdict(fixing));
+    },
+    (index) => checked(schedule.fixingAt(index)).fastening,
+  );
   return { noun: "fixing", items, uncovered: [] };
 }
 
 export function platesOf(request: PlateScheduleRequest, options: Options): Listing {
   const schedule = new PlateSchedule(request.plates, request.loads, options);
-  const items = itemsOf(schedule, plateScheduleTable(schedule), (index) => {
-    const row = checked(plateVerdictAt(schedule, index));
-    return plateCalculation(row.plate, row.combinations, row.options, row.worst);
-  });
+  const items = itemsOf(
+    schedule,
+    plateScheduleTable(schedule),
+    (index) => {
+      const row = checked(plateVerdictAt(schedule, index));
+      return plateCalculation(row.plate, row.combinations, row.options, row.worst);
+    },
+    (index) => checked(schedule.plateAt(index)).plate,
+  );
   return { noun: "base plate", items, uncovered: schedule.uncovered() };
 }

@@ -5,6 +5,7 @@ import type { SetupInput, SettingName } from "../design";
 import { type Field, optionFields, optionsAbout, withOptions, without } from "../fields";
 import { freshness, guarded, sizeNotice, strayEntries, WAIT } from "./guards";
 import { absolute, area, formula, linesIn, type Page } from "./page";
+import { gravestFormula } from "./status";
 import {
   BAD,
   BOLD,
@@ -130,9 +131,13 @@ export function summaryRows(page: Page): (table: ScheduleTable, summary: Summary
       (key) =>
         `&IF(SUMPRODUCT((${columnOf(key)}="")*(${statuses}<>""))>0,"Rows with a blank ${key} use the default. ","")`,
     );
-    const overall =
-      `IF(OR(ISERROR(${results}),${hasGap},${error}+${unchecked}>0),"ERROR",` +
-      `IF(${fail}>0,"FAIL",IF(OR(${review}>0,${isInDoubt}),"REVIEW",IF(${ok}>0,"OK",""))))`;
+    const holds = {
+      ERROR: `OR(ISERROR(${results}),${hasGap},${error}+${unchecked}>0)`,
+      FAIL: `${fail}>0`,
+      REVIEW: `OR(${review}>0,${isInDoubt})`,
+      OK: `${ok}>0`,
+    };
+    const overall = gravestFormula((status) => holds[status], "");
     const remark =
       `IF(ISERROR(${results}),"The table is refused: the error in cell ${results} gives the reason.",` +
       `IF(${hasGap},"A column between the table and its results is not read. Insert it within the table.",` +

@@ -6,10 +6,12 @@ import {
   cornersOf,
   explain,
   type Fastening,
+  type FindingCode,
+  gridInKips,
+  isAccepted,
   type Loads,
   LONE_ANCHOR_LIMIT,
   REVIEW_MARGIN,
-  reviewNote,
   uncheckedFigures,
   uncheckedNote,
 } from "../../engine";
@@ -44,8 +46,8 @@ function calculate({ page, gate, conditions }: Report, symbols: Symbols, fasteni
 /** The causes that the engine names hold for the inputs at insertion only. */
 function reviewReason(fastening: Fastening, loads: Loads, { page, isIssued }: Report): string {
   const general = literal("The sheet's factors are more generous here than the code's: compare the two calculations.");
-  const verdict = assess(fastening, loads);
-  const causes = verdict.review && reviewNote(fastening, verdict).replace(/^.*?\)\. /, "");
+  const found = assess(fastening, loads).findings.find(({ code }) => code === "data-sheet");
+  const causes = found?.text.replace(/^.*?\)\. /, "");
   return causes ? `IF(${isIssued},${literal(page.notation.said(causes))},${general})` : general;
 }
 
@@ -113,11 +115,25 @@ function secondHandData({ page, inputs }: Report, fastening: Fastening): Doubt[]
   return [{ when: inputs.native(`OR(${loaded.filter(Boolean)})`), note }];
 }
 
+/** Utilisation is proportional to the loads, so that of the same figures in kips is a multiple. */
+function unsaidUnits(fastening: Fastening, loads: Loads, beta: string): Doubt[] {
+  if (!fastening.assumed.units || loads.isBare === false) return [];
+  const { text, wayOut, readings } = gridInKips({ N: 1, V: 1 });
+  return [{ when: `${readings[0]?.N}*${beta}>1`, note: literal(`${text("")} ${wayOut}`) }];
+}
+
+/** Those that are accepted are not calculated. Each note ends with its code. */
 export function crossChecks(report: Report, fastening: Fastening, loads: Loads, beta: string): Doubt[] {
   const bySheet = fastening.settings.method === "datasheet";
-  return [
-    ...(bySheet ? [againstEtag(report, fastening, loads, beta)] : []),
-    ...loneAnchors(report, bySheet ? byEtag(fastening) : fastening, loads),
-    ...secondHandData(report, fastening),
-  ];
+  const byCode: Partial<Record<FindingCode, () => Doubt[]>> = {
+    "data-sheet": () => (bySheet ? [againstEtag(report, fastening, loads, beta)] : []),
+    "lone-anchor": () => loneAnchors(report, bySheet ? byEtag(fastening) : fastening, loads),
+    "second-hand": () => secondHandData(report, fastening),
+    units: () => unsaidUnits(fastening, loads, beta),
+  };
+  return Object.entries(byCode).flatMap(([code, doubts]) =>
+    isAccepted(fastening.settings, code as FindingCode)
+      ? []
+      : doubts().map((doubt) => ({ ...doubt, note: `${doubt.note}&" [${code}]"` })),
+  );
 }

@@ -9,7 +9,7 @@ import {
   noticesOf,
   uncovered,
 } from "../../engine";
-import { HEADINGS, versionText, type Working, workingIn } from "../../output";
+import { HEADINGS, ordinaryWarnings, versionText, type Working, workingIn } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
 import { type Design, fasteningOf, isPlateInput, loadsOf, type PlateDesignInput } from "../design";
@@ -23,6 +23,7 @@ import {
   unchanged,
   verdictSection,
 } from "../layout/sections";
+import { statusFormula } from "../layout/status";
 import { BAD, BOLD, FORCE_FORMAT } from "../layout/theme";
 
 import { crossChecks } from "./cross-checks";
@@ -85,7 +86,8 @@ function addGiven(page: Page, symbols: Symbols, trace: Working, fastening: Faste
 }
 
 function addNotices(page: Page, fastening: Fastening, loads: Loads, isIssued: string): void {
-  const { warnings, assumptions } = noticesOf(fastening, loads);
+  const notices = noticesOf(fastening, loads);
+  const [warnings, { assumptions }] = [[...ordinaryWarnings(fastening, loads), ...notices.warnings], notices];
   page.section("Warnings and assumptions");
   const changed = "Out of date: these are for the inputs at insertion, which have changed.";
   const caption = page.note(
@@ -127,7 +129,6 @@ export function standaloneReport(design: Design, picture?: ReportPicture): Sheet
   const beta = symbols.native("beta");
   const doubts = crossChecks({ page, inputs, gate, conditions, isIssued }, fastening, loads, beta);
   const doubted = doubts.length > 0 ? `AND(${beta}<=1,OR(${doubts.map(({ when }) => when)}))` : "";
-  const passes = doubted ? `IF(${doubted},"REVIEW","OK")` : '"OK"';
   const remarks = doubts.map(({ otherwise }) => (otherwise ? `&${otherwise}` : "")).join("");
   const usual = `IF(${beta}=0,"There is no load.",${governing(trace, symbols)}&" governs.")${remarks}`;
   const reason = doubts.reduceRight((rest, { when, note }) => `IF(${when},${note},${rest})`, '""');
@@ -139,7 +140,7 @@ export function standaloneReport(design: Design, picture?: ReportPicture): Sheet
     .map(([description, cell]) => `IF(${cell}="yes","",${literal(` ${description}.`)})`)
     .join("&");
   writeVerdict({
-    status: `IF(${within},IF(${beta}>1,"FAIL",${passes}),${outside})`,
+    status: `IF(${within},${statusFormula(beta, doubted)},${outside})`,
     utilisation: `IF(${within},${beta},${outside})`,
     note: `IF(${within},${note},"Not met:"&${unmet})`,
   });

@@ -7,6 +7,7 @@ import { ABSENT, literal, loadEntries } from "../entries";
 import { optionFields, withOptions } from "../fields";
 import { guarded, holdsStill, strayEntries } from "../layout/guards";
 import { absolute, area, formula, type Page } from "../layout/page";
+import { gravestFormula } from "../layout/status";
 import {
   AS_TEXT,
   CENTRE,
@@ -121,10 +122,7 @@ export function loadsSection(page: Page, column: number, design: PlateDesignInpu
     lack: `IF(${strayEntries(range)}>0,${UNDER_TABLE},IF(${unheaded}>0,${NO_HEADING},""))`,
     /** A condition: the results stand right beside the table. */
     isWhole: `COLUMNS(${cellsOf(column, width + 1)})=COLUMNS(${range})+1`,
-    status: ["ERROR", "FAIL", "REVIEW", "OK"].reduceRight(
-      (rest, word) => `IF(COUNTIF(${statuses},"${word}")>0,"${word}",${rest})`,
-      '"ERROR"',
-    ),
+    status: gravestFormula((status) => `COUNTIF(${statuses},"${status}")>0`, "ERROR"),
     highest: `MAX(${cellsOf(beside("Utilisation"))})`,
     isIssued: holdsStill(range, [headings, ...given]),
     colour: (isFresh: string) =>

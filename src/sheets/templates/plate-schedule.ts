@@ -1,6 +1,7 @@
 /** Every base plate of a building: a row for each type, checked against the reactions of its supports. */
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { SheetSpec } from "../../host/sheet";
+import { ROW_LISTS, type RowKind } from "../../input";
 import { type PlateDesignInput, plateOf, type SettingName, type TableInWorkbook } from "../design";
 import { ABSENT, literal } from "../entries";
 import { applying, optionFields, optionsAbout, without, word } from "../fields";
@@ -12,11 +13,15 @@ import { DOUBTFUL, INPUT, LEFT, MUTED } from "../layout/theme";
 import { plateOptionFields, plateTypeFields } from "../plate-fields";
 import { notationOf } from "../units";
 
+/** The names that each of the three options lists. */
+export type RowLists = Readonly<Partial<Record<(typeof ROW_LISTS)[RowKind], readonly string[]>>>;
+
 export interface PlateScheduleInput {
   /** As pasted, with the title, heading and unit rows. */
   readonly reactions: TableInWorkbook;
   /** A value of the option, or blank for the plate's own axes and headings. */
   readonly axes?: string;
+  readonly lists?: RowLists;
   /** The first type starts with all of them. */
   readonly supports: readonly (string | number)[];
   /** The first type. Its loads are not used, and its anchors must be a grid about its centre. */
@@ -31,6 +36,16 @@ const LONGEST_LIST = 600;
 /** How PLATESCHEDULE's first note starts to name them. */
 const UNCOVERED = "No plate covers these supports, which are not checked: ";
 
+/** Parted by commas, in as many texts as it takes for a cell to hold each. */
+function inCells(parts: readonly string[]): string[] {
+  const lists: string[] = [];
+  for (const part of parts) {
+    const last = lists.pop();
+    lists.push(...(last === undefined ? [part] : last.length < LONGEST_LIST ? [`${last}, ${part}`] : [last, part]));
+  }
+  return lists;
+}
+
 /** "1-4, 7" for 1, 2, 3, 4 and 7. A long list takes several rows, and a name that holds a separator one of its own. */
 export function supportLists(supports: readonly (string | number)[]): string[] {
   const runs: string[][] = [];
@@ -41,12 +56,7 @@ export function supportLists(supports: readonly (string | number)[]): string[] {
   }
   const standsAlone = (name: string) => /[,;&]| and /.test(name);
   const parts = runs.flatMap((run) => (run.length > 2 ? [`${run[0]}-${run.at(-1)}`] : run));
-  const lists: string[] = [];
-  for (const part of parts.filter((name) => !standsAlone(name))) {
-    const last = lists.pop();
-    lists.push(...(last === undefined ? [part] : last.length < LONGEST_LIST ? [`${last}, ${part}`] : [last, part]));
-  }
-  return [...lists, ...parts.filter(standsAlone)];
+  return [...inCells(parts.filter((name) => !standsAlone(name))), ...parts.filter(standsAlone)];
 }
 
 function worstOf({ cellsOf, resultColumn }: ScheduleTable): string {
@@ -63,7 +73,8 @@ function uncoveredOf({ cellsOf, resultColumn, results }: ScheduleTable): string 
   return `IF(ISERROR(${results}),"",IFERROR(LEFT(${rest},FIND(". ",${rest})-1),"none"))`;
 }
 
-export function plateScheduleSheet({ reactions, axes, supports, plate: design }: PlateScheduleInput): SheetSpec {
+export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
+  const { reactions, axes, supports, plate: design } = input;
   const plate = plateOf(design);
   const shown: SettingName[] = ["steel", "method", "turn", ...applying(plate, ["plate"])];
   const ofTable = optionsAbout("table").filter((name) => name !== "turn");
@@ -86,7 +97,12 @@ export function plateScheduleSheet({ reactions, axes, supports, plate: design }:
     String(page.add([label, null], { style: { ...LEFT, wrap: false }, styles: [MUTED] })[1]);
   const [worst = "", uncovered = "", source = ""] = ["Worst", "Not covered", "Reactions"].map(line);
   const reading = optionFields({ ...design, options: { axes, headings: design.options?.headings } }, ["axes"]);
-  const settings = reading.map((field) => {
+  const kinds = Object.values(ROW_LISTS).flatMap((name) =>
+    inCells(input.lists?.[name] ?? [ABSENT]).flatMap((list) =>
+      optionFields({ ...design, options: {} }, [name]).map((field) => ({ ...field, value: list })),
+    ),
+  );
+  const settings = [...reading, ...kinds].map((field) => {
     const hint = ` ${field.label}. ${ABSENT} for ${field.absent}.`;
     const [, cell = ""] = page.add([field.key, field.value, hint], { style: {}, styles: [MUTED, INPUT, MUTED] });
     page.offer(cell, field);

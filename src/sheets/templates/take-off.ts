@@ -2,21 +2,22 @@
 import { isGiven } from "../../catalog";
 import {
   anchorCount,
-  assess,
   attempt,
   factAt,
+  type Finding,
+  findingTexts,
   holeOf,
+  isOpen,
   listOf,
   plain,
   ratio,
   Refusal,
-  reviewNote,
   type Setup,
   type Verification,
   unreadable,
 } from "../../engine";
 import { type Cell, isBlank, readNumber, type PlateSchedule, type Schedule, takeApart } from "../../input";
-import { plateVerdictAt, unitsDoubt } from "../../output";
+import { fixingVerdict, plateVerdictAt } from "../../output";
 
 export interface Item {
   readonly setup: Setup;
@@ -147,6 +148,8 @@ export class Tally {
 
 const failure = ({ utilisation, governing }: Verification) => `Utilisation is ${ratio(utilisation)} (${governing}).`;
 
+const reasons = (findings: readonly Finding[]) => findingTexts(findings.filter(isOpen));
+
 export function takeOff(schedule: Schedule): Tally {
   const { others } = schedule.layout;
   const [quantities, second] = others.filter(({ text }) => isQuantity(text));
@@ -170,18 +173,16 @@ export function takeOff(schedule: Schedule): Tally {
     sumAbove += Number(quantityCell) || 0;
     tally.rows++;
     if (fixing instanceof Refusal) return remark("ERROR", false, fixing.message);
-    const { fastening, loads } = fixing;
-    const doubt = `${unitsDoubt(fastening, loads)} ${fixing.doubt}`.trim();
-    const read = attempt(() => ({ verdict: assess(fastening, loads), quantity: readQuantity(quantityCell) }));
+    const { fastening } = fixing;
+    const read = attempt(() => ({ verdict: fixingVerdict(fixing), quantity: readQuantity(quantityCell) }));
     if (read instanceof Refusal) return remark("ERROR", false, read.message);
     const { verdict, quantity } = read;
     if (verdict.status === "FAIL") return remark("FAIL", false, failure(verdict.verification));
     const doubts = [
-      reviewNote(fastening, verdict),
-      doubt,
+      ...reasons(verdict.findings),
       quantities && quantity === undefined ? "It has no quantity, and counts once." : "",
     ].filter(Boolean);
-    if (doubts.length > 0) remark(doubt ? "REVIEW" : verdict.status, true, doubts.join(" "));
+    if (doubts.length > 0) remark(verdict.status, true, doubts.join(" "));
     tally.addAnchors(fastening, (quantity ?? 1) * anchorCount(fastening.grid), orderedAs(schedule, cells, fastening));
   });
   return tally;
@@ -203,7 +204,7 @@ export function takeOffPlates(schedule: PlateSchedule): Tally {
     if (worst.status === "FAIL") return remark("FAIL", false, `${worst.name}: ${failure(worst.result.verification)}`);
     const twice = supports.filter((name) => counted.has(name));
     const doubts = [
-      ...worst.doubts,
+      ...reasons(worst.findings),
       ...(twice.length > 0 ? [`An earlier row has a plate on ${listOf(twice, "and")} too.`] : []),
     ];
     if (doubts.length > 0) remark(worst.status, true, doubts.join(" "));

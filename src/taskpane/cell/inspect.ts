@@ -8,7 +8,6 @@ import {
   type Notices,
   noticesOf,
   Refusal,
-  reviewNote,
   shearResistance,
   type Step,
   tensionResistance,
@@ -32,12 +31,11 @@ import {
   Schedule,
 } from "../../input";
 import {
-  loadsNote,
+  fixingNotices,
   productsTable,
   sizesTable,
   specTable,
   textIn,
-  unitsDoubt,
   worstCombination,
   worstNotices,
 } from "../../output";
@@ -50,15 +48,8 @@ export interface Explanation {
 }
 
 function ofFastening(fastening: Fastening, loads?: GivenLoads): Explanation {
-  const { warnings, assumptions } = noticesOf(fastening, loads);
-  const first = loads
-    ? [
-        unitsDoubt(fastening, loads),
-        reviewNote(fastening, assess(fastening, loads)),
-        loadsNote(loads, fastening),
-      ].filter(Boolean)
-    : [];
-  return { steps: explain(fastening, { loads }).steps, notices: { warnings: [...first, ...warnings], assumptions } };
+  const notices = loads ? fixingNotices(fastening, loads, assess(fastening, loads)) : noticesOf(fastening);
+  return { steps: explain(fastening, { loads }).steps, notices };
 }
 
 const loadsIn = ({ NEd, VEd, options }: Cells) => readLoads(NEd, VEd, readOptions(options));

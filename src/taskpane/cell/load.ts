@@ -1,6 +1,6 @@
 /** From a call to the pane's form. A value outside a limit is loaded, to be explained there; an unreadable one is not. */
 import { basicConcrete, basisOf, C20_25, concreteName, steelsOf } from "../../catalog";
-import { attempt, basisOfMethod, Refusal, unreadable } from "../../engine";
+import { attempt, basisOfMethod, type Finding, Refusal, unreadable } from "../../engine";
 import {
   anchorFor,
   type Cell,
@@ -16,6 +16,7 @@ import {
   readOptions,
   readSize,
 } from "../../input";
+import { evaluate } from "../../output";
 import type { TableInWorkbook } from "../../sheets";
 import { fieldsUnder, inOtherFamily } from "../model/change-code";
 import { basisIn, CODES } from "../model/codes";
@@ -31,6 +32,7 @@ import {
   type Subject,
 } from "../model/form";
 import { inSystem } from "../model/convert";
+import { doubtText } from "../model/doubts";
 import type { View } from "../model/state";
 import { type Shown, tableText } from "../model/text-table";
 import { type Measure, unitsFor } from "../units";
@@ -88,6 +90,12 @@ function plateFields(cells: Cells, options: Options, length: Measure): Fields {
   };
 }
 
+/** The form holds its lengths as bare numbers, and so no longer shows that the call left its units unsaid. */
+function ofUnits(cells: Cells, options: Options): Finding[] {
+  const result = attempt(() => evaluate(cells, options));
+  return result instanceof Refusal ? [] : result.findings.filter(({ code }) => code === "units");
+}
+
 /** Throws a `Refusal` for what cannot be read. */
 export function loadCall(call: ResolvedCall, given: Form, catalog?: TableInWorkbook): Loaded {
   const { name } = call;
@@ -125,7 +133,7 @@ export function loadCall(call: ResolvedCall, given: Form, catalog?: TableInWorkb
   const fields: Fields = {
     ...fieldsUnder(form, basis),
     ...texts,
-    doubt: call.doubt ?? "",
+    doubt: doubtText([...(call.findings ?? []), ...(product && (isPlate || hasLoads) ? ofUnits(cells, options) : [])]),
     catalog: catalogOf(call)?.reference ?? form.catalog,
     concrete: concrete ? concreteName(concrete) : "",
     cracked: cracked === undefined ? "" : cracked ? "cracked" : "non-cracked",

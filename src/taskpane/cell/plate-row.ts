@@ -4,7 +4,8 @@ import { LOAD_NAMES, PlateSchedule, readLoadedPlate, readOptions } from "../../i
 import { type PlateVerdict, plateVerdictAt, textIn, worstCombination } from "../../output";
 import type { CombinationInput, SettingName } from "../../sheets";
 import type { Selection } from "../../host/workbook";
-import { combinationsIn } from "../model/designs";
+import { combinationsIn, withoutLists } from "../model/designs";
+import { lostIn } from "../model/doubts";
 import { optionsTakenBy } from "../model/form";
 import type { Shown } from "../model/text-table";
 import { type Units, unitsFor } from "../units";
@@ -54,7 +55,9 @@ export function plateRow(call: ResolvedCall, place: Pick<Selection, "sheet" | "c
     anchors: [["x", "y"], ...plate.points.map(({ x, y }) => [x, y].map(units.length.cell))],
     plate: [[plate.lx, plate.ly].map(units.length.cell)],
   };
-  const options = Object.entries({ ...texts, steel: plate.anchor.steel }).filter(([, text]) => text);
+  const options = Object.entries(withoutLists({ ...texts, steel: plate.anchor.steel }, verdict.options)).filter(
+    ([, text]) => text,
+  );
   const args = [...argumentsOf("PLATE", values, options), ...catalogArguments(call)];
 
   const cells = cellsOf({ name: "PLATE", args });
@@ -62,9 +65,7 @@ export function plateRow(call: ResolvedCall, place: Pick<Selection, "sheet" | "c
   if (Math.abs(again.result.verification.utilisation - worst.result.verification.utilisation) > 1e-6) {
     throw new Error(`The pane would read row ${number} otherwise than the schedule does. Check it with ANCHOR.PLATE.`);
   }
-  // What the pane finds again needs no carrying. The engine's notes end in the option that settles them.
-  const isFoundAgain = (doubt: string) => again.doubts.some((each) => each.slice(-60) === doubt.slice(-60));
-  const doubt = present([call.doubt, ...worst.doubts.filter((each) => !isFoundAgain(each))]).join(" ");
+  const findings = [...(call.findings ?? []), ...lostIn(again.findings, worst.findings)];
   const where = `Its worst combination is ${worst.name}${worst.support && `, at support ${worst.support}`}.`;
-  return { name: "PLATE", args, doubt, notes: present([where, note]) };
+  return { name: "PLATE", args, findings, notes: present([where, note]) };
 }

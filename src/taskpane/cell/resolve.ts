@@ -1,10 +1,12 @@
 /** A call with its references replaced by what the cells hold. */
-import { unreadable } from "../../engine";
+import { type Finding, findingsOf, unreadable } from "../../engine";
+import { readOptions } from "../../input";
 import type { TableInWorkbook } from "../../sheets";
 import { rangeAddress, splitReference, tryParseRange } from "../../host/address";
 import { parseTableReference } from "../../host/table-reference";
 import type { Selection, Workbook } from "../../host/workbook";
 import { messageOf } from "../errors";
+import { settledBy } from "../model/doubts";
 import type { Shown } from "../model/text-table";
 import type { Argument, Call } from "./parse";
 import { isFunctionName, type KnownFunction, type Parameter, SIGNATURES } from "./signatures";
@@ -24,7 +26,7 @@ export interface ResolvedCall {
   readonly name: KnownFunction;
   readonly args: readonly Resolved[];
   /** What its source leaves in doubt, and the arguments do not show. */
-  readonly doubt?: string;
+  readonly findings?: readonly Finding[];
   /** What else to say of its source. */
   readonly notes?: readonly string[];
 }
@@ -95,7 +97,8 @@ export async function resolveCall(
   const [, parameters] = SIGNATURES[name];
   const resolved = args.map((argument, i) => resolve(argument, parameters[i] ?? "options", workbook, { sheet, cell }));
   const call = { name, args: await Promise.all(resolved) };
-  return name === "PLATESCHEDULE" ? { ...call, doubt: await loadsLeftOut(call.args[1], workbook, sheet) } : call;
+  if (name !== "PLATESCHEDULE") return call;
+  return { ...call, findings: findingsOf("missing-loads", await loadsLeftOut(call.args[1], workbook, sheet)) };
 }
 
 /** The table of own products: the one argument among the options that is a block of more than two columns. */
@@ -120,4 +123,10 @@ export function cellsOf({ args }: ResolvedCall): Cells {
   const named = Object.fromEntries(args.map(({ parameter, value }) => [parameter, value]));
   const options = args.filter(({ parameter }) => parameter === "options").map(({ value }) => value);
   return { ...named, options } as Cells;
+}
+
+/** Its `findings`, of which those are accepted that its own options accept. */
+export function findingsOfCall(call: ResolvedCall): Finding[] {
+  const { findings = [] } = call;
+  return findings.length > 0 ? settledBy({ accept: readOptions(cellsOf(call).options).accept ?? "" }, findings) : [];
 }

@@ -1,10 +1,11 @@
 /** A schedule is loaded and explained one row at a time: that on which the selected cell stands. */
 import { concreteName } from "../../catalog";
-import { attempt, Refusal, type Setup } from "../../engine";
+import { assess, attempt, Refusal, type Setup } from "../../engine";
 import { isBlank, type PlateSchedule, readFastening, readNumber, readOptions, Schedule, under } from "../../input";
-import { textIn, unitsDoubt } from "../../output";
+import { fixingVerdict, textIn } from "../../output";
 import { parseRange, splitReference, tryParseRange } from "../../host/address";
 import type { Selection } from "../../host/workbook";
+import { lostIn } from "../model/doubts";
 import { FORM_OPTIONS } from "../model/form";
 import { isSameValue } from "../model/options";
 import type { Shown } from "../model/text-table";
@@ -78,7 +79,6 @@ export function scheduleRow(call: ResolvedCall, place: Pick<Selection, "sheet" |
   ];
   const check: ResolvedCall = {
     name: "CHECK",
-    doubt: `${unitsDoubt(fixing.fastening, fixing.loads)} ${fixing.doubt}`.trim(),
     args: [...argumentsOf("CHECK", values, own), ...shared],
   };
   const cells = cellsOf(check);
@@ -86,5 +86,6 @@ export function scheduleRow(call: ResolvedCall, place: Pick<Selection, "sheet" |
   if (!isSameValue([again.hef, again.settings], [fixing.fastening.hef, settings])) {
     throw new Error(`The pane would read row ${number} otherwise than the schedule does. Check it with ANCHOR.VERIFY.`);
   }
-  return check;
+  const findings = attempt(() => lostIn(assess(again, fixing.loads).findings, fixingVerdict(fixing).findings));
+  return { ...check, findings: findings instanceof Refusal ? fixing.findings : findings };
 }

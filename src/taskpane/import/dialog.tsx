@@ -1,17 +1,29 @@
 /** From a pasted export to a schedule of plates, once the engineer has seen how it reads. */
 import { useMemo, useState } from "preact/hooks";
-import { anchorName, attempt, Refusal } from "../../engine";
-import { AXES, type Axes, LOAD_NAMES, recogniseExport } from "../../input";
+import { anchorName, attempt, type Plate, Refusal } from "../../engine";
+import {
+  type Accident,
+  ACCIDENTS,
+  AXES,
+  type Axes,
+  LOAD_NAMES,
+  plateUnder,
+  recogniseExport,
+  ROW_LISTS,
+} from "../../input";
 import { plateOf, plateScheduleSheet, type TableInWorkbook } from "../../sheets";
 import type { Workbook } from "../../host/workbook";
 import { addSheet } from "../actions";
 import { usePane } from "../context";
-import { dated, layoutOf, refuseDoubt } from "../model/designs";
+import { dated, layoutOf } from "../model/designs";
+import { carriedBy, refuseOpen } from "../model/doubts";
 import { tableText, type Shown } from "../model/text-table";
 import { Dialog } from "../parts/dialogs";
 import { Message } from "../parts/message";
 import { Table } from "../parts/table";
 import { counted, loadFigures, sentence } from "../parts/text";
+import { AccidentField, KindList } from "./kind-fields";
+import { type Kind, type Kinds, listsOf, proposedKinds } from "./kinds";
 import { type Reading, readingOf, sampleOf } from "./reading";
 
 const MEANINGS: Record<Axes | "", string> = {
@@ -45,42 +57,70 @@ function Preview({ reading }: { reading: Reading }) {
   );
 }
 
+/** Throws the refusal of a plate that has no data for the earthquake or the fire. */
+function checkUnder(plate: Plate, accident: Accident): void {
+  plateUnder(plate, accident === "seismic" ? { fire: "none" } : { seismic: "none" });
+}
+
 export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook; close: () => void }) {
-  const { form, catalog, units, act, replace } = usePane();
+  const { form, basis, catalog, units, act, replace } = usePane();
   const found = useMemo(() => recogniseExport(reactions.rows), [reactions]);
   const [axes, setAxes] = useState<Axes | "">(found?.axes ?? "");
   const [headings, setHeadings] = useState(form.headings);
-  const reading = useMemo(
-    () => readingOf(reactions.rows, axes, headings, form.units),
-    [reactions, axes, headings, form.units],
+  const proposed = useMemo((): Kinds => {
+    const plain = readingOf(reactions.rows, axes, headings, form.units);
+    return plain instanceof Refusal ? new Map() : proposedKinds(plain.table);
+  }, [reactions, axes, headings, form.units]);
+  const [corrected, setCorrected] = useState<Kinds>(new Map());
+  const kinds = useMemo(
+    () => new Map([...proposed].map(([name, kind]) => [name, corrected.get(name) ?? kind])),
+    [proposed, corrected],
   );
+  const lists = useMemo(() => listsOf(proposed, kinds), [proposed, kinds]);
+  const reading = useMemo(() => readingOf(reactions.rows, axes, headings, form.units, lists), [lists]);
   const read = reading instanceof Refusal ? undefined : reading;
   const isSchedule = !read || read.supports.length > 0;
+
+  const inForm = (accident: Accident) => form[accident].replace(/^none$/, "");
+  const [chosen, setChosen] = useState({ seismic: inForm("seismic"), fire: inForm("fire") });
+  const needed = ACCIDENTS.filter((accident) => [...kinds.values()].includes(accident));
+  const valueOf = (accident: Accident) =>
+    needed.includes(accident)
+      ? chosen[accident] || (accident === "seismic" && basis === "ACI" ? "C-F" : "")
+      : form[accident];
+  const texts = Object.fromEntries(Object.values(ROW_LISTS).map((name) => [name, lists[name]?.join(", ") ?? ""]));
+  const next = { ...form, ...texts, seismic: valueOf("seismic"), fire: valueOf("fire") };
   const made = useMemo(
     () =>
       attempt(() => {
-        refuseDoubt(form.doubt);
-        const layout = dated(layoutOf(form, catalog));
-        const plate = { ...layout, options: { ...layout.options, headings } };
+        refuseOpen(carriedBy(form));
+        // The sheet has cells of its own for the lists. Here they only say that a list is given.
+        const flags = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text && "*"]));
+        const layout = dated(layoutOf({ ...next, ...flags }, catalog));
+        const plate = plateOf(layout);
+        for (const accident of needed.filter(valueOf)) checkUnder(plate, accident);
+        const design = { ...layout, options: { ...layout.options, headings } };
         const supports = read?.supports ?? [];
-        return { plate: plateOf(layout), sheet: plateScheduleSheet({ reactions, axes, supports, plate }) };
+        return { plate, sheet: plateScheduleSheet({ reactions, axes, lists, supports, plate: design }) };
       }),
-    [reading, form, catalog],
+    [reading, form, catalog, chosen],
   );
+  const choose = (names: string[], kind: Kind) =>
+    setCorrected(new Map([...corrected, ...names.map((name) => [name, kind] as const)]));
 
   function finish(answer: string) {
     close();
     if (answer === "plate") {
       const loads = tableText(reactions.rows as Shown[][]);
-      replace({ ...form, loads, axes, headings, support: "", turn: "" }, "plate", "Took the loads for the plate.");
+      replace({ ...next, loads, axes, headings, support: "", turn: "" }, "plate", "Took the loads for the plate.");
     } else if (answer === "schedule" && !(made instanceof Refusal)) {
-      const next =
+      const advice =
         "Add a row for each further type of plate, and move its supports there. A result, far right, opens its plate.";
-      act(async (workbook: Workbook) => `${await addSheet(workbook, made.sheet)} ${next}`);
+      act(async (workbook: Workbook) => `${await addSheet(workbook, made.sheet)} ${advice}`);
     }
   }
 
-  const canConfirm = read && read.rows.length > 0 && !(isSchedule && made instanceof Refusal);
+  const canConfirm = read && read.rows.length > 0 && needed.every(valueOf) && !(isSchedule && made instanceof Refusal);
   return (
     <Dialog label="Base plates from an export" class="sheet" onClose={finish}>
       <h2>{found?.program ? `Loads from ${found.program}` : found ? "A table of loads" : "No known export"}</h2>
@@ -95,6 +135,14 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
             ))}
           </select>
         </div>
+        {kinds.size > 0 && <KindList kinds={kinds} choose={choose} />}
+        {needed.map((accident) => (
+          <AccidentField
+            accident={accident}
+            value={valueOf(accident)}
+            change={(value) => setChosen({ ...chosen, [accident]: value })}
+          />
+        ))}
         {reading instanceof Refusal ? (
           <Message tone="error">{sentence(reading.reason)}</Message>
         ) : (

@@ -1,7 +1,8 @@
 /** A pasted export as it reads under a choice of axes. */
-import { attempt, present, Refusal } from "../../engine";
+import { attempt, findingTexts, present, Refusal } from "../../engine";
 import { type Axes, Combinations, type LoadRow, type Matrix, readOptions } from "../../input";
 import { ignoredNote, readingNotes } from "../../output";
+import type { RowLists } from "../../sheets";
 
 export interface Reading {
   readonly table: Combinations;
@@ -14,9 +15,16 @@ export interface Reading {
   readonly notes: readonly string[];
 }
 
-export const readingOf = (cells: Matrix, axes: Axes | "", headings: string, units = ""): Reading | Refusal =>
+export const readingOf = (
+  cells: Matrix,
+  axes: Axes | "",
+  headings: string,
+  units = "",
+  lists: RowLists = {},
+): Reading | Refusal =>
   attempt(() => {
-    const table = new Combinations(cells, readOptions(["axes", axes, "headings", headings, "units", units]));
+    const given = ["axes", axes, "headings", headings, "units", units, ...Object.entries(lists).flat()];
+    const table = new Combinations(cells, readOptions(given));
     const all = table.entries.filter(({ role }) => role === "combination");
     const [bad, ...more] = all.filter(({ fault }) => fault);
     const others = more.length > 0 ? ` ${more.length} more rows cannot be read.` : "";
@@ -26,10 +34,13 @@ export const readingOf = (cells: Matrix, axes: Axes | "", headings: string, unit
       // A support with load cases alone is listed too, for the schedule to say so.
       supports: [...new Set(table.entries.flatMap(({ role, support }) => (isOfSupport(role) && support) || []))],
       doubts: present([
-        ...table.table.remarks.doubts,
-        all.find(({ doubt }) => doubt)?.doubt,
+        ...findingTexts([
+          ...table.table.remarks.findings,
+          ...(all.find(({ findings }) => findings[0])?.findings ?? []),
+        ]),
         bad?.fault && `${table.inRow(bad, bad.fault).message}.${others}`,
-        all.length === 0 && "It holds no load combination. Export the combinations, not the load cases.",
+        all.length === 0 &&
+          "It holds no load combination. Export the design combinations, not the load cases or the service loads.",
       ]),
       notes: present([...readingNotes(table), ignoredNote(table.ignored)]),
     };

@@ -12,6 +12,7 @@ import {
 } from "../../input";
 import type { TableInWorkbook } from "../../sheets";
 import { unitsOf } from "../units";
+import { withoutCode } from "./doubts";
 import { type Form, WITHOUT_PRODUCT_OPTIONS } from "./form";
 
 type Catalog = TableInWorkbook | undefined;
@@ -93,7 +94,7 @@ export function takesCracks(form: Form, catalog: Catalog): boolean {
 }
 
 /** The figures that were compared with the assessment are those of one size, listed depth and steel. */
-export const UNCHECKED = { dataChecked: "" };
+export const unchecked = (form: Form) => ({ dataChecked: "", ...withoutCode(form, "second-hand") });
 
 export const withSteel = (form: Form, steel: string, catalog: Catalog): Form =>
   withSize({ ...form, steel }, form.size, catalog);
@@ -105,7 +106,7 @@ export function withSize(form: Form, size: string, catalog: Catalog): Form {
   const steels = all.flatMap(steelsIn);
   const steel = steels.includes(form.steel) ? form.steel : (steels[0] ?? form.steel);
   const variants = all.filter((variant) => steelsIn(variant).includes(steel));
-  const [next, first] = [{ ...form, ...UNCHECKED, size, steel }, variants[0]?.size];
+  const [next, first] = [{ ...form, ...unchecked(form), size, steel }, variants[0]?.size];
   if (!first || variantAtDepth(next, variants)) return next;
   return { ...next, hef: unitsOf(form).length.entry(first.hefTypical ?? first.hefMin) };
 }
@@ -115,7 +116,7 @@ export function withSize(form: Form, size: string, catalog: Catalog): Form {
  * seismic loads, always stay: a product that cannot meet them is refused.
  */
 export function withProduct(form: Form, product: string, catalog: Catalog): Form {
-  const next = { ...form, ...WITHOUT_PRODUCT_OPTIONS, product };
+  const next = { ...form, ...WITHOUT_PRODUCT_OPTIONS, ...unchecked(form), product };
   const variants = variantsOfProduct(next, catalog);
   const variant = variants.find(({ size }) => size.name === form.size) ?? variants[0];
   return variant ? withSize(next, variant.size.name, catalog) : next;
@@ -124,7 +125,7 @@ export function withProduct(form: Form, product: string, catalog: Catalog): Form
 /** The form with an anchor that the search found. */
 export function withAnchor(form: Form, { anchor, hef }: Setup): Form {
   const product = anchor.product.name;
-  const cleared = product === form.product ? UNCHECKED : WITHOUT_PRODUCT_OPTIONS;
+  const cleared = { ...(product !== form.product && WITHOUT_PRODUCT_OPTIONS), ...unchecked(form) };
   return {
     ...form,
     ...cleared,

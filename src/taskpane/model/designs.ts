@@ -1,9 +1,28 @@
 /** The designs that the form's text stands for. */
-import { attempt, type Point, type Refusal, uncovered } from "../../engine";
-import { Combinations, LOAD_NAMES, type LoadRow, type Options, readOptions, readPoints } from "../../input";
-import type { CombinationInput, Design, PlateDesignInput, SetupInput, TableInWorkbook } from "../../sheets";
+import { attempt, findingsOf, isOpen, type Point, Refusal } from "../../engine";
+import {
+  ACCIDENTS,
+  Combinations,
+  LOAD_NAMES,
+  type LoadRow,
+  NO_ROWS,
+  type Options,
+  readOptions,
+  readPoints,
+  ROW_LISTS,
+} from "../../input";
+import { evaluate } from "../../output";
+import {
+  type CombinationInput,
+  type Design,
+  optionsOf,
+  type PlateDesignInput,
+  type SetupInput,
+  type TableInWorkbook,
+} from "../../sheets";
 import { measureOfLoad, type Units, unitsOf } from "../units";
 import { isOwnProduct, takesCracks } from "./choices";
+import { carriedBy, refuseOpen, settledBy, withoutCode } from "./doubts";
 import {
   EDGE_FIELDS,
   type FieldName,
@@ -59,7 +78,12 @@ const forAnyProduct = <Input extends SetupInput>(design: Input, form: Form, cata
   ...design,
   cracked: form.cracked === PRESELECTED ? "cracked" : form.cracked,
   catalog,
-  options: { ...design.options, ...WITHOUT_PRODUCT_OPTIONS, steel: form.findSteel },
+  options: {
+    ...design.options,
+    ...WITHOUT_PRODUCT_OPTIONS,
+    ...withoutCode(form, "second-hand"),
+    steel: form.findSteel,
+  },
 });
 
 export const briefOf = (form: Form, catalog?: TableInWorkbook): Design =>
@@ -68,9 +92,33 @@ export const briefOf = (form: Form, catalog?: TableInWorkbook): Design =>
 export const plateBriefOf = (form: Form, catalog?: TableInWorkbook): PlateDesignInput =>
   forAnyProduct(layoutOf(form, catalog), form, catalog);
 
-export function refuseDoubt(doubt: string | undefined): void {
-  if (doubt)
-    throw uncovered("loads", `a formula, a sheet or a report would hide this doubt, so settle it first. ${doubt}`);
+/** A formula or a sheet holds bare numbers, and no trace of a loaded cell. So it would lose these doubts. */
+export function refuseDoubts(form: Form, catalog: TableInWorkbook | undefined, subject: Subject): void {
+  const own = attempt(() => {
+    const job = subject === "plate" ? layoutOf(form, catalog) : designOf(form, catalog);
+    if (subject === "fastening") return evaluate(job, optionsOf(job));
+    return evaluate({ ...job, loads: parseTable(form.loads, "loads") }, { ...optionsOf(job), ...readingOptions(form) });
+  });
+  const ofUnits = own instanceof Refusal ? [] : own.findings.filter(({ code }) => code === "units");
+  refuseOpen([...carriedBy(form), ...ofUnits]);
+}
+
+/** What a row's columns and the lists say of it, as options of its own. */
+function ownOptions({ options: given }: Combinations, row: LoadRow): CombinationInput["options"] {
+  const stated = ACCIDENTS.filter((accident) => row[accident] === "yes" || row[accident] === "no").map((accident) => [
+    accident,
+    row[accident] === "no" ? "none" : (given[accident] ?? "none").replace("none", "yes"),
+  ]);
+  return stated.length > 0 || row.options ? { ...Object.fromEntries(stated), ...row.options } : undefined;
+}
+
+/** The options for loads from `combinationsIn`, whose rows say themselves what the lists said. */
+export function withoutLists<Texts extends NonNullable<SetupInput["options"]>>(texts: Texts, given: Options): Texts {
+  const isBoth = ACCIDENTS.every((accident) => (given[accident] ?? "none") !== "none");
+  // No plate is seismic and in fire at once, so one of the two is left to the rows.
+  const dropped = isBoth && (given.fireRows === undefined ? "seismic" : "fire");
+  const serviceRows = given.serviceRows === undefined ? "" : NO_ROWS;
+  return { ...texts, seismicRows: "", fireRows: "", serviceRows, ...(dropped && { [dropped]: "" }) };
 }
 
 /** The loads as they were read, with a row for each corner of an envelope. */
@@ -85,12 +133,12 @@ export function combinationsIn(
     if (role !== "combination") return [];
     if (fault) throw table.inRow(row, fault);
     if (opposite?.fault) throw table.inRow(opposite, opposite.fault);
-    if (opposite && opposite.index < row.index && opposite.options === row.options) return [];
+    if (table.isRepeat(row)) return [];
     const name = (namesSupport ? `${support}: ` : "") + table.nameOf(row);
-    const own = row.options && { options: row.options as CombinationInput["options"] };
+    const options = ownOptions(table, row);
     return table.loadsOf(row).map((loads) => {
       const shown = LOAD_NAMES.map((load) => [load, measureOfLoad(units, load).shown(loads[load])]);
-      return { name, ...Object.fromEntries(shown), ...own };
+      return { name, ...Object.fromEntries(shown), ...(options && { options }) };
     });
   });
 }
@@ -118,7 +166,8 @@ export const anchorsText = (points: readonly Point[], { length }: Units): string
 export function layoutOf(form: Form, catalog?: TableInWorkbook): PlateDesignInput {
   const setup = setupOf(form, catalog);
   // The design's loads are those that were read, so what says how to read them must not act a second time.
-  const taken = optionsTakenBy("plate").filter(({ topic }) => topic !== "table");
+  const lists: string[] = Object.values(ROW_LISTS);
+  const taken = optionsTakenBy("plate").filter(({ name, topic }) => topic !== "table" || lists.includes(name));
   const options = { ...optionsIn(form, taken), method: form.plateMethod };
   const anchors = pointsIn(form).map(({ x, y }) => [x, y].map(unitsOf(form).length.cell));
   return { ...setup, options, anchors, plate: [form.lx, form.ly], loads: [] };
@@ -129,10 +178,18 @@ export function plateDesignOf(form: Form, catalog?: TableInWorkbook): PlateDesig
   const [layout, table] = [layoutOf(form, catalog), loadTableOf(form)];
   const rows = table.entries.filter(({ role }) => role === "combination");
   const empty = table.entries.find(({ role }) => role === "no loads");
-  refuseDoubt(table.table.remarks.doubts[0] ?? rows.find((row) => row.doubt)?.doubt);
-  refuseDoubt(empty && `No loads are given for ${table.nameOf(empty)}.`);
+  const found = [
+    ...table.table.remarks.findings,
+    ...rows
+      .flatMap(({ findings }) => settledBy(form, findings))
+      .filter(isOpen)
+      .slice(0, 1),
+    ...findingsOf("missing-loads", empty && `No loads are given for ${table.nameOf(empty)}.`),
+  ];
+  refuseOpen(settledBy(form, found));
   const hasSupports = new Set(rows.map(({ support }) => support)).size > 1;
-  return { ...layout, loads: combinationsIn(table, unitsOf(form), rows, hasSupports) };
+  const options = withoutLists(layout.options ?? {}, table.options);
+  return { ...layout, options, loads: combinationsIn(table, unitsOf(form), rows, hasSupports) };
 }
 
 export function dated<Input extends SetupInput>(design: Input): Input {
@@ -143,6 +200,6 @@ export function dated<Input extends SetupInput>(design: Input): Input {
 
 /** What a report is made of. */
 export function signedDesignOf(form: Form, catalog: TableInWorkbook | undefined, subject: Subject) {
-  refuseDoubt(form.doubt);
+  refuseDoubts(form, catalog, subject);
   return dated(subject === "plate" ? plateDesignOf(form, catalog) : designOf(form, catalog));
 }

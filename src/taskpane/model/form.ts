@@ -50,7 +50,7 @@ export const DEFAULT_FORM = {
   loads: "Name\tN\tVx\tVy\tMx\tMy\tMz\nLC1\t10\t0\t-5\t2\t0\t0\nLC2\t-20\t5\t0\t0\t4\t0",
   /** The reference of the table of own products. */
   catalog: "",
-  /** What the schedule that these inputs came from leaves in doubt. Until it is cleared, a pass is REVIEW. */
+  /** What the cell that these inputs came from leaves in doubt: see `doubts.ts`. */
   doubt: "",
   ...TITLE_BLOCK,
 };

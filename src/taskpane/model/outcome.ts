@@ -3,25 +3,26 @@ import {
   assess,
   attempt,
   type Fastening,
+  type Finding,
+  findingText,
+  isOpen,
   type Method,
   type Notices,
-  noticesOf,
   type Plate,
-  PlateDesign,
   type PlateLoads,
   type PlateResult,
-  present,
-  Refusal,
-  reviewNote,
+  type Refusal,
   type Status,
+  statusOf,
   type Trace,
   type Verification,
 } from "../../engine";
-import { type Combinations, type GivenLoads, type Options, plateUnder } from "../../input";
-import { loadsNote, worstCombination, type WorstCombination, worstNotices } from "../../output";
+import type { Combinations, GivenLoads } from "../../input";
+import { fixingNotices, PlateChecks, worstCombination, type WorstCombination, worstNotices } from "../../output";
 import { type Design, fasteningOf, loadsOf, plateOf, type TableInWorkbook } from "../../sheets";
 import { productOf } from "./choices";
 import { layoutOf, loadTableOf } from "./designs";
+import { carriedBy } from "./doubts";
 import type { Form, Subject } from "./form";
 import { settingsOf } from "./options";
 
@@ -30,8 +31,8 @@ interface Judged {
   readonly verification: Verification;
   /** ETAG's, where the status is REVIEW. */
   readonly review?: Verification | undefined;
-  /** What the engineer must confirm before a pass is OK. */
-  readonly reasons: readonly string[];
+  /** With those that the form carries from a loaded cell. */
+  readonly findings: readonly Finding[];
 }
 
 export interface FasteningOutcome extends Judged {
@@ -50,26 +51,29 @@ export interface PlateOutcome extends Judged {
 
 export type Outcome = FasteningOutcome | PlateOutcome;
 
-const withWarning = ({ warnings, assumptions }: Notices, first: string): Notices => ({
-  warnings: first ? [first, ...warnings] : warnings,
-  assumptions,
-});
+type Carrier = Parameters<typeof carriedBy>[0];
 
-const REASONS = ["review", "lone", "unchecked"] as const;
-
-function judged(status: Status, notes: readonly string[]): Pick<Judged, "status" | "reasons"> {
-  const reasons = status === "FAIL" ? [] : present([...notes]);
-  return { status: reasons.length > 0 ? "REVIEW" : status, reasons };
+/** The reasons for a REVIEW have a place of their own, and so are not among the warnings. */
+function judged(verification: Verification, own: readonly Finding[], notices: Notices, form: Carrier | undefined) {
+  const carried = form ? carriedBy(form).filter(({ text }) => !own.some((each) => each.text === text)) : [];
+  const findings = [...own, ...carried];
+  const status = statusOf(verification.utilisation, findings);
+  const reasons = status === "REVIEW" ? findings.filter(isOpen).map(findingText) : [];
+  const warnings = notices.warnings.filter((warning) => !reasons.includes(warning));
+  return { status, verification, findings, notices: { ...notices, warnings } };
 }
 
-export function checkFastening(design: Design, doubt = ""): FasteningOutcome | Refusal {
+export function checkFastening(design: Design, form?: Carrier): FasteningOutcome | Refusal {
   return attempt(() => {
     const [fastening, loads] = [fasteningOf(design), loadsOf(design)];
     const verdict = assess(fastening, loads);
-    const notices = withWarning(noticesOf(fastening, loads), loadsNote(loads, fastening));
-    const plain = { ...verdict, review: undefined, lone: undefined, unchecked: undefined };
-    const notes = REASONS.map((reason) => reviewNote(fastening, { ...plain, [reason]: verdict[reason] }));
-    return { ...verdict, ...judged(verdict.status, [...notes, doubt]), fastening, loads, notices };
+    const { verification, findings, review } = verdict;
+    return {
+      ...judged(verification, findings, fixingNotices(fastening, loads, verdict), form),
+      review,
+      fastening,
+      loads,
+    };
   });
 }
 
@@ -77,18 +81,15 @@ export function checkPlate(form: Form, catalog: TableInWorkbook | undefined): Pl
   return attempt(() => {
     const [plate, table] = [plateOf(layoutOf(form, catalog)), loadTableOf(form)];
     const worst = worstCombination(plate, table);
-    const { verification } = worst.result;
     const trace = worst.design.explain(worst.loads);
-    const { status, reasons } = judged(worst.status, [...worst.doubts, form.doubt]);
-    const { warnings, assumptions } = worstNotices(worst, table, trace);
-    const notices = { warnings: warnings.filter((warning) => !reasons.includes(warning)), assumptions };
-    return { status, reasons, verification, plate, table, worst, trace, notices };
+    const notices = worstNotices(worst, table, trace);
+    return { ...judged(worst.result.verification, worst.findings, notices, form), plate, table, worst, trace };
   });
 }
 
 export interface CheckedRow {
   readonly name: string;
-  /** With the row's own options. */
+  /** With the row's own options, in its worst situation. */
   readonly plate: Plate;
   /** As they were read. */
   readonly loads: PlateLoads;
@@ -100,20 +101,20 @@ export interface CheckedRow {
 
 /** Worst first. */
 export function checkedRows({ plate, table }: PlateOutcome): CheckedRow[] {
-  const designs = new Map<Options | undefined, PlateDesign>();
+  const checks = new PlateChecks(plate, table);
+  const byUtilisation = (a: CheckedRow, b: CheckedRow) => b.utilisation - a.utilisation;
   return table.entries
     .filter(({ role }) => role === "combination")
-    .map((row) => {
-      const { options } = row;
-      const design = designs.get(options) ?? new PlateDesign(options ? plateUnder(plate, options) : plate);
-      designs.set(options, design);
-      const corners = table.loadsOf(row);
-      const results = corners.map((loads) => design.verify(loads));
-      const utilisation = Math.max(...results.map(({ verification }) => verification.utilisation));
-      const loads = table.turned(row.loads);
-      return { name: table.nameOf(row), plate: design.plate, loads, corners, results, utilisation };
+    .flatMap((row) => {
+      const [name, loads, corners] = [table.nameOf(row), table.turned(row.loads), table.loadsOf(row)];
+      const situations = checks.designsOf(row).map((design) => {
+        const results = corners.map((each) => design.verify(each));
+        const utilisation = Math.max(...results.map(({ verification }) => verification.utilisation));
+        return { name, plate: design.plate, loads, corners, results, utilisation };
+      });
+      return situations.sort(byUtilisation).slice(0, 1);
     })
-    .sort((a, b) => b.utilisation - a.utilisation);
+    .sort(byUtilisation);
 }
 
 export const byMethod = (design: Design, method: Method): Design => ({

@@ -1,6 +1,6 @@
 /** The offer to load or explain the selected cell's ANCHOR formula, and the reason for its error. */
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { attempt, Refusal } from "../../engine";
+import { attempt, findingTexts, Refusal } from "../../engine";
 import { parseRange } from "../../host/address";
 import type { Selection, Workbook } from "../../host/workbook";
 import { doubtAboutOk, EXCEL_REASONS, inspect, reasonFor, STILL_CALCULATING, unitsOfCall } from "../cell/inspect";
@@ -53,7 +53,7 @@ function Explanation({ title, call, close }: { title: string; call: ResolvedCall
         <button>Close</button>
       </div>
       <div class="scrolls" tabIndex={0}>
-        {call.doubt && <Message tone="warning">{call.doubt}</Message>}
+        <WarningList warnings={findingTexts(call.findings ?? [])} />
         {result instanceof Refusal && (
           <Message tone="error">
             <Said>{result.message}</Said>

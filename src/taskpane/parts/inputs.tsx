@@ -6,7 +6,7 @@ import {
   productGroups,
   productOf,
   takesCracks,
-  UNCHECKED,
+  unchecked,
   variantsOfProduct,
   variantsOfSize,
   withProduct,
@@ -64,7 +64,7 @@ export function AnchorFields() {
             hint={unit}
             grow={2}
             choices={depths}
-            onChoose={(hef) => change({ ...UNCHECKED, hef })}
+            onChoose={(hef) => change({ ...unchecked(form), hef })}
           />
         )}
         {(steels.length > 0 || form.steel !== "") && (

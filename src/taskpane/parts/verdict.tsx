@@ -8,7 +8,7 @@ import { fetched } from "./lazy";
 import { checkTitle, counted, METHOD_NAMES, sentence, Symbols } from "./text";
 
 function Figures({ outcome, show }: { outcome: Outcome; show: (selector: string) => void }) {
-  const { verification, review, notices, reasons } = outcome;
+  const { verification, review, notices, status } = outcome;
   const count = notices.warnings.length;
   const { utilisation, governing } = verification;
   const { anchor, settings } = "plate" in outcome ? outcome.plate : outcome.fastening;
@@ -28,7 +28,7 @@ function Figures({ outcome, show }: { outcome: Outcome; show: (selector: string)
         )}
       </p>
       <p class="detail">
-        {reasons.length > 0 && (
+        {status === "REVIEW" && (
           <>
             <button class="link" onClick={() => show("#review")}>
               Why

@@ -35,7 +35,7 @@ export function DesignView({ outcome }: { outcome: FasteningOutcome | Refusal })
         chosen={methodInForce(form, catalog, "fastening")}
         results={methodsOf(basis, "fastening").map((method) => [
           method,
-          checkFastening(byMethod(design, method), form.doubt),
+          checkFastening(byMethod(design, method), form),
         ])}
       />
       <Details design={design} result={result} />

@@ -13,7 +13,15 @@ import type { Workbook } from "../../host/workbook";
 import { placeFormula } from "../actions";
 import { SIGNATURES } from "../cell/signatures";
 import { type Pane, usePane } from "../context";
-import { briefOf, designOf, plateBriefOf, plateDesignOf, refuseDoubt } from "../model/designs";
+import {
+  briefOf,
+  designOf,
+  loadTableOf,
+  plateBriefOf,
+  plateDesignOf,
+  refuseDoubts,
+  withoutLists,
+} from "../model/designs";
 import { anchorIn } from "../model/limits";
 import { Action } from "../parts/buttons";
 import { Section } from "../parts/fields";
@@ -23,9 +31,14 @@ import { readTable, selectedTable } from "../tables";
 function designFor(name: FunctionName, { form, catalog }: Pane) {
   // These two take nothing of the design.
   if (name === "SCHEDULE" || name === "PRODUCTS") return { ...designOf(form, catalog), catalog };
-  refuseDoubt(form.doubt);
-  if (name === "PLATESUGGEST") return { ...plateBriefOf(form, catalog), loads: plateDesignOf(form, catalog).loads };
-  if (PLATE_FUNCTIONS.some((each) => each === name)) return plateDesignOf(form, catalog);
+  const isOfPlate = name === "PLATESUGGEST" || PLATE_FUNCTIONS.some((each) => each === name);
+  refuseDoubts(form, catalog, isOfPlate ? "plate" : "fastening");
+  if (name === "PLATESUGGEST") {
+    const brief = plateBriefOf(form, catalog);
+    const options = withoutLists(brief.options ?? {}, loadTableOf(form).options);
+    return { ...brief, options, loads: plateDesignOf(form, catalog).loads };
+  }
+  if (isOfPlate) return plateDesignOf(form, catalog);
   return (name === "SUGGEST" ? briefOf : designOf)(form, catalog);
 }
 

@@ -14,7 +14,7 @@ import type { Workbook } from "../../host/workbook";
 import { addBill, addReport, addSheet, pictureOf } from "../actions";
 import { usePane } from "../context";
 import { ImportButton } from "../import/button";
-import { dated, designOf, layoutOf, plateDesignOf, refuseDoubt } from "../model/designs";
+import { dated, designOf, layoutOf, plateDesignOf, refuseDoubts } from "../model/designs";
 import { namesAJob } from "../model/storage";
 import { Item, ItemText } from "../parts/buttons";
 import { Fold, Row, Section, TextField } from "../parts/fields";
@@ -77,7 +77,7 @@ function Templates() {
   // These two hold other products than the design's.
   const withOwnProducts = { ...design, catalog };
   const adding = (make: () => SheetSpec | Promise<SheetSpec>) => async (workbook: Workbook) => {
-    refuseDoubt(form.doubt);
+    refuseDoubts(form, catalog, focus);
     return addSheet(workbook, await make());
   };
   async function installation() {

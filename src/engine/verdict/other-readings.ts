@@ -1,0 +1,57 @@
+/** Input that can be read in more than one way. Where every reading passes, the doubt is only a warning. */
+import { ratio } from "../messages/format";
+import { attempt, Refusal } from "../messages/refusal";
+import { type Finding, finding, type FindingCode, isOpen } from "../model/findings";
+import type { Verdict } from "./review";
+
+export interface Doubt<Reading> {
+  readonly code: FindingCode;
+  /** What is in doubt. `names` are those of the combinations that it concerns. */
+  text(names: string): string;
+  readonly wayOut: string;
+  /** Besides the one that is checked. Empty where they cannot be calculated. */
+  readonly readings: readonly Reading[];
+}
+
+/** Collects how the other readings of one doubt come out, under any number of loads. */
+export class OtherReadings {
+  private isTried = false;
+  /** The worst outcome that is no pass. A failure ranks by its utilisation, above a refusal and a REVIEW. */
+  private worst: { readonly rank: number; readonly text: string } | undefined = undefined;
+
+  constructor(private readonly doubt: Omit<Doubt<unknown>, "readings">) {}
+
+  /** A finding that is among `known` does not count again. `where` names the loads, as in " under ULS 2". */
+  add(assess: () => Verdict, known: readonly Finding[], where = ""): void {
+    this.isTried = true;
+    const other = attempt(assess);
+    if (other instanceof Refusal) return this.offer(1, `That cannot be checked as it stands: ${other.reason}.`);
+    const { utilisation, governing } = other.verification;
+    if (other.status === "FAIL")
+      this.offer(utilisation, `That would give ${ratio(utilisation)} (${governing})${where}.`);
+    else if (other.findings.some((each) => isOpen(each) && !known.some(({ code }) => code === each.code)))
+      this.offer(0.5, `That would be a REVIEW${where}.`);
+  }
+
+  private offer(rank: number, text: string): void {
+    if (rank > (this.worst?.rank ?? 0)) this.worst = { rank, text };
+  }
+
+  finding(names = ""): Finding {
+    const { code, text, wayOut } = this.doubt;
+    if (this.isTried && !this.worst) return finding(code, `${text(names)} That would pass too.`, "warning");
+    return finding(code, [text(names), this.worst?.text, wayOut].filter(Boolean).join(" "));
+  }
+}
+
+/** The finding that a doubt comes to. A design that fails already is not calculated again. */
+export function weigh<Reading>(
+  doubt: Doubt<Reading>,
+  verdict: Verdict,
+  assess: (reading: Reading) => Verdict,
+): Finding {
+  const others = new OtherReadings(doubt);
+  if (verdict.status !== "FAIL")
+    for (const reading of doubt.readings) others.add(() => assess(reading), verdict.findings);
+  return others.finding();
+}

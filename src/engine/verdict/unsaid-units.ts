@@ -1,0 +1,31 @@
+/** Bare loads on a US product are taken in kN, but may have been meant in kips. */
+import { INCH, POUND } from "../../catalog";
+import type { Loads } from "../model/fastening";
+import type { PlateLoads } from "../model/plate";
+import type { Doubt } from "./other-readings";
+
+const KIP = 1000 * POUND;
+const KIP_FOOT = (KIP * 12 * INCH) / 1000;
+
+const TEXT =
+  "This is a US product, but without the option units bare loads are in kN, and they may have been meant in kips.";
+const WAY_OUT = "Give units=US for inches and kips, or units=SI.";
+
+export const UNITS_UNSAID = `This is a US product, but without the option units bare numbers and results are in mm and kN. ${WAY_OUT}`;
+
+const doubtOf = <Reading>(inKips: Reading): Doubt<Reading> => ({
+  code: "units",
+  text: () => TEXT,
+  wayOut: WAY_OUT,
+  readings: [inKips],
+});
+
+export const gridInKips = ({ N, V }: Loads): Doubt<Loads> => doubtOf({ N: KIP * N, V: KIP * V });
+
+export function plateInKips({ N, Vx, Vy, Mx, My, Mz }: PlateLoads): Doubt<PlateLoads> {
+  const [forces, moments] = [
+    { N: KIP * N, Vx: KIP * Vx, Vy: KIP * Vy },
+    { Mx: KIP_FOOT * Mx, My: KIP_FOOT * My, Mz: KIP_FOOT * Mz },
+  ];
+  return doubtOf({ ...forces, ...moments });
+}

@@ -1,0 +1,108 @@
+/** The design situations in which each row of loads is checked: static, seismic or in fire. */
+import type { Basis } from "../../catalog";
+import { type Doubt, listOf, unreadable } from "../../engine";
+import { type Options, OPTIONS } from "../options/options";
+import type { LoadRow } from "./row";
+import { type Accident, ACCIDENTS } from "./row-kinds";
+import { NO_ROWS } from "./row-lists";
+
+/** A row's own options in one situation. `undefined` leaves the plate's as they are. */
+export type RowVariant = Options | undefined;
+
+export interface RowSituations {
+  /** The row must pass in each. */
+  readonly variants: readonly RowVariant[];
+  /** What it is checked for besides a static load, where it is not known which of the two it is. */
+  readonly either: Accident | undefined;
+  /** Each reading is a variant. */
+  readonly doubts: readonly Doubt<Options>[];
+}
+
+const choicesOf = (accident: Accident) =>
+  OPTIONS.find(({ name }) => name === accident)?.choices?.filter((choice) => choice !== "none") ?? [];
+
+const USUAL: RowSituations = { variants: [undefined], either: undefined, doubts: [] };
+
+/** For one plate, whose options say which seismic category and which fire rating hold. */
+export class Situations {
+  private readonly given: readonly Accident[];
+  private readonly known = new Map<RowVariant, Map<string, RowSituations>>();
+
+  constructor(
+    private readonly options: Options,
+    private readonly basis: Basis,
+  ) {
+    this.given = ACCIDENTS.filter((accident) => (options[accident] ?? "none") !== "none");
+  }
+
+  /** Rows of one kind get the same objects, and so share their designs. Throws a `Refusal`. */
+  of(row: LoadRow): RowSituations {
+    const { options, seismic, fire, label, fault } = row;
+    if (fault) throw fault;
+    if (!options && !seismic && !fire && this.given.length === 0) return USUAL;
+    const alike = this.known.get(options) ?? new Map<string, RowSituations>();
+    const key = `${seismic} ${fire} ${fire === "maybe" && label.suggests.fire}`;
+    const found = alike.get(key) ?? this.find(row);
+    if (!alike.has(key)) this.known.set(options, alike.set(key, found));
+    return found;
+  }
+
+  /** The row's own options, with `accident` alone in force. */
+  private variant({ options: own }: LoadRow, accident: Accident | undefined, value?: string): Options {
+    const off = this.given.filter((each) => each !== accident).map((each) => [each, "none"]);
+    const on = accident ? [[accident, value ?? own?.[accident] ?? this.options[accident]]] : [];
+    return { ...own, ...Object.fromEntries([...off, ...on]) };
+  }
+
+  private find(row: LoadRow): RowSituations {
+    const stated = ACCIDENTS.find((accident) => row[accident] === "yes");
+    if (stated && !row.options?.[stated] && !this.given.includes(stated)) {
+      const choices = stated === "seismic" && this.basis === "ACI" ? ["C-F"] : choicesOf(stated);
+      const kind =
+        stated === "seismic" ? "seismic, but nothing says which category" : "for fire, but nothing says how long";
+      throw unreadable(stated, `the row is ${kind}; give the option ${stated} as ${listOf(choices)}`);
+    }
+    if (stated) return { ...USUAL, variants: [this.variant(row, stated)] };
+    // A check for an earthquake or a fire has lower factors of safety, so it never stands in for the static one.
+    const possible = this.given.filter((accident) => row[accident] !== "no");
+    const ordinary = this.given.length > 0 ? this.variant(row, undefined) : row.options;
+    const doubted = ACCIDENTS.filter((accident) => row[accident] === "maybe" && !this.given.includes(accident));
+    return {
+      variants: [...possible.map((accident) => this.variant(row, accident)), ordinary],
+      either: possible[0],
+      doubts: doubted.map((accident) => this.doubt(row, accident)),
+    };
+  }
+
+  /** Without a category or a rating, every one that could hold must pass. */
+  private valuesOf({ label }: LoadRow, accident: Accident): string[] {
+    const { fire } = label.suggests;
+    if (accident === "fire") return [typeof fire === "number" && fire <= 120 ? `R${fire}` : "R120"];
+    return this.basis === "ACI" ? ["C-F"] : this.options.agS === undefined ? ["C1", "C2"] : ["site"];
+  }
+
+  private doubt(row: LoadRow, accident: Accident): Doubt<Options> {
+    const { fire } = row.label.suggests;
+    const isBeyondRatings = accident === "fire" && typeof fire === "number" && fire > 120;
+    return {
+      code: accident,
+      text: (names) => `${names} may be ${accident === "fire" ? "for fire" : "seismic"}.`,
+      wayOut: `Give ${accident}Rows and ${accident}, or ${accident}Rows=${NO_ROWS}.`,
+      readings: isBeyondRatings ? [] : this.valuesOf(row, accident).map((value) => this.variant(row, accident, value)),
+    };
+  }
+}
+
+/** The options of a plate that stands under a table. What a list confines to some rows does not hold for the plate. */
+export function forAllRows(options: Options): Options {
+  const confined = ACCIDENTS.filter((accident) => options[accident] && options[`${accident}Rows`] !== undefined);
+  return confined.length > 0 ? without(options, confined) : options;
+}
+
+/** `ductileSteel` is refused without an earthquake, so it goes with `seismic`. */
+export function without(options: Options, accidents: readonly Accident[]): Options {
+  const rest = { ...options };
+  for (const accident of accidents) delete rest[accident];
+  if (accidents.includes("seismic") && (options.seismic ?? "none") !== "none") delete rest.ductileSteel;
+  return rest;
+}

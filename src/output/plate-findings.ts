@@ -1,0 +1,45 @@
+/** Gathers the findings of many combinations into a few, so that a note stays short. */
+import { type Finding, finding, type FindingCode, isOpen } from "../engine";
+
+/** How many different findings of one code a note gives, where the rows' own cells cause them. */
+const MOST_OF_A_CODE = 3;
+
+interface Kept<Place> {
+  readonly finding: Finding;
+  readonly utilisation: number;
+  readonly place: Place;
+}
+
+export class Gathered<Place> {
+  private readonly ofEngine = new Map<FindingCode, Kept<Place>>();
+  private readonly ofReaders = new Map<FindingCode, Map<string, Finding>>();
+
+  /** Keeps one of each code: an open one before any other, and then that of the most used combination. */
+  addCalculated(findings: readonly Finding[], utilisation: number, place: Place): void {
+    for (const each of findings) {
+      const kept = this.ofEngine.get(each.code);
+      const isGraver = kept && (each.state === "warning") !== (kept.finding.state === "warning");
+      if (!kept || (isGraver ? each.state !== "warning" : utilisation > kept.utilisation))
+        this.ofEngine.set(each.code, { finding: each, utilisation, place });
+    }
+  }
+
+  addRead(findings: readonly Finding[]): void {
+    for (const each of findings) {
+      const ofCode = this.ofReaders.get(each.code) ?? new Map<string, Finding>();
+      if (ofCode.size < MOST_OF_A_CODE) this.ofReaders.set(each.code, ofCode.set(each.text, each));
+    }
+  }
+
+  /** `introduce` gives the words that say which combination a finding is about, or "". */
+  calculated(introduce: (place: Place) => string): Finding[] {
+    return [...this.ofEngine.values()].map(({ finding: each, place }) => {
+      const start = isOpen(each) || each.state === "accepted" ? introduce(place) : "";
+      return start ? finding(each.code, () => start + each.text, each.state) : each;
+    });
+  }
+
+  get read(): Finding[] {
+    return [...this.ofReaders.values()].flatMap((ofCode) => [...ofCode.values()]);
+  }
+}
