@@ -132,6 +132,13 @@ export interface EdgeCheck {
   readonly guard?: Guard;
 }
 
+export interface TwistedPair {
+  readonly s: number;
+  readonly other: LoadedGroup;
+  /** As `atEdge`, without the row behind. */
+  nearestLine(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace): Check;
+}
+
 /** Anchors under one load combination. */
 export interface Layout {
   readonly setup: Setup;
@@ -156,6 +163,8 @@ export interface Layout {
   readonly compressionShare: number;
   /** The symbol of an entry's force. */
   symbol(force: Direction | "C", index: number): string;
+  /** The steps from a grid's loads to its forces under a restraint moment. A plate has them among its forces. */
+  describeCouple?(trace: Trace): void;
   /** Sets one anchor's resistance against the most loaded anchor. */
   mostLoaded(direction: Direction, mode: Mode): Check;
   /** The anchors in tension, as one group. */
@@ -169,12 +178,12 @@ export interface Layout {
     R_d: number,
     trace?: Trace,
   ): Check;
-  /** The same for the anchors at one edge, which the layout chooses. */
+  /** The same at one edge, for the worst of the nearest line and of each row behind it under its own shear. */
   atEdge(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace, share?: RowShare): EdgeCheck;
   /** The rows of anchors along an edge, nearest first, with the distance of each behind the first. */
   rowsFrom(side: Side): readonly { readonly depth: number; readonly n: number }[];
   /** Of two anchors `s` apart, one pushed towards this edge and the other away from it. */
-  twistedPair(side: Side): { s: number; other: LoadedGroup } | undefined;
+  twistedPair(side: Side): TwistedPair | undefined;
   /** Each row in tension along an edge. A row parts where two anchors are over `reach` times its edge distance apart. */
   rowsInTension(side: Side, reach: number): LoadedRow[];
   /** Under shear without tension or any moment, the least spacing in line with it. Otherwise 0. */

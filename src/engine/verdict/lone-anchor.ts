@@ -1,5 +1,6 @@
 /** A group averages its weak anchor with the others. So each anchor is also checked alone, with its own force and edges. */
 import { GridLayout } from "../layouts/grid/grid";
+import { leverOfPart } from "../layouts/plate/compression-line";
 import type { PlateLayout } from "../layouts/plate/plate";
 import { kN, listOf, ratio } from "../messages/format";
 import {
@@ -92,10 +93,11 @@ export function loneAnchorOfGrid(fastening: Fastening, loads: Loads): LoneAnchor
   let worst: LoneAnchor | undefined;
   let whole: GridLayout | undefined;
   for (const corner of cornersOf(fastening)) {
-    const verification = verifyLayout(
-      new GridLayout(corner.fastening, loads, { whole: (whole ??= new GridLayout(fastening, loads)), z: Infinity }),
-    );
-    if (isWorse(verification, worst)) worst = { name: cornerName(corner), loads, verification };
+    whole ??= new GridLayout(fastening, loads);
+    // The grid's forces include those of a restraint moment.
+    const own = { N: whole.N[0] || -whole.C[0], V: loads.V };
+    const verification = verifyLayout(new GridLayout(corner.fastening, own, { whole, z: Infinity }));
+    if (isWorse(verification, worst)) worst = { name: cornerName(corner), loads: own, verification };
   }
   return worst;
 }
@@ -132,7 +134,7 @@ export class LoneAnchorsOfPlate {
       if (((N && N / N_Rd) + (V && V / V_Rd)) * this.excess <= LONE_ANCHOR_LIMIT) return;
       const { x, y } = this.plate.points[i] as Point;
       const angle = (Math.atan2(shear.Vx[i] as number, -(shear.Vy[i] as number)) * 180) / Math.PI;
-      const z = Math.hypot(x - normal.centre.x, y - normal.centre.y);
+      const z = leverOfPart(this.plate, normal, { x, y }, Math.hypot(x - normal.centre.x, y - normal.centre.y));
       const verification = verifyLayout(new GridLayout(alone(this.plate, edges, angle), { N, V }, { whole, z }));
       if (isWorse(verification, worst)) worst = { name: `Anchor ${i + 1}`, loads: { N, V }, verification };
     });

@@ -1,7 +1,7 @@
 /** A grid of anchors under centric load. Its loads and resistances are per anchor. */
 import { type Fastening, gridAlong, type Loads, type Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, EDGE_NOTES, type Mode, notRequired } from "../../model/modes";
-import { cos, radians, sin, sqrt, step, term } from "../../working/step";
+import { cos, max, radians, sin, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type {
   Direction,
@@ -15,6 +15,7 @@ import type {
   Resistance,
   RowShare,
 } from "../layout";
+import { coupleInGrid, isRestrainedOnNuts } from "../restraint";
 import { rowName, rowNote, rowSuffix } from "../row-names";
 import { GridGroup, GridLine, loadAngle } from "./geometry";
 
@@ -54,20 +55,23 @@ export class GridLayout implements Layout {
   readonly C: readonly [number];
   readonly isPerAnchor = true;
   readonly compressionShare = 0;
+  /** What a restraint moment adds to a corner anchor. Every anchor is checked with it, in tension and in compression. */
+  private readonly couple: number;
   /** By the directions in which the anchors are apart. */
   private readonly clusters: (readonly LoadedGroup[] | undefined)[];
 
   /** A lone anchor is given the fastening that it is taken from, and its distance `z` from the compression there. */
   constructor(
     readonly setup: Fastening,
-    private readonly loads?: Loads,
+    readonly loads?: Loads,
     lone?: { whole: Layout; z: number },
   ) {
     this.pulled = this.all = new GridGroup(setup);
     this.whole = lone?.whole ?? this;
-    this.N = [Math.max(0, loads?.N ?? 0)];
-    this.C = [setup.settings.standOff > 0 ? Math.max(0, -(loads?.N ?? 0)) : 0];
     this.V = [Math.abs(loads?.V ?? 0)];
+    const couple = (this.couple = isRestrainedOnNuts(setup) ? coupleInGrid(setup, this.V[0]) : 0);
+    this.N = [Math.max(0, (loads?.N ?? 0) + couple)];
+    this.C = [setup.settings.standOff > 0 ? Math.max(0, couple - (loads?.N ?? 0)) : 0];
     this.clusters = [[new CentricGroup(this.all, "", lone?.z)]];
   }
 
@@ -76,11 +80,20 @@ export class GridLayout implements Layout {
   }
 
   symbol(force: Direction | "C"): string {
-    return force;
+    return this.couple > 0 && force !== "V" ? `${force}_max` : force;
+  }
+
+  describeCouple(trace: Trace): void {
+    if (this.couple === 0) return;
+    const at = trace.citing("statics");
+    const N_Ed = this.loads?.N ?? 0;
+    const N_M = coupleInGrid(this.setup, this.V[0], at);
+    step(at.as("N_max"), "Greatest tension, which every anchor is checked with", max(0, N_Ed + N_M), "kN");
+    step(at.as("C_max"), "Greatest compression", max(0, N_M - N_Ed), "kN");
   }
 
   mostLoaded(direction: Direction, mode: Mode): Check {
-    return checkOf(mode, direction === "N" ? this.N[0] : this.V[0], direction);
+    return checkOf(mode, direction === "N" ? this.N[0] : this.V[0], this.symbol(direction));
   }
 
   groups(_: Direction, rule: Reach, live?: Trace): readonly LoadedGroup[] {

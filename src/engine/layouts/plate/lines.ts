@@ -4,7 +4,7 @@ import { memberOf, type Plate } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Line, LoadedLine } from "../layout";
-import { ascending, figure, gapsBetween, IN_LINE, lineTolerance, mean, sum } from "./coordinates";
+import { ascending, figure, gapsBetween, IN_LINE, mean, sum } from "./coordinates";
 import type { ShearForces } from "./shear-forces";
 
 export const positionsAlong = ({ points }: Plate, side: Side) => points.map(({ x, y }) => (side % 2 === 0 ? x : y));
@@ -22,6 +22,9 @@ export class PlateLine implements Line {
   readonly before: number;
   readonly after: number;
   readonly largestSpacing: number;
+  /** How many rows stand between it and the edge, and whether it therefore takes only its own anchors' shear. */
+  readonly row: number;
+  readonly isRear: boolean;
   /** For each anchor of the plate: the share of its shear towards the edge that comes here, and where, from the centroid. */
   readonly shares: readonly number[];
   readonly offsets: readonly number[];
@@ -33,7 +36,7 @@ export class PlateLine implements Line {
     readonly side: Side,
     readonly members: readonly number[],
     readonly suffix: string,
-    { previous = -Infinity, next = Infinity, behind = 0 } = {},
+    { previous = -Infinity, next = Infinity, behind = 0, row = 0, isRear = false } = {},
   ) {
     const member = memberOf(setup);
     const all = positionsAlong(setup, side);
@@ -41,13 +44,17 @@ export class PlateLine implements Line {
     const [first, last] = [Math.min(...own), Math.max(...own)];
     const [from, to] = [previous > -Infinity ? first : previous, next < Infinity ? last : next];
     this.n = members.length;
+    this.row = row;
+    this.isRear = isRear;
     this.distance = setup.edges[side] + behind;
     this.before = first - (side % 2 === 0 ? member.left : member.bottom);
     this.after = (side % 2 === 0 ? member.right : member.top) - last;
     this.gaps = gapsBetween(own);
     this.largestSpacing = Math.max(0, ...this.gaps);
-    this.shares = all.map((at) =>
-      Math.max(0, 1 - Math.max(0, (first - at) / (first - previous), (at - last) / (next - last))),
+    this.shares = all.map((at, i) =>
+      isRear
+        ? Number(members.includes(i))
+        : Math.max(0, 1 - Math.max(0, (first - at) / (first - previous), (at - last) / (next - last))),
     );
     this.offsets = all.map((at) => Math.min(to, Math.max(from, at)) - mean(own));
   }
@@ -107,12 +114,17 @@ export class ShearedLine implements LoadedLine {
 
   private resultant(trace?: Trace): number {
     const { V_perp, V_par } = this;
-    const V_g = step(trace, "Shear on the nearest line", sqrt(V_perp ** 2 + V_par ** 2), "kN");
+    const V_g = step(
+      trace,
+      this.line.isRear ? "Shear on the row" : "Shear on the nearest line",
+      sqrt(V_perp ** 2 + V_par ** 2),
+      "kN",
+    );
     return V_g;
   }
 
   describe(trace: Trace): void {
-    const { side, members, offsets, suffix } = this.line;
+    const { side, members, offsets, suffix, isRear } = this.line;
     const { shares, carried } = this;
     const [across, beside] = side % 2 === 0 ? ["Vy", "Vx"] : ["Vx", "Vy"];
     const sign = side === 0 || side === 3 ? "-" : "";
@@ -125,14 +137,18 @@ export class ShearedLine implements LoadedLine {
     const turning = over((k) => `*(${figure(offsets[k] ?? NaN)})`);
     trace.given(
       "V_perp",
-      "Shear towards it, also of the anchors behind",
+      isRear ? "Shear towards it, of this row" : "Shear towards it, also of the anchors behind",
       this.V_perp,
       "kN",
       over(() => ""),
     );
     trace.given(
       "V_par",
-      carried ? "Shear along it, also of the other anchors" : "Shear along it, of the nearest line",
+      isRear
+        ? "Shear along it, of this row"
+        : carried
+          ? "Shear along it, also of the other anchors"
+          : "Shear along it, of the nearest line",
       this.V_par,
       "kN",
       carried
@@ -162,44 +178,14 @@ export function runsOf(indices: readonly number[], positions: readonly number[],
   return runs;
 }
 
-/** One choice of the anchors that count as the line, with its clusters. The weights of a blend add up to 1. */
-export interface WeightedLine {
-  readonly weight: number;
-  readonly clusters: readonly PlateLine[];
-}
-
-/** The lines of all anchors nearer than a limit to the front one, as the limit runs from `from` to `to`. Heaviest first. */
-function blend(plate: Plate, side: Side, from: number, to: number): WeightedLine[] {
-  const [depths, positions] = [depthsFrom(plate, side), positionsAlong(plate, side)];
-  const limits = [from, ...depths.filter((depth) => depth > from && depth < to).sort(ascending), to];
-  const spans = limits.slice(1).flatMap((end, i) => {
-    const start = limits[i] ?? NaN;
-    return end - start > IN_LINE ? [{ middle: (start + end) / 2, length: end - start }] : [];
-  });
-  return spans
-    .sort((a, b) => b.length - a.length)
-    .map(({ middle, length }, k) => {
-      const runs = runsOf(
-        depths.flatMap((depth, i) => (depth < middle ? [i] : [])),
-        positions,
-        3 * plate.edges[side],
-      );
-      const suffix = `_${side + 1}${k > 0 ? `_line${k + 1}` : ""}`;
-      const end = (run: number, which: 0 | -1) => positions[runs[run]?.at(which) ?? -1];
-      const clusters = runs.map(
-        (run, i) => new PlateLine(plate, side, run, suffix, { previous: end(i - 1, -1), next: end(i + 1, 0) }),
-      );
-      return { weight: length / sum(spans.map((span) => span.length)), clusters };
-    });
-}
-
-/**
- * The nearest line, which an anchor leaves gradually as it moves back. Anchors less than s_min behind it may fail with
- * it, and bring their own shear along the edge, so that wider line is checked too.
- */
-export function linesAt(plate: Plate, side: Side): WeightedLine[][] {
-  const [tolerance, s_min] = [lineTolerance(plate), plate.anchor.smin];
-  const isStaggered = depthsFrom(plate, side).some((depth) => depth > IN_LINE && depth < s_min - IN_LINE);
-  const nearest = blend(plate, side, 0, tolerance);
-  return isStaggered ? [nearest, blend(plate, side, s_min - tolerance, s_min)] : [nearest];
+/** Nearest first. A row has the anchors that are less than `limit` behind its front one. */
+export function inRows(depths: readonly number[], indices: readonly number[], limit: number) {
+  const rows: { depth: number; members: number[] }[] = [];
+  for (const index of [...indices].sort((a, b) => (depths[a] as number) - (depths[b] as number))) {
+    const [depth, row] = [depths[index] as number, rows.at(-1)];
+    if (row && depth < row.depth + limit) row.members.push(index);
+    else rows.push({ depth, members: [index] });
+  }
+  for (const { members } of rows) members.sort(ascending);
+  return rows;
 }

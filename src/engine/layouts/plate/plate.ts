@@ -1,6 +1,6 @@
 /** A rigid plate with any layout of anchors. Its resistances are those of whole groups. */
 import type { Side } from "../../model/fastening";
-import { calculated, type Check, type CheckName, checkOf, type Mode, notRequired } from "../../model/modes";
+import { calculated, type Check, type CheckName, checkOf, type Mode } from "../../model/modes";
 import { aboutCentre, boundsOf, type Plate, type PlateLoads } from "../../model/plate";
 import { withPrying } from "../../steel-plate/forces";
 import type { Response, SteelPlate } from "../../steel-plate/steel-plate";
@@ -17,11 +17,14 @@ import type {
   Reach,
   Resistance,
   RowShare,
+  TwistedPair,
 } from "../layout";
-import { rowName, rowNote } from "../row-names";
+import { isRestrainedOnNuts, withRestraintMoment } from "../restraint";
+import { blendsAt, type Division } from "./blends";
 import { AnchorSet, type Cluster } from "./clusters";
-import { figure, indexOfLargest, sum } from "./coordinates";
-import { linesAt, type PlateLine, ShearedLine, towards, type WeightedLine } from "./lines";
+import { indexOfLargest, sum } from "./coordinates";
+import { EdgeRows, NO_SHEAR } from "./edge-rows";
+import { type PlateLine, towards } from "./lines";
 import { PulledGroup, PulledSets } from "./pulled-groups";
 import { cellsOf, opposition, ShearedAnchor, ShearedGroup } from "./sheared-groups";
 import { type NormalForces, NormalForceSolver } from "./normal-forces";
@@ -30,13 +33,8 @@ import { traceNormalForces } from "./trace-forces";
 import { forcesOnNuts } from "./on-nuts";
 import { loadedRow, rowsOf, type ShearRow, shearRowsOf } from "./rows";
 
-const NO_SHEAR = checkOf(notRequired("V edge", "no shear acts towards or along an edge"));
-
 const NO_FORCES: readonly number[] = [];
 const NONE: readonly LoadedGroup[] = [];
-
-/** A share of the shear this small is rounding. */
-const NEGLIGIBLE = 1e-12;
 
 /** What every load combination of a plate shares. */
 export class PlateGeometry {
@@ -45,7 +43,7 @@ export class PlateGeometry {
   readonly pulled: PulledSets;
   readonly all: AnchorSet;
   readonly leastSpacing: number;
-  private readonly lines: WeightedLine[][][] = [];
+  private readonly blends: Division[][][] = [];
   private readonly rows = new WeakMap<AnchorSet, PlateLine[][]>();
   private readonly shearRows: ShearRow[][] = [];
   private knownCells: Group[] | undefined = undefined;
@@ -70,8 +68,8 @@ export class PlateGeometry {
     return (this.knownCells ??= cellsOf(this.plate));
   }
 
-  linesAt(side: Side): readonly WeightedLine[][] {
-    return (this.lines[side] ??= linesAt(this.plate, side));
+  blendsAt(side: Side): readonly Division[][] {
+    return (this.blends[side] ??= blendsAt(this.plate, side));
   }
 
   rowsFrom(side: Side): readonly ShearRow[] {
@@ -130,7 +128,8 @@ export class PlateLayout implements Layout {
     this.setup = geometry.plate;
     this.all = geometry.all.whole[0].group;
     this.leastSpacing = geometry.leastSpacing;
-    const centred = aboutCentre(this.setup, loads);
+    let centred = aboutCentre(this.setup, loads);
+    if (isRestrainedOnNuts(this.setup)) centred = withRestraintMoment(this.setup, centred, trace);
     const isOnNuts = this.setup.settings.standOff > 0;
     const rigid = isOnNuts ? forcesOnNuts(this.setup, centred) : geometry.solver.solve(centred);
     this.itself = geometry.steel?.respond(centred, rigid);
@@ -183,77 +182,25 @@ export class PlateLayout implements Layout {
     return checkOf(calculated(check, R_d, note), load);
   }
 
-  /** The check of the cluster of a line that is most used. */
-  private ofLine(
-    { clusters }: WeightedLine,
-    resistance: Resistance<LoadedLine>,
-    share?: RowShare,
-    trace?: Trace,
-  ): Check {
-    let check = NO_SHEAR;
-    let worst: ShearedLine | undefined;
-    for (const line of clusters) {
-      const part = new ShearedLine(line, this.shear, share && this.rowsFrom(line.side)[share.last]?.reached);
-      if (part.load <= NEGLIGIBLE * sum(this.V)) continue;
-      const mode = calculated("V edge", resistance(part, this), rowNote(line.side, share?.index ?? 0));
-      if (part.load / mode.resistance <= check.utilisation) continue;
-      check = checkOf(mode, part.load, trace && `V_g${line.suffix}`);
-      worst = part;
-    }
-    if (trace && worst) {
-      const at = trace.within(worst.line.suffix, rowName(worst.line.side, share?.index ?? 0));
-      worst.describe(at);
-      resistance(worst, this, at);
-    }
-    return check;
-  }
-
-  /** The lines' utilisations, weighted, as a resistance against the load of the first that has one. */
-  private ofBlend(
-    lines: readonly WeightedLine[],
-    resistance: Resistance<LoadedLine>,
-    share?: RowShare,
-    trace?: Trace,
-  ): Check {
-    if (lines.length === 1) return this.ofLine(lines[0] as WeightedLine, resistance, share, trace);
-    let [first, utilisation] = [NO_SHEAR, 0];
-    const terms: string[] = [];
-    for (const line of lines) {
-      const check = this.ofLine(line, resistance, share, trace);
-      if (check === NO_SHEAR) continue;
-      if (first === NO_SHEAR) first = check;
-      if (trace) terms.push(`${figure(line.weight)}*${check.actionSymbol}/(${trace.formulaOf("R_d")})`);
-      utilisation += line.weight * check.utilisation;
-    }
-    if (first === NO_SHEAR) return first;
-    trace?.bind({ R_d: `${first.actionSymbol}/(${terms.join("+")})` });
-    const mode = calculated("V edge", first.action / utilisation, `${first.mode.note}, anchors not quite in line`);
-    return checkOf(mode, first.action, first.actionSymbol);
-  }
-
   atEdge(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace, share?: RowShare): EdgeCheck {
-    if (share?.index) {
-      const clusters = this.rowsFrom(side)[share.index]?.clusters ?? [];
-      return { check: this.ofLine({ weight: 1, clusters }, resistance, share, trace) };
-    }
-    const { 0: nearest = [], 1: wider } = this.geometry.linesAt(side);
-    const isWiderWorse =
-      wider &&
-      this.ofBlend(wider, resistance, share).utilisation > this.ofBlend(nearest, resistance, share).utilisation;
-    return { check: this.ofBlend(isWiderWorse ? wider : nearest, resistance, share, trace) };
+    const rows = new EdgeRows(this, resistance, share && this.rowsFrom(side)[share.last]?.reached);
+    if (share?.index) return { check: rows.ofRows([this.rowsFrom(side)[share.index]?.clusters ?? []], trace) };
+    return { check: rows.ofBlends(this.geometry.blendsAt(side), trace) };
   }
 
   rowsFrom(side: Side) {
     return this.geometry.rowsFrom(side);
   }
 
-  twistedPair(side: Side) {
+  twistedPair(side: Side): TwistedPair | undefined {
     const [first, second] = [towards(this.shear, side, 0), towards(this.shear, side, 1)];
     if (this.V.length !== 2 || first * second >= 0) return undefined;
     const index = first < 0 ? 0 : 1;
     return {
       s: this.leastSpacing,
       other: new ShearedAnchor(this.geometry.cells[index] as Group, index, this.V[index] as number, 1),
+      nearestLine: (at, resistance, trace) =>
+        new EdgeRows(this, resistance, undefined, 1).ofBlends(this.geometry.blendsAt(at), trace),
     };
   }
 

@@ -4,6 +4,7 @@ import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Group, LoadedGroup } from "../layout";
 import { AnchorSet, type Cluster } from "./clusters";
+import { leverOfPart } from "./compression-line";
 import type { NormalForces } from "./normal-forces";
 
 export class PulledGroup implements LoadedGroup {
@@ -62,7 +63,8 @@ export class PulledGroup implements LoadedGroup {
     const { x_T, y_T } = this;
     const { x: x_C, y: y_C } = this.forces.centre;
     const z = step(trace, "From the tension to the compression", sqrt((x_T - x_C) ** 2 + (y_T - y_C) ** 2), "mm");
-    return z;
+    const { tag, setup } = this.cluster.group;
+    return tag ? leverOfPart(setup, this.forces, { x: x_T, y: y_T }, z, trace) : z;
   }
 }
 

@@ -5,25 +5,14 @@ import type { Trace } from "../../working/trace";
 import type { LoadedRow } from "../layout";
 import { rowSuffix } from "../row-names";
 import { figure, IN_LINE, lineTolerance, sum } from "./coordinates";
-import { depthsFrom, PlateLine, positionsAlong, runsOf } from "./lines";
+import { depthsFrom, inRows, PlateLine, positionsAlong, runsOf } from "./lines";
 
-/** Nearest first. A row has the anchors within the tolerance of its front one. */
-function inRows(plate: Plate, indices: readonly number[], side: Side): { depth: number; members: number[] }[] {
-  const depths = depthsFrom(plate, side);
-  const depthOf = (index: number) => depths[index] ?? NaN;
-  const rows = [];
-  for (let rest = indices; rest.length > 0;) {
-    const depth = Math.min(...rest.map(depthOf));
-    const members = rest.filter((index) => depthOf(index) < depth + lineTolerance(plate) - IN_LINE);
-    rows.push({ depth, members });
-    rest = rest.filter((index) => !members.includes(index));
-  }
-  return rows;
-}
+const rowsAmong = (plate: Plate, indices: readonly number[], side: Side) =>
+  inRows(depthsFrom(plate, side), indices, lineTolerance(plate) - IN_LINE);
 
 /** A row parts where two anchors are over `reach` times its edge distance apart. */
 export function rowsOf(plate: Plate, pulled: readonly number[], side: Side, reach: number): PlateLine[] {
-  return inRows(plate, pulled, side).flatMap(({ depth, members }) =>
+  return rowsAmong(plate, pulled, side).flatMap(({ depth, members }) =>
     runsOf(members, positionsAlong(plate, side), reach * (plate.edges[side] + depth)).map(
       (run) => new PlateLine(plate, side, run, `_cb_${side + 1}`, { behind: depth }),
     ),
@@ -40,11 +29,11 @@ export interface ShearRow {
 
 export function shearRowsOf(plate: Plate, side: Side): ShearRow[] {
   const positions = positionsAlong(plate, side);
-  return inRows(plate, [...plate.points.keys()], side).map(({ depth, members }, index, rows) => {
+  return rowsAmong(plate, [...plate.points.keys()], side).map(({ depth, members }, index, rows) => {
     const runs = runsOf(members, positions, 3 * (plate.edges[side] + depth));
     const end = (run: number, which: 0 | -1) => positions[runs[run]?.at(which) ?? -1];
     const clusters = runs.map((run, i) => {
-      const place = { previous: end(i - 1, -1), next: end(i + 1, 0), behind: depth };
+      const place = { previous: end(i - 1, -1), next: end(i + 1, 0), behind: depth, row: index };
       return new PlateLine(plate, side, run, rowSuffix(side, index), place);
     });
     const reached = positions.map((_, i) => rows.slice(0, index + 1).some((row) => row.members.includes(i)));

@@ -10,6 +10,7 @@ import { firstSet } from "../../model/settings";
 import { min, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { ofOneAnchor } from "../common";
+import { holeAssumption } from "../european/bolt";
 import { rebarAssumption, refuseEnOnly, refuseSustained, sharedWarnings, SPLITTING_BARS } from "../european/conditions";
 import type { Rule } from "../method";
 import { fixtureAssumption, leverArmOption } from "../european/lever-arm";
@@ -78,5 +79,10 @@ export const SHEET = {
   scope: () => [],
   warnings: (setup: Setup) => [...seismicWarnings(setup), ...sharedWarnings(setup)],
   assumptions: (setup: Setup) =>
-    present([rebarAssumption(setup), setup.anchor.cracked && SPLITTING_BARS, fixtureAssumption(setup)]),
+    present([
+      rebarAssumption(setup),
+      setup.anchor.cracked && SPLITTING_BARS,
+      fixtureAssumption(setup),
+      holeAssumption(setup),
+    ]),
 };

@@ -1,5 +1,5 @@
 /** What EN 1992-4 adds to the edge check: where it does not hold, and a pair in torsion. 7.2.2.5. */
-import type { EdgeCheck, Layout, LoadedGroup, LoadedLine, Resistance } from "../../layouts/layout";
+import type { EdgeCheck, Layout, LoadedGroup, LoadedLine, Resistance, TwistedPair } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
 import { listOf, plain } from "../../messages/format";
 import type { Side } from "../../model/fastening";
@@ -16,18 +16,18 @@ import type { Equations } from "../european/equations";
 function twisted(
   layout: Layout,
   side: Side,
-  check: Check,
+  pair: TwistedPair,
   edge: Resistance<LoadedLine>,
   pryOut: Resistance<LoadedGroup>,
   trace?: Trace,
 ): Check {
-  const pair = layout.twistedPair(side);
-  if (!pair || check.mode.kind !== "calculated") return check;
+  const check = pair.nearestLine(side, edge, trace);
+  if (check.mode.kind !== "calculated") return check;
   const { hef, edges } = layout.setup;
   const opposite = ((side + 2) % 4) as Side;
   const atSecondEdge =
     edges[opposite] < Infinity && pair.s <= 1.5 * edges[side]
-      ? layout.atEdge(opposite, edge).check.mode.resistance
+      ? pair.nearestLine(opposite, edge).mode.resistance
       : undefined;
   const V_Rd_other = Math.min(
     pair.s <= 1.5 * (hef + edges[side]) ? pryOut(pair.other, layout) : Infinity,
@@ -79,7 +79,11 @@ export function oneEdge(code: Equations, pryOut: Resistance<LoadedGroup>, isBent
       };
     }
 
-    const found = layout.atEdge(side, edge, trace);
-    return layout.all.n === 2 ? { ...found, check: twisted(layout, side, found.check, edge, pryOut, trace) } : found;
+    const pair = layout.all.n === 2 ? layout.twistedPair(side) : undefined;
+    const isTwistWorse =
+      pair && twisted(layout, side, pair, edge, pryOut).utilisation > layout.atEdge(side, edge).check.utilisation;
+    return isTwistWorse
+      ? { check: twisted(layout, side, pair, edge, pryOut, trace) }
+      : layout.atEdge(side, edge, trace);
   };
 }

@@ -17,6 +17,7 @@ import type { CheckName } from "../../model/modes";
 import { firstSet } from "../../model/settings";
 import { min, PI, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { boltDiameter } from "../european/bolt";
 import { type Bond, type Equations, figureOf } from "../european/equations";
 import { coneFactor, EQUATIONS } from "./equations";
 import { isHeaded, pullOutAtHead } from "./headed";
@@ -32,7 +33,8 @@ const STEEL = [
 const classOf = ({ settings }: Setup) => settings.fire as FireClass;
 
 /** By the least depth of the size, so that it holds at every depth. */
-const steelRow = (anchor: Anchor) => STEEL.find(({ d, hef }) => anchor.d >= d && !isBelow(anchor.size.hefMin, hef));
+const steelRow = (anchor: Anchor) =>
+  STEEL.find(({ d, hef }) => boltDiameter(anchor) >= d && !isBelow(anchor.size.hefMin, hef));
 
 type Figure = Parameters<typeof fireName>[0];
 

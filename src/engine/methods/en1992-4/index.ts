@@ -4,6 +4,7 @@ import { isBonded, type Setup } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { everyEdge, unlessBars } from "../common";
 import { ANNEXES } from "../european/annexes";
+import { holeAssumption } from "../european/bolt";
 import { compressionCheck } from "../european/compression";
 import { concreteChecks } from "../european/concrete";
 import * as conditions from "../european/conditions";
@@ -120,6 +121,7 @@ const COLD: DesignMethod = {
       isBonded(setup) && !settings.fire && `${plain(100 * settings.sustained)} % of the tension is sustained.`,
       ...barAssumptions(setup),
       ...conditions.codeAssumptions(setup),
+      holeAssumption(setup),
       isHeaded(setup) &&
         anchor.cracked &&
         settings.splittingBars &&

@@ -8,6 +8,7 @@ import { BEARING, BENDING } from "../../steel-plate/checks";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { everyEdge } from "../common";
+import { holeAssumption } from "../european/bolt";
 import { concreteChecks } from "../european/concrete";
 import * as conditions from "../european/conditions";
 import { compressionCheck } from "../european/compression";
@@ -112,5 +113,5 @@ export const ETAG: DesignMethod = {
     ...present([setup.concrete.fck < C20_25.fck && `${concreteName(setup.concrete)} is below ETAG 001's C20/25.`]),
   ],
   warnings: conditions.codeWarnings,
-  assumptions: conditions.codeAssumptions,
+  assumptions: (setup) => [...conditions.codeAssumptions(setup), holeAssumption(setup)],
 };

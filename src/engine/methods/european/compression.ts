@@ -74,7 +74,8 @@ export function compressionCheck(code: Equations): Rule {
   }
 
   function run(layout: Layout, trace?: Trace): Check {
-    const { anchor } = layout.setup;
+    const { anchor, settings } = layout.setup;
+    if (trace) layout.describeCouple?.(trace);
     const pressed = layout.C.flatMap((C, index) => (C > 0 ? index : []));
     const lack =
       anchor.product.kind === "mechanical"
@@ -86,7 +87,7 @@ export function compressionCheck(code: Equations): Rule {
           ? UNPRESSED
           : notCovered(
               "N compression",
-              `on nuts an anchor is in compression, and ${anchorName(anchor)} ${lack}; grout the plate, and give grout`,
+              `on nuts an anchor is in compression, and ${anchorName(anchor)} ${lack}; grout the plate, and give grout${settings.restraint > 1 ? ", or try restraint 1" : ""}`,
               "standOff",
             );
       trace?.result(mode);

@@ -1,4 +1,4 @@
-/** Concrete edge failure of the line of anchors nearest to an edge. ETAG 5.2.3.4, EN 7.2.2.5. */
+/** Concrete edge failure of a line of anchors along an edge. ETAG 5.2.3.4, EN 7.2.2.5. */
 import { type Line, type LoadedLine, once, type Resistance } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
 import { max, min, sqrt, step, term } from "../../working/step";
@@ -33,7 +33,7 @@ export function edgeResistance(code: Equations): Resistance<LoadedLine> {
     const reach = term(at, 1.5 * c_1);
     const width = line.width(reach, c_a, c_b, at);
     const A0_V = step(at, "Projected area of one anchor", 4.5 * c_1 ** 2, "mm²");
-    const A_V = step(at, "Projected area of the nearest line", width * min(h, 1.5 * c_1), "mm²");
+    const A_V = step(at, "Projected area of the line", width * min(h, 1.5 * c_1), "mm²");
     const psi_s_V = step(at, "Side edge", min(1, 0.7 + (0.3 * min(c_a, c_b)) / (1.5 * c_1)));
     const psi_h_V = step(at, "Member thickness", max(1, sqrt((1.5 * c_1) / h)));
     const Vperp_Rk_c = step(

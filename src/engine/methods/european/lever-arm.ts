@@ -5,19 +5,27 @@ import { uncovered } from "../../messages/refusal";
 import { anchorName, type Setup } from "../../model/fastening";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { boltDiameter } from "./bolt";
 
-/** The option that gives the shear a lever arm. Mortar up to half the diameter gives none, and nor does any under another family's code. */
+/** The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none, and nor does any under another family's code. */
 export function leverArmOption({ anchor, settings }: Setup): "leverArm" | "standOff" | "grout" | undefined {
   if (basisOf(anchor.product) !== "European") return undefined;
   if (settings.leverArm > 0) return "leverArm";
-  return settings.standOff > 0 ? "standOff" : settings.grout > anchor.d / 2 ? "grout" : undefined;
+  return settings.standOff > 0
+    ? "standOff"
+    : settings.grout > 0 && settings.grout > boltDiameter(anchor) / 2
+      ? "grout"
+      : undefined;
 }
 
 /** From half a diameter inside the concrete to the middle of the plate. */
 export function leverArm({ anchor, settings }: Setup, trace?: Trace): number {
   if (settings.leverArm > 0) return settings.leverArm;
   const [t_g, t_p] = [settings.grout + settings.standOff, settings.plateThickness];
-  const l = step(trace?.citing("EN 1992-4 6.2.2.3"), "Lever arm", t_g + t_p / 2 + 0.5 * anchor.d, "mm");
+  const d_bolt = boltDiameter(anchor);
+  if (d_bolt === anchor.d) trace?.bind({ d_bolt: "d" });
+  else trace?.input("d_bolt", "Diameter of the bolt", d_bolt, "mm", "from the size");
+  const l = step(trace?.citing("EN 1992-4 6.2.2.3"), "Lever arm", t_g + t_p / 2 + 0.5 * d_bolt, "mm");
   return l;
 }
 
@@ -45,12 +53,16 @@ export function refuseLeverArm(setup: Setup): void {
   throw uncovered(option, `${anchorName(anchor)} has no bending resistance; ${wayOut}`);
 }
 
-export function fixtureAssumption({ settings }: Setup): string {
-  if (settings.standOff > 0)
-    return "The plate stands on nuts and does not bear, so the anchors take the compression too.";
+export function fixtureAssumption({ anchor, settings }: Setup): string {
+  if (settings.standOff > 0) {
+    const onNuts = "The plate stands on nuts and does not bear, so the anchors take the compression too.";
+    return settings.restraint > 1
+      ? `${onNuts} Under loads they also take the restraint moment, as a couple. With one anchor, or one line across the shear, the attached part takes it.`
+      : onNuts;
+  }
   if (settings.grout > 0)
     return "The mortar fills the plate's whole area, lies on rough concrete, and is at least as strong as the concrete and 30 N/mm².";
   if (settings.leverArm > 0)
     return "Any gap under the fixture is grouted, so that it bears. For a plate on nuts alone, give standOff.";
-  return "The fixture bears on the concrete, so shear has no lever arm. Grout thicker than d/2, or weaker than 30 N/mm², would be one.";
+  return `The fixture bears on the concrete, so shear has no lever arm. Grout thicker than ${boltDiameter(anchor) < anchor.d ? "half the bolt's diameter" : "d/2"}, or weaker than 30 N/mm², would be one.`;
 }

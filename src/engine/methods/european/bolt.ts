@@ -1,0 +1,33 @@
+/** The part of an anchor that passes through the fixture. In an internally threaded sleeve it is thinner than `d`. */
+import { type Anchor, isGiven } from "../../../catalog";
+import { plain } from "../../messages/format";
+import type { Setup } from "../../model/fastening";
+
+const THREAD = /(?:^|[^A-Z])M ?(\d+)/i;
+
+/** A metric thread's stressed area is about 0.78 of its gross area. A bonded element with under 0.6 is a sleeve. */
+function findDiameter({ d, As, size, product }: Anchor): number {
+  const named = Number(THREAD.exec(size.name)?.[1]);
+  if (named > 0) return Math.min(d, named);
+  const gross = (Math.PI / 4) * d * d;
+  return product.kind === "bonded" && As < 0.6 * gross ? Math.round(d * Math.sqrt(As / 0.78 / gross)) : d;
+}
+
+const KNOWN = new WeakMap<Anchor, number>();
+
+/** The thread that the size names, where that is less than `d`. CEN/TS 1992-4-1 5.2.3.3 and 5.2.3.4. */
+export function boltDiameter(anchor: Anchor): number {
+  let diameter = KNOWN.get(anchor);
+  if (diameter === undefined) KNOWN.set(anchor, (diameter = findDiameter(anchor)));
+  return diameter;
+}
+
+/** The product's own hole, or else that of CEN/TS 1992-4-1. Its table ends at 30 mm, and d + 3 mm is taken above. */
+function largestHole(anchor: Anchor): number {
+  const listed = Number(anchor.facts.get("df")?.value);
+  const d = boltDiameter(anchor);
+  return isGiven(listed) ? listed : d + (d < 10 ? 1 : d < 27 ? 2 : 3);
+}
+
+export const holeAssumption = ({ anchor }: Setup): string =>
+  `The anchors take shear only in holes up to d_f = ${plain(largestHole(anchor))} mm. Fill a larger hole, or weld on a washer with a hole of that size.`;
