@@ -90,7 +90,7 @@ test.each([
       ["A", 5],
       ["B", ""],
     ],
-    /would be REVIEW.*No loads are given for B/,
+    /could be REVIEW.*No loads are given for B/,
   ],
   [
     "a column that may be a load factor",

@@ -6,11 +6,12 @@ import { ROOT } from "../support/dist";
 
 const VALUES = `CATALOG_VERSION PRODUCTS factAt curingTime workingTime readOptions readFastening readPlate Refusal
   tensionResistance shearResistance tensionModes shearModes assess reviewNote noticesOf explain PlateDesign plateNotices
-  findLeastDepth findAnchors`.split(/\s+/);
+  findLeastDepth findAnchors evaluate FINDINGS`.split(/\s+/);
 
 const TYPES =
   `Anchor Concrete Product PropertyName Size BriefCells FasteningCells Options PlateCells Check Fastening Loads
-  Mode Notices Plate PlateLoads PlateResult SiteConditions Status Step Trace Trial Verdict Verification`.split(/\s+/);
+  Mode Notices Plate PlateLoads PlateResult SiteConditions Status Step Trace Trial Verdict Verification
+  Evaluation Finding FindingCode Job`.split(/\s+/);
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
 

@@ -70,15 +70,48 @@ describe("load cases", () => {
   });
 });
 
-test("a sum is passed over, but a combination that is called Total is not", () => {
-  expect(statuses(table("Case | N", "A | 40", "B | 50", "Total | 90"))).toEqual(["Status", "OK", "OK", ""]);
-  expect(statuses(table("Node | Case | N", "1 | A | 40", "Sum | A | 900", " | Total | 900"))).toEqual([
-    "Status",
-    "OK",
-    "",
-    "",
-  ]);
-  expect(statuses(table("Case | N", "A | 40", "B | 20", "Total | 90"))).toEqual(["Status", "OK", "OK", "FAIL"]);
+describe("a row that may be a sum", () => {
+  test.each([
+    ["adds up the rows above", [], "Case | N", "A | 40", "B | 50", "Total | 90"],
+    ["stands in an export without supports", ["axes=actions Z up"], "Case | Fz", "A | 40", "B | 50", "Sum | 90"],
+    ["is called a sum of forces", [], "Case | N", "A | 40", "B | 50", "Sum of forces | 90"],
+    ["adds up one support's rows", [], "Node | Case | N", "1 | A | 40", "1 | B | 50", " | Total | 90"],
+    ["has a support of its own", [], "Node | Case | N", "1 | A | 40", "2 | A | 50", "2 | Total | 90"],
+    ["does not add up the supports", [], "Node | Case | N", "1 | A | 40", "2 | A | 20", " | Total | 90"],
+  ])("is checked where it %s", (_, options, ...lines) => {
+    expect(statuses(table(...lines), options)).toEqual(["Status", "OK", "OK", "FAIL"]);
+  });
+
+  test("is passed over where it adds up several supports, or stands in their column", () => {
+    const supports = ["Node | Case | N", "1 | A | 40", "2 | A | 50"];
+    for (const last of [" | Total | 90", " | | 90", "Sum | A | 900"])
+      expect(statuses(table(...supports, last))).toEqual(["Status", "OK", "OK", ""]);
+  });
+
+  test("is passed over at node 0, where SPACE GASS prints the loads, the reactions and the residual", () => {
+    const rows = table(
+      "Case | Node | Fy",
+      "10 | 1 | 130",
+      "10 | 2 | 150",
+      "10 | 0 | -280",
+      "10 | 0 | 280",
+      "10 | 0 | 1e-11",
+    );
+    expect(statuses(rows, ["axes=reactions Y up"])).toEqual(["Status", "OK", "OK", "", "", ""]);
+  });
+
+  test("is checked where supports stand on their first row only, whatever its figures", () => {
+    const rows = table(
+      "Node | Case | N",
+      "1 | A | 5",
+      " | B | 45",
+      "2 | A | 5",
+      " | B | 45",
+      "3 | A | 10",
+      " | B | 90",
+    );
+    expect(statuses(rows).at(-1)).toBe("FAIL");
+  });
 });
 
 test("what an engineer's own table calls maxima or a resultant is checked", () => {

@@ -99,6 +99,6 @@ describe("a schedule of plates", () => {
 
   test("is not OK while a support has no plate", () => {
     const verdict = verdictOf(reportHtml({ plates: plates.slice(0, 2), loads, detail: "contents" }));
-    expect(verdict).toMatch(/^ERROR .* 2 supports with loads have no plate.*not checked: 3, 4/);
+    expect(verdict).toMatch(/^REVIEW .* 2 supports with loads have no plate.*not checked: 3, 4/);
   });
 });

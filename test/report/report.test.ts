@@ -121,7 +121,7 @@ describe("a schedule", () => {
         [starts[i], Utilisation && ratio(Utilisation), Governing, Status, Note].filter(Boolean).join(" "),
       ),
     );
-    expect(verdictOf(html)).toMatch(/^FAIL 3 of 4 fixings are not OK. 1 FAIL .* 1 ERROR .* 1 REVIEW .* 1 OK/);
+    expect(verdictOf(html)).toMatch(/^ERROR 3 of 4 fixings are not OK. 1 ERROR .* 1 FAIL .* 1 REVIEW .* 1 OK/);
   });
 
   test.each([

@@ -44,15 +44,18 @@ test("metric limits are met by inches as people round them", () => {
   expect(ANCHOR.NRD("HVZ", "M16", 4.92, ...Array(5), US) * KIP).toBeCloseTo(ANCHOR.NRD("HVZ", "M16", 125), 9);
 });
 
-test("bare loads on a US product are a REVIEW until something shows their units", () => {
+test("bare loads on a US product that would fail as kips are a REVIEW until something shows their units", () => {
   const cells = (N, hef, options = []) => [N, 0, "F1554", 0.75, hef, "4000 psi", true, null, null, null, options];
-  expect(ANCHOR.CHECK(...cells(5, "8 in"))).toBe("REVIEW");
-  expect(rowOf(ANCHOR.VERIFY(...cells(5, "8 in")), "Overall").Note).toMatch(/^REVIEW.*units=US/);
-  const settled = [cells("5 kip", "8 in"), cells(5, 203.2), cells(5, "8 in", ["units=SI"]), cells(5, 8, US)];
+  // The rod has 0.75 × 0.334 in² × 58 ksi = 14.5 kip.
+  const note = (N) => rowOf(ANCHOR.VERIFY(...cells(N, "8 in")), "Overall").Note;
+  expect(ANCHOR.CHECK(...cells(15, "8 in"))).toBe("REVIEW");
+  expect(note(15)).toMatch(/^REVIEW.*1\.03.*units=US.*\[units\]/);
+  expect(note(14)).toMatch(/^OK.*meant in kips\. That would pass too/);
+  const settled = [cells("5 kip", "8 in"), cells(15, 203.2), cells(15, "8 in", ["units=SI"]), cells(5, 8, US)];
   expect(settled.map((each) => ANCHOR.CHECK(...each))).toEqual(Array(4).fill("OK"));
   const table = [
     ["product", "size", "hef [in]", "concrete", "cracked", "NEd"],
-    ["F1554", 0.75, 8, "4000 psi", true, 5],
+    ["F1554", 0.75, 8, "4000 psi", true, 15],
   ];
   expect(records(ANCHOR.SCHEDULE(table))[0].Status).toBe("REVIEW");
   const plate = [
@@ -67,7 +70,8 @@ test("bare loads on a US product are a REVIEW until something shows their units"
     "4000 psi",
     true,
   ];
-  expect(ANCHOR.PLATECHECK([[5]], ...plate)[0][2]).toBe("REVIEW");
+  expect(ANCHOR.PLATECHECK([[5], [30]], ...plate).map((row) => row[2])).toEqual(["OK", "REVIEW"]);
+  expect(ANCHOR.PLATECHECK([["30 kN"]], ...plate)[0][2]).toBe("OK");
 });
 
 const HEADINGS = ["product", "size", "hef", "concrete", "cracked", "thickness", "NEd"];

@@ -3,7 +3,6 @@ import { type Finding, finding, findingsOf, listOf, present, ratio, unreadable }
 import { folded, quote } from "../cells/cells";
 import type { Options } from "../options/options";
 import type { LoadColumns } from "./columns";
-import type { Label } from "./names";
 import { isChecked, type LoadRow } from "./row";
 import { matchNames, NO_ROWS, ROW_LISTS, type RowKind } from "./row-lists";
 
@@ -34,14 +33,19 @@ function listed(kind: RowKind, rows: readonly LoadRow[], options: Options) {
   return { has: (row: LoadRow) => spellingsOf(row).some((name) => found.has(name)), missing };
 }
 
-/** Where an export holds seismic load cases, any combination that does not spell out its loads may hold them. */
-function hidingEarthquakes(rows: readonly LoadRow[]): (label: Label) => boolean {
+/**
+ * Where an export holds seismic load cases, a combination may hold them if it names one, or does not spell out its
+ * loads. One that holds a response spectrum is always printed as an envelope.
+ */
+function hidingEarthquakes(rows: readonly LoadRow[]): ((row: LoadRow) => boolean) | undefined {
   const cases = rows.filter(({ kind, label }) => kind === "spectrum" || (kind === "case" && label.suggests.seismic));
-  const names = [...new Set(cases.map(({ label }) => folded(label.base)))].filter(Boolean);
-  const known = new Map<Label, boolean>();
-  const hides = ({ base, suggests }: Label) =>
-    !suggests.isSpeltOut || names.some((name) => name.length > 2 && folded(base).includes(name));
-  return (label) => names.length > 0 && (known.get(label) ?? known.set(label, hides(label)).get(label) ?? false);
+  if (cases.length === 0) return undefined;
+  const names = [...new Set(cases.map(({ label }) => folded(label.base)))].filter(({ length }) => length > 2);
+  const hasStaticCase = cases.some(({ kind }) => kind === "case");
+  const labels = [...new Set(rows.map(({ label }) => label))];
+  const naming = new Set(labels.filter(({ base }) => names.some((name) => folded(base).includes(name))));
+  return ({ label, step }) =>
+    naming.has(label) || (!label.suggests.isSpeltOut && (hasStaticCase || step !== undefined));
 }
 
 function markAccident(accident: Accident, rows: readonly LoadRow[], options: Options): string | undefined {
@@ -59,7 +63,7 @@ function markAccident(accident: Accident, rows: readonly LoadRow[], options: Opt
     else if (row[accident] === "yes") continue;
     // An item that names nothing may be a misspelling of any other row.
     else if (list) row[accident] = list.missing.length > 0 ? "maybe" : "no";
-    else if (isSuggested || hides?.(row.label)) row[accident] = "maybe";
+    else if (isSuggested || hides?.(row)) row[accident] = "maybe";
     if (isSuggested && row[accident] === "no" && own === undefined && options[option] !== NO_ROWS)
       unlisted.add(row.label.base);
   }

@@ -46,7 +46,9 @@ function addMeanings(options: Options, cell: Cell): void {
 }
 
 function addToList(options: Options, { name, read }: OptionSpec, cell: Cell): void {
-  const parts = matrixOf(cell).flatMap((row) => row.filter(isFilled).map((each) => valueOf(each, name)));
+  // Unlike a blank or a dash, "none" says something.
+  const cells = matrixOf(cell).flatMap((row) => row.filter((each) => !isBlankOrZero(each) && textOf(each) !== "-"));
+  const parts = cells.map((each) => valueOf(each, name));
   if (parts.length === 0) return;
   const items = [options[name], ...parts].filter((part) => part && !/^none$/i.test(tidy(String(part))));
   const list = read?.(items.join(", ") || "none", name);

@@ -1,0 +1,37 @@
+/** What the name of a combination suggests. The names follow the codes' own symbols and programs' defaults. */
+import { labelOf } from "../../src/input/loads/names";
+
+const kindsOf = (name) => {
+  const { seismic, fire, service } = labelOf(name, undefined).suggests;
+  return [seismic && "seismic", fire && "fire", service && "service"].filter(Boolean).join(" ");
+};
+const names = (text) => text.split("|").map((name) => name.trim());
+
+test.each(
+  names(`0.9D + EQX | 0.9D+1.0E | 1.2D+Ev+Eh+L | 0.9D-Emh | (0.9-0.2SDS)D+ρQE | 1.2D+Ω0E | 1.2DL+1.0EL+LL | 1.5(DL+ELX) | EQ1 |
+    G+psiQ + EQX + 0.3EQY | G+0.3Q+AEd | G+ψ2Q+Ex+0.3Ey | ULS_EQXP | RSX | D+L+SPECX | RS_Y Max | 1.2CM+CV+Sx | SLV 12 | SEI/3 |
+    Seismic 1 | Earthquake | Erdbeben X | Séisme | Sismo en X | Deprem | Gempa | Сейсмика | 地震 | 지진 | Σεισμός | Spettro |
+    0.9D+1.0Tehran | G+Q+0.3Dir2 | 7: 0.9D+E | No. 3 EQX | E | 0.9D+1.0EQ-X`),
+)("%s may be seismic", (name) => expect(kindsOf(name)).toBe("seismic"));
+
+test.each(
+  names(
+    `Fire | Incendie | Brandfall | Incendio | Fuego | Feu | Pożar | Brann | Пожар | 火災 | ULS fi | E_d,fi 2 | R60 | G+0.5Q R90 | F90`,
+  ),
+)("%s may be for fire", (name) => expect(kindsOf(name)).toMatch(/fire$/));
+
+test.each(
+  names(`SLS1 | SLS-CHR | ELS 3 | GZG | BGT | SLE rara | Service I | ASD 5 | Unfactored wind | Characteristic | Quasi-permanent |
+    Gebrauchstauglichkeit | D+L | DL+LL | G+Q | 1.0G + 1.0Q | G+psiQ | D+0.6W | 0.6D+0.6W | D+0.75L+0.75(0.6W)+0.75S |
+    1,0*G+1,0*Q | 101 DL+WLX | Comb2: D+L | Dead + Live | DSTLD2`),
+)("%s may be unfactored", (name) => expect(kindsOf(name)).toBe("service"));
+
+test("an allowable-stress combination with an earthquake is both", () => {
+  expect(["D+0.7E", "0.6D+0.7Eh"].map(kindsOf)).toEqual(["seismic service", "seismic service"]);
+});
+
+test.each(
+  names(`ULS1 | ELU 3 | GZT | EQU | Eq. 6.10b | ULS eq 6.10a | STR/GEO | 1.4D | 1.2D+1.6L+0.5S | 0.9D+1.0W | 0.9D+W | 1.2G + 1.5Q |
+    1,35G+1,5Q | 1.0G+1.5W | 1.35G+1.5Crane | Wind E | Wind E-W | Wind from E | Non-seismic | ohne Brand | LC1 | C1 | C2 | CO12 | Comb7 |
+    Canopy | Total | Snow | Envelope | Firewall bracket | Services load | Dead + Cladding ULS | S1 | Erection | 12 | Left | ULS G+Q`),
+)("%s is ordinary", (name) => expect(kindsOf(name)).toBe(""));
