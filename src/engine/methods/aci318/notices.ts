@@ -8,7 +8,6 @@ import { sustained } from "./bond";
 import { leastWeldedPlate } from "./conditions";
 import { isCastIn, isHeaded, isSeismic, strength, typeOf } from "./factors";
 import { hookOf } from "./pull-out";
-import { maySplit } from "./splitting";
 
 const idle = (option: string, why: string) => `${option} has no effect: ${why}.`;
 
@@ -32,23 +31,18 @@ export function scope(setup: Setup): string[] {
 /** The rules in this design that no published result confirms. */
 function unconfirmed(setup: Setup): string[] {
   const { anchor, settings, edges, hef, concrete } = setup;
-  const hasEdge = nearestEdge(edges) < Infinity;
   return present([
     settings.grout > 0 && "the grout pad",
     settings.lambda < 1 && "lightweight concrete",
     !anchor.cracked && !isGiven(anchor.kc) && "the code's factors for uncracked concrete",
-    !anchor.cracked && hasEdge && "breakout in shear in uncracked concrete",
-    isBonded(setup) && maySplit(setup) && "splitting in the bond strength",
     isHeaded(setup) && edgesWithin(edges, 0.4 * hef) > 0 && "the blowout of one anchor",
     edgesWithin(edges, Infinity) > 1 && "ψed,V = 1 along an edge",
     edgesWithin(edges, Infinity) > 2 && "the thickness and spacing terms of c'a1",
-    settings.shearCase === "welded" && "welded anchors",
-    typeOf(setup) === "headed stud" && "a stud's steel in shear",
+    settings.shearCase === "welded" && "the rule that welded anchors load the farthest row",
     Boolean(settings.shearBars) && "anchor reinforcement in shear",
     Boolean(settings.seismic) && anchor.alphaNseis < 1 && "the seismic reduction of bond",
     settings.ductileSteel && "the seismic rule for ductile steel",
     strength(setup) < concrete.fck && "the cap on f'c",
-    settings.interaction === "trilinear" && "the trilinear rule for tension with shear",
   ]);
 }
 
@@ -84,10 +78,15 @@ const SHEAR_CASES = {
   welded: "The anchors are welded to the plate, so the row farthest from an edge takes all the shear.",
 };
 
+/** It holds for every design, so it stands first among the assumptions, which a schedule's rows do not repeat. */
+const NEXT_EDITION =
+  "By second-hand reports, ACI 318-25 gives 13 to 18 % less in concrete under tension where an anchorage is not redundant. Check which edition applies.";
+
 export function assumptions(setup: Setup): string[] {
   const { anchor, settings, edges } = setup;
   const { supplementary, edgeRebar, barYield, tensionBars, shearBars } = settings;
   return present([
+    settings.method === "ACI318-19" && NEXT_EDITION,
     "Loads are factored, and resistances are design strengths φ·Rn. f'c is the specified cylinder strength.",
     "The plate or fixture is not checked under ACI 318, nor is the bearing under it, and no prying is added.",
     settings.lambda === 1 && "The concrete is of normal weight. Otherwise give lambda.",
