@@ -39,7 +39,7 @@ export * from "./rule";
 export * from "./sections";
 
 /** Goes up whenever a figure or a product changes. */
-export const CATALOG_VERSION = "2";
+export const CATALOG_VERSION = "3";
 
 export const PRODUCTS: readonly Product[] = [
   HIT_HY200,

@@ -59,6 +59,8 @@ export interface Size {
   readonly hefTypical: number | undefined;
   /** Where the data do not cover it in all the product's steels. */
   readonly steels?: readonly string[];
+  /** The 2 of "hef2", where the maker's count is not the place among this size's depths. */
+  readonly step?: number;
 }
 
 /** Hilti's simplified ETAG method, in the ways that it differs between sheets. */
@@ -104,6 +106,10 @@ export interface Product {
   readonly maker: string;
   /** Other ways to write the name, each with the mortar that it implies. */
   readonly aliases: Readonly<Record<string, string>>;
+  /** The product that its name means beside an inch size. */
+  readonly inInches?: string;
+  /** Which depth the maker's program prints in brackets after an inch size, as in "3/8 (2 1/2)". */
+  readonly bracketedDepth?: "hef" | "hnom";
   /** How it is set, which decides what the site needs. An own table does not say. */
   readonly system: "injection" | "capsule" | "expansion" | "screw" | "cast-in" | "own";
   /** How the design codes check its pull-out. */
@@ -115,6 +121,8 @@ export interface Product {
   /** Absent: European. */
   readonly basis?: Basis;
   readonly edition: string;
+  /** About the edition. It stands among a design's assumptions, and not in each row of a schedule. */
+  readonly editionNote?: string;
   /** So much of its data has one second-hand source that no pass stands until the engineer has checked them. */
   readonly needsDataCheck?: boolean;
   readonly weakestConcrete: Concrete;

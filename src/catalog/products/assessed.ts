@@ -1,5 +1,5 @@
 /** What the products share that are designed from an assessment's characteristic values, not by a data sheet's method. */
-import { assumed, derived, type Figures, graded, row, type Row } from "../facts";
+import { assumed, derived, type Entry, type Figures, graded, row, type Row } from "../facts";
 import { C20_25, C50_60, type Size } from "../product";
 import { depthRule } from "../rule";
 import { CRACKED, NON_CRACKED } from "./common";
@@ -29,7 +29,7 @@ type Cite = ReturnType<typeof cite>;
 
 export const CONE_EDGE = depthRule("1.5*hef");
 
-export const coneRows = (from: Cite, grades: string, cracked = 7.7, uncracked = 11): Row[] => [
+export const coneRows = (from: Cite, grades: string, cracked: Entry = 7.7, uncracked: Entry = 11): Row[] => [
   ...from(grades, { k1: cracked }, CRACKED),
   ...from(grades, { k1: uncracked }, NON_CRACKED),
   ...from(grades, { ccrN: CONE_EDGE }),

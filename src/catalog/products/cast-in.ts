@@ -14,6 +14,8 @@ const COVER = 30;
 const HEF_MIN = D.map((d) => Math.max(60, 4 * d));
 const HEF_MAX = D.map((d) => Math.min(1500, 50 * d));
 
+const CODE_VALUE = "the code's value for a cast-in headed anchor";
+
 const ours = (why: string) => `no assessment gives it, so ${why}`;
 
 function steelRows([steel, [fuk, fyk]]: [string, readonly [number, number]]): Row[] {
@@ -47,11 +49,11 @@ export const CAST_IN: Product = {
   })),
   strengthFactor: strengthRule("fck/20"),
   rows: [
-    ...graded(HANDBOOK, "A", { ...RODS, dShank: D }),
+    ...graded(HANDBOOK, "A", { ...RODS, As: derived("the stress area of the ISO thread", A_S), dShank: D }),
     ...graded("ISO 4032", "B", { dh: derived("the nut's width across flats", ACROSS_FLATS), th: NUT_HEIGHT }),
     ...Object.entries(ROD_STEELS).flatMap(steelRows),
     ...code("B", { gammaInst: 1, k8: 2, NRkp: BY_THE_HEAD }),
-    ...coneRows(code, "B", 8.9, 12.7),
+    ...coneRows(code, "B", derived(CODE_VALUE, 8.9), derived(CODE_VALUE, 12.7)),
     row("hefmin", assumed(ours("4·d, and at least 60 mm"), HEF_MIN)),
     row("hefmax", assumed(ours("50·d, and at most 1500 mm"), HEF_MAX)),
     row(

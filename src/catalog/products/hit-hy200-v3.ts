@@ -110,6 +110,7 @@ export const HIT_HY200_V3: Product = {
   name: "HIT-HY200-V3",
   title: "Hilti HIT-HY 200 V3 injection mortar with HAS-U rod",
   maker: "Hilti",
+  inInches: "HIT-HY200-US",
   aliases: Object.fromEntries(
     ["HIT-HY 200", "HY 200"].flatMap((name) =>
       ["", "A", "R"].flatMap((mortar) =>

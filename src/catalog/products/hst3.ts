@@ -190,7 +190,8 @@ export const HST3: Product = {
   sizes: fixedSizes(
     D.map((d) => `M${d}`),
     HEF,
-  ).map((size) => (SHALLOW.includes(size.column) ? { ...size, steels: ["carbon"] } : size)),
+    // The standard depth is hef2, also in the sizes that have no other.
+  ).map((size) => (SHALLOW.includes(size.column) ? { ...size, steels: ["carbon"], step: 1 } : { ...size, step: 2 })),
   strengthFactor: classRule({ 30: 1.22, 40: 1.41, 50: 1.55 }),
   rows: [
     ...handbook("A", {

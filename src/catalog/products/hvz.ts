@@ -29,7 +29,7 @@ const standIn = (values: number[]) =>
 export const HVZ: Product = {
   name: "HVZ",
   title: "Hilti HVZ adhesive anchor: HVU-TZ capsule with HAS-TZ rod",
-  aliases: { "HVU-TZ": "", "HVZ HAS-TZ": "", "HVU-TZ HAS-TZ": "" },
+  aliases: { "HVU-TZ": "", "HVZ HAS-TZ": "", "HVU-TZ HAS-TZ": "", "HVZ HVU-TZ": "" },
   maker: "Hilti",
   system: "capsule",
   kind: "mechanical",

@@ -1,7 +1,8 @@
 /** A CSV or text export as a new sheet. The workbench loads this on demand. */
 import type { SheetSpec } from "../../host/sheet";
-import { FileError } from "../limits";
+import { checkCells, FileError } from "../limits";
 import { decodeText, detectEncoding, type Encoding, SAMPLE_BYTES } from "./decode";
+import { isKeyedText, splitKeyed } from "./s2k";
 import { detectSeparator, splitText } from "./split";
 import { type DecimalMark, detectDecimalMark, toValues } from "./values";
 
@@ -57,6 +58,13 @@ export function checkText(bytes: Uint8Array): void {
 export function readText(bytes: Uint8Array, chosen: Partial<TextFormat> = {}): TextTable {
   const { encoding, isSure } = chosen.encoding ? { encoding: chosen.encoding, isSure: true } : detectEncoding(bytes);
   const text = decodeText(bytes, encoding);
+  const codePage = isSure ? [] : ["The file does not say which code page it has. Check accents and symbols."];
+  if ((chosen.separator || " ") === " " && isKeyedText(text)) {
+    const { rows, doubts } = splitKeyed(text);
+    checkCells(rows.reduce((count, row) => count + row.length, 0));
+    checkFits(rows);
+    return { rows, format: { encoding, separator: " ", decimalMark: "." }, doubts: [...codePage, ...doubts] };
+  }
   const separator = chosen.separator || detectSeparator(text);
   const cells = splitText(text, separator);
   while (cells.at(-1)?.join("").trim() === "") cells.pop();
@@ -65,7 +73,7 @@ export function readText(bytes: Uint8Array, chosen: Partial<TextFormat> = {}): T
 
   const uneven = unevenRow(cells, separator);
   const doubts = [
-    !isSure && "The file does not say which code page it has. Check accents and symbols.",
+    ...codePage,
     !chosen.decimalMark &&
       decimalMark === "unclear" &&
       "A point or a comma could mark decimals or thousands here. Choose the decimal mark, or those figures stay text.",

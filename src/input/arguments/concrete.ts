@@ -6,7 +6,7 @@ import { STRESS, toNumber } from "../cells/numbers";
 import { readConcrete } from "../cells/words";
 import { under, type Units } from "../units/system";
 
-const ADVICE = `give f'c with its unit, as in "4000 psi" or "30 MPa"`;
+const ADVICE = `give f'c, the cylinder strength, with its unit, as in "4000 psi" or "30 MPa"`;
 
 /** Of a European class, the cylinder strength counts. "C30" could be a cube strength. */
 function readStrength(cell: Cell, units: Units | undefined): Concrete | undefined {

@@ -15,10 +15,13 @@ const FEET = /^(\d+) ?(?:['′’]|ft\.?|feet)[ -]*(\d.*)$/i;
 /** Whole inches, a fraction, or both, and then any unit. */
 const INCHES = /^(?:(\d+(?:\.\d+)?)|(?:(\d+)[ -]+)?(\d+)\/(2|4|8|16|32|64))[ -]?([^\d/]*)$/;
 
+/** "1½" as "1 1/2". */
+export const withPlainFractions = (text: string): string =>
+  text.replace(/[¼½¾⅛⅜⅝⅞]/g, (sign) => ` ${VULGAR[sign]}`).replace(/⁄/g, "/");
+
 /** In mm, or `undefined` for any other text. `bare` is the scale of a number without a unit. */
 export function feetAndInches(text: string, bare: number): number | undefined {
-  const spelt = text.replace(/[¼½¾⅛⅜⅝⅞]/, (sign) => ` ${VULGAR[sign]}`).replace("⁄", "/");
-  const [, sign, length = ""] = /^([+-]?) *(.*)$/.exec(spelt) ?? [];
+  const [, sign, length = ""] = /^([+-]?) *(.*)$/.exec(withPlainFractions(text)) ?? [];
   const [, feet, rest = length] = FEET.exec(length) ?? [];
   const [, alone, whole = 0, above, below, unit] = INCHES.exec(rest) ?? [];
   // Without a unit, 1'250 is a number with its thousands marked.

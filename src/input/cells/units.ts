@@ -42,9 +42,9 @@ const TONNE = 9.80665;
 
 export const inchPound = { INCH, POUND, KIP, PSI, KIP_FOOT: (KIP * FOOT) / 1000 };
 
-const US_LENGTHS = { ...spelt("in inch inches", INCH), ...spelt("ft feet", FOOT) };
+const US_LENGTHS = { ...spelt("in inch inches", INCH), ...spelt("ft feet foot", FOOT) };
 const LENGTHS = { mm: 1, cm: 10, m: 1000, ...US_LENGTHS };
-const US_FORCES = { ...spelt("kip kips klb klbf", KIP), ...spelt("lb lbs lbf pound pounds", POUND) };
+const US_FORCES = { ...spelt("kip kips k klb klbf", KIP), ...spelt("lb lbs lbf pound pounds #", POUND) };
 /** A plain "ton" is left out: it may be short, long or metric. */
 const FORCES = {
   ...{ kN: 1, N: 1e-3, daN: 1e-2, MN: 1e3 },
@@ -53,14 +53,14 @@ const FORCES = {
   ...spelt("kgf kg", TONNE / 1000),
 };
 
-/** Each force times each length, in kNm times `factor`. US moments are also written length first, and with k for kip. */
+/** Each force times each length, in kNm times `factor`. US moments are also written length first. */
 function moments(factor: number): Scales {
   const scales: Scales = {};
-  for (const [force, kN] of Object.entries({ ...FORCES, k: KIP })) {
-    for (const [length, mm] of Object.entries(force === "k" ? US_LENGTHS : LENGTHS)) {
+  for (const [force, kN] of Object.entries(FORCES)) {
+    for (const [length, mm] of Object.entries(/^[k#]$/.test(force) ? US_LENGTHS : LENGTHS)) {
       const scale = Number(((factor * kN * mm) / 1000).toPrecision(15));
       scales[force + length] = scale;
-      if (length in US_LENGTHS && (force in US_FORCES || force === "k")) scales[length + force] = scale;
+      if (length in US_LENGTHS && force in US_FORCES) scales[length + force] = scale;
     }
   }
   return scales;
@@ -97,7 +97,13 @@ export const IN_THOUSANDS = new Set([POUND, PSI, MOMENT.scales.get("lbft"), MOME
 export const isForeignUnit = (text: string): boolean =>
   /^(inch(es)?|in|ft|feet|pounds?|(kips?|k?lbf?s?|kgf?|tf?|m?ton(f|s|nes?)?)(ft|in|c?m)?|[kp]si|knm?\/m|°f)$/.test(
     unitKey(text),
-  );
+  ) || /^((ft|in)?(k|#|kips?|lbf?s?|tons?)|[k#](ft|in))$/.test(unitKey(text));
+
+/** A ton that does not say whether it is short, long or metric, alone or in a moment. */
+export const isTon = (text: string): boolean => /^(short|long|us|ft|in)?tons?(ft|in|[cm]?m)?$/.test(unitKey(text));
+
+export const TON_ADVICE =
+  "a ton may be short, long or metric, so convert the loads to kip or kN, or write tonf in each heading if they are metric tonnes";
 
 export const isMetricUnit = (text: string): boolean => /^([cm]m|(k|da)nm?|n\/mm2|mpa)$/.test(unitKey(text));
 

@@ -12,17 +12,29 @@ import { isOrdinary } from "../tables/own-words";
 import { decimalCommasIn, findHeadingRow, isFigure } from "../tables/table";
 import { LOAD_NAMES, MODEL_NAMES, sourcesOf } from "./axes";
 import { withoutSummaries } from "./blocks";
-import { COMBINATION_OPTIONS, isSustainedPart, modelAxes, NOT_A_LOAD, OTHER_AXES, PLATE_AXES } from "./kinds";
+import { isDerived } from "./derived";
+import {
+  COMBINATION_OPTIONS,
+  isCombinationName,
+  isSustainedPart,
+  modelAxes,
+  notALoad,
+  OPEN_SYMBOL,
+  OTHER_AXES,
+  PLATE_AXES,
+} from "./kinds";
 import { findLabels, isLabelHeading, type LabelColumns } from "./labels";
 import { isInMemberAxes, type Program, programOf } from "./programs";
+import { withRobotHeading } from "./robot";
+import { readKeyedTable } from "./s2k";
 import { inStaadColumns } from "./staad";
 
 /** Columns whose numbers are no loads. */
 const LABEL_COLUMN =
   /name|label|comb|case|descr|note|util|date|level|grid|^(no|nr|id|lc|co|node|ref|joint|point|support|member|item|mark|column.*|)$/;
 
-/** What an export works out from its loads, or says of the place. */
-const DERIVED = /^(f|m|e[xyz]|(global)?[xyz]|step(num(ber)?)?)$/;
+/** What an export says of the place or the step. */
+const PLACE = /^((global)?[xyz]|step(num(ber)?)?)$/;
 
 export interface LoadColumns {
   /** As they are read: with the meanings of `headings`, in columns, and without blocks of sums. */
@@ -38,17 +50,21 @@ export interface LoadColumns {
   readonly hasSummaries: boolean;
 }
 
-const isWording = (cell: Cell): boolean => !["", "-"].includes(textOf(cell)) && !looksNumeric(cell);
+const isWording = (cell: Cell): boolean =>
+  !["", "-"].includes(textOf(cell)) && (!looksNumeric(cell) || isCombinationName(cell));
 
 export const keysIn = (row: Row | undefined): string[] => row?.flatMap((cell) => parseHeading(cell)?.key ?? []) ?? [];
 
 /** −1 where there is none. */
 export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableKind<string>): number {
-  const isLoad = (heading: Heading) => vocabulary.find(heading) ?? OTHER_AXES.test(heading.key);
+  const isLoad = (heading: Heading) =>
+    vocabulary.find(heading) ?? (OTHER_AXES.test(heading.key) || OPEN_SYMBOL.test(heading.key));
   const namesLoads = (least: number, isOne: (heading: Heading) => unknown) => (headings: Heading[], row: Row) =>
     headings.filter(isOne).length >= least && !row.some(isFigure);
+  const hasOneStray = (headings: Heading[], row: Row) =>
+    headings.filter(isLoad).length >= 3 && row.filter(isFigure).length === 1;
   // Two are tried first, since a title such as "Shear wall" reads as one.
-  const found = findHeadingRow(rows, count, namesLoads(2, isLoad), namesLoads(1, isLoad));
+  const found = findHeadingRow(rows, count, namesLoads(2, isLoad), hasOneStray, namesLoads(1, isLoad));
   if (found >= 0) return found;
   // Texts over the first loads are headings in other words, so the usual order of the columns may not hold.
   const firstLoads = rows.findIndex((row) => row.some(isFigure));
@@ -56,10 +72,14 @@ export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableK
 }
 
 /** Where a load has no column, any numbers under an unknown heading might be it. */
-function checkMissing(layout: Layout<string>, labels: LabelColumns, axes: Axes | undefined): void {
+function checkMissing(
+  layout: Layout<string>,
+  { labels, loads, axes }: Pick<LoadColumns, "labels" | "loads" | "axes">,
+): void {
   const names = axes ? MODEL_NAMES : LOAD_NAMES;
   const missing = names.filter((name) => !layout.columns.has(name));
-  if (missing.length === names.length) {
+  const open = !axes && layout.others.find(({ heading }) => OPEN_SYMBOL.test(heading?.key ?? ""));
+  if (missing.length === names.length && !open) {
     const wayOut = axes ? "" : "give the option axes for an analysis program's table, or ";
     throw unreadable("loads", `no heading is one of ${names.join(", ")}; ${wayOut}say with headings what yours mean`);
   }
@@ -69,13 +89,19 @@ function checkMissing(layout: Layout<string>, labels: LabelColumns, axes: Axes |
   const isLabel = (column: OwnColumn) => {
     const { text, heading = { text, key: "", remarks: [] } } = column;
     if (heading.key === OWN || isSustainedPart(heading) || column === labels.support) return true;
-    if (axes && (DERIVED.test(heading.key) || isLabelHeading(heading.key))) return true;
+    if (column.isStray || isDerived(column, { loads, axes })) return true;
+    if (axes && (PLACE.test(heading.key) || isLabelHeading(heading.key))) return true;
     const isPlain = heading.key.length > 2 && !/react|force|load|moment/.test(heading.key);
     return LABEL_COLUMN.test(text.toLowerCase().replace(/[^a-z]/g, "")) || (isPlain && isOrdinary(text));
   };
-  const unknown = missing.length > 0 && layout.others.find((column) => column.holdsFigures && !isLabel(column));
+  const unknown =
+    missing.length === names.length
+      ? open
+      : missing.length > 0 && layout.others.find((column) => column.holdsFigures && !isLabel(column));
   if (!unknown) return;
-  const problem = axes ? `is not one of ${names.join(", ")}; say with headings what it means` : NOT_A_LOAD;
+  const problem = axes
+    ? `is not one of ${names.join(", ")}; say with headings what it means`
+    : notALoad({ text: unknown.text, key: unknown.heading?.key ?? "" });
   throw unreadable("loads", `the heading ${quote(unknown.text)} ${problem}; if it is your own, give all six`);
 }
 
@@ -100,7 +126,7 @@ function byPosition(rows: Matrix, count: number, { axes, units }: Options): Load
 
 const OPTION_NAMES = new Vocabulary(COMBINATION_OPTIONS);
 
-export function readLoadColumns(given: Matrix, count: number, options: Options): LoadColumns {
+function inColumns(given: Matrix, count: number, options: Options): LoadColumns {
   const { axes, headings, units } = options;
   const kind = axes ? modelAxes(axes) : PLATE_AXES;
   const isColumn = (heading: Heading) =>
@@ -108,7 +134,8 @@ export function readLoadColumns(given: Matrix, count: number, options: Options):
   const meant = withMeanings(inStaadColumns(given, count), count, headings, isColumn);
   const headingRow = headingRowOf(meant, count, kind);
   if (headingRow < 0) return byPosition(meant, count, options);
-  const keys = keysIn(meant[headingRow]);
+  const headed = axes ? withRobotHeading(meant, headingRow) : meant;
+  const keys = keysIn(headed[headingRow]);
   if (isInMemberAxes(keys)) {
     throw unreadable(
       "loads",
@@ -116,10 +143,26 @@ export function readLoadColumns(given: Matrix, count: number, options: Options):
         'and give the option headings as "Vy=Vx; Vz=Vy; Mx=Mz; My=Mx; Mz=My"',
     );
   }
-  const rows = withoutSummaries(meant, count, headingRow, axes !== undefined);
+  const rows = withoutSummaries(headed, count, headingRow, axes !== undefined);
   const layout = readLayout(rows, count, headingRow, kind, units);
   const labels = findLabels(rows, count, layout);
-  checkMissing(layout, labels, axes);
-  const loads = sourcesOf(axes).map((source) => ({ ...source, column: layout.columns.get(source.name) }));
-  return { rows, axes, layout, program: programOf(keys), loads, labels, hasSummaries: rows !== meant };
+  const loads = sourcesOf(axes).map(({ name, sign }) => {
+    const column = layout.columns.get(name);
+    // The option headings turns a sign round, as in "Pu=-N". A minus in the table's own heading does not.
+    const isTurned =
+      column?.text.startsWith("-") &&
+      !given.some((row, i) => i < layout.firstRow && textOf(row[column.index]) === column.text);
+    return { name, sign: isTurned ? -sign : sign, column };
+  });
+  checkMissing(layout, { labels, loads, axes });
+  return { rows, axes, layout, program: programOf(keys), loads, labels, hasSummaries: rows !== headed };
+}
+
+export function readLoadColumns(given: Matrix, count: number, options: Options): LoadColumns {
+  const keyed = readKeyedTable(given, count);
+  if (!keyed) return inColumns(given, count, options);
+  if (keyed.headingRow >= 0) return inColumns(keyed.rows, count, options);
+  // The range has no row that the headings could take, so they are read above it.
+  const { rows, layout, ...columns } = inColumns([keyed.headings, ...keyed.rows], count + 1, options);
+  return { ...columns, rows: rows.slice(1), layout: layout && { ...layout, headingRow: -1, firstRow: 0 } };
 }

@@ -1,11 +1,12 @@
 /** The headings of a table of loads: the plate's own, or with `axes` those of an analysis program. */
-import { FORCE, LENGTH, MOMENT, type Quantity, unitKey } from "../cells/numbers";
+import { type Cell, textOf } from "../cells/cells";
+import { FORCE, isUnit, MOMENT, unitKey } from "../cells/numbers";
 import { OPTIONS } from "../options/options";
 import type { Axes } from "../options/tables";
 import type { TableKind } from "../tables/heading-match";
 import { type ColumnSpec, type Heading, Vocabulary } from "../tables/headings";
 import { claiming } from "../tables/option-columns";
-import { unitsIn } from "../tables/unread-text";
+import { unitInTitle } from "../tables/title-units";
 import { LOAD_NAMES, MODEL_NAMES, sourcesOf } from "./axes";
 
 export const COMBINATION_OPTIONS = OPTIONS.filter(({ perCombination }) => perCombination);
@@ -19,6 +20,9 @@ const spellingsOf = (name: string) => [
   ...(OTHER_NAMES[name] ?? []),
 ];
 
+/** ACI 318's, as in "Nua", "Vua,x" and "Mux". */
+const aciSymbols = (name: string) => ["u", "ua"].map((suffix) => name.charAt(0) + suffix + name.slice(1));
+
 const TORSION_LABELS = ["MT,Ed", "MT,Sd", "MEd,T", "MSd,T", "TSd"];
 
 /** Other programs' axes and signs differ, so their names are not guessed at. T may be tension, shear or torsion. */
@@ -28,14 +32,59 @@ export const OTHER_AXES =
 /** The sustained part of a load, as PROFIS lists it. */
 export const isSustainedPart = ({ key }: Heading): boolean => /^(n|m[xy])([es]d)?sus$/.test(key);
 
-export const NOT_A_LOAD =
-  `is not one of ${LOAD_NAMES.join(", ")}; for an analysis program's table give the option axes, such as ` +
-  '"reactions Z up"; or rename it, minding that N > 0 is tension, Mx > 0 lifts +y and My > 0 lifts −x';
+/** US symbols that leave the sign, the direction or the kind of load open. */
+export const OPEN_SYMBOL = /^[pvmt]ua?$/;
+
+/** Why a heading is not read as one of the plate's loads, with the way out. */
+export function notALoad({ key, text }: Pick<Heading, "key" | "text">): string {
+  const meaning = (name: string) => `"${text}=${name}"`;
+  const start = `is not one of ${LOAD_NAMES.join(", ")}`;
+  const option = "give the option headings as";
+  if (/^(pua?|p|axial.*|compression)$/.test(key))
+    return `${start}, and is usually positive in compression; if so, ${option} ${meaning("-N")}; if tension is positive, as ${meaning("N")}`;
+  if (/^tua?$/.test(key))
+    return `${start}, and may be tension or torsion; put its unit in the heading, or ${option} ${meaning("N")} or ${meaning("Mz")}`;
+  if (/^vua?$/.test(key))
+    return `${start}, and has no direction; ${option} ${meaning("Vx")} if it acts towards +x, or ${meaning("Vy")} if towards +y`;
+  if (/^mua?$/.test(key))
+    return `${start}, and has no axis; ${option} ${meaning("Mx")} if it lifts +y, or ${meaning("My")} if it lifts −x`;
+  return (
+    `${start}; for an analysis program's table give the option axes ("reactions Z up" for SAP2000 and ETABS, ` +
+    '"reactions Y up" for STAAD.Pro); or rename it, minding that N > 0 is tension, Mx > 0 lifts +y and My > 0 lifts −x'
+  );
+}
+
+/** A load factor and an action, as in "0.9D + 1.0W" and "1.4 Dead", or a number and a name, as in "3: Wind". */
+const NUMBERED_NAME =
+  /^[+-]?[\d.,]+ ?[*x·]? ?\(?\p{L}.*[+-] ?[\d.,]* ?[*x·]? ?\(?\p{Lu}|^\d+ ?[:.)-] ?\p{L}{2}|^\d+ (ULS|SLS|LC|CO|DL)/u;
+const FACTORED_ACTION = /^[0-2][.,]\d+ ?[*x·]? ?\(?(\p{Lu}\S*)/u;
+
+/** Whether a text that starts with a number is the name of a combination, and no load with its unit. */
+export function isCombinationName(cell: Cell): boolean {
+  const text = textOf(cell);
+  const word = /^[+-]?[\d.,]+ ?(.*)/.exec(text)?.[1] ?? "";
+  if (isUnit(word) || /^e[+-]?\d/i.test(word)) return false;
+  const action = FACTORED_ACTION.exec(text)?.[1];
+  return NUMBERED_NAME.test(text) || (action !== undefined && !isUnit(action));
+}
 
 /** Kilograms and pounds may as well be a weight or a price. */
 const isLoadUnit = (unit: string) => /^(k|da|m)?n(|m|cm|mm)$/.test(unitKey(unit));
 
-const SHARED = { argument: "loads", holdsLoads: true, claim: claiming(COMBINATION_OPTIONS) };
+const SHARED = {
+  argument: "loads",
+  holdsLoads: true,
+  doubtsStrays: "anywhere",
+  isName: isCombinationName,
+  claim: claiming(COMBINATION_OPTIONS),
+} as const;
+
+/** Tu is the tension where its unit is a force's, and the torsion where it is a moment's. */
+function byUnit({ key, remarks }: Heading): ColumnSpec | undefined {
+  if (!/^tua?$/.test(key)) return undefined;
+  const name = ["N", "Mz"].find((each) => remarks.some((remark) => quantityOf(each).scales.has(unitKey(remark))));
+  return name === undefined ? undefined : { name, quantity: quantityOf(name) };
+}
 
 export const PLATE_AXES: TableKind<string> = {
   ...SHARED,
@@ -44,38 +93,17 @@ export const PLATE_AXES: TableKind<string> = {
       name,
       quantity: quantityOf(name),
       aliases: spellingsOf(name),
+      symbols: aciSymbols(name),
       labels: name === "Mz" ? TORSION_LABELS : [],
     })),
   ),
+  claim: (heading, cells) => byUnit(heading) ?? SHARED.claim(heading, cells),
   objection: (heading) =>
     OTHER_AXES.test(heading.key) || (heading.remarks.some(isLoadUnit) && !isSustainedPart(heading))
-      ? NOT_A_LOAD
+      ? notALoad(heading)
       : undefined,
-  ownWords: /^(no|nr|id|lc|co|node|name|note|max|min)$|sus$/,
+  ownWords: /^(no|nr|id|lc|co|node|name|note|max|min|[pvmt]ua?)$|sus$/,
 };
-
-/** STAAD's spellings. */
-const PRINTED_UNITS: Partial<Record<string, string>> = {
-  kns: "kn",
-  newt: "n",
-  newton: "n",
-  mns: "mn",
-  dns: "dan",
-  poun: "lb",
-  mete: "m",
-  meter: "m",
-  mms: "mm",
-};
-
-/** As in "Support Forces [kN]", "Units: kip, ft" and "SUPPORT REACTIONS -UNIT KN METE". */
-function unitInTitle(title: string, quantity: Quantity): number | undefined {
-  const listed = /\bunits?\b(?: system)?(?: are| in)?(.*)/i.exec(title)?.[1]?.split(/[\s,;:=[\]()/]+/);
-  const keys = (listed ?? [...unitsIn(title), ...(/[[(](.*)[\])]/.exec(title)?.[1]?.split(",") ?? [])])
-    .map(unitKey)
-    .map((key) => PRINTED_UNITS[key] ?? key);
-  const first = ({ scales }: Quantity) => keys.find((key) => scales.has(key));
-  return quantity.scales.get(first(quantity) ?? (quantity === MOMENT ? `${first(FORCE)}${first(LENGTH)}` : ""));
-}
 
 function modelColumn(name: string, i: number, axes: Axes): ColumnSpec {
   const axis = name.charAt(1);

@@ -8,19 +8,25 @@ export interface LabelColumns {
   /** Whether its heading says that it holds the names. Otherwise it is only the first column of the user's own. */
   readonly isNamed?: boolean;
   readonly support?: OwnColumn;
+  /** FEM-Design's name of the support, as "S.1", beside its node. */
+  readonly supportId?: OwnColumn;
   /** Max and Min. */
   readonly step?: OwnColumn;
   /** Combination, or a kind of load case. */
   readonly type?: OwnColumn;
 }
 
-/** Robot's one column for both. */
-export const NODE_AND_CASE = /^(node|noeud|knoten|wezel|nudo|nodo)(case|cas|fall|lastfall|przypadek|caso)/;
+/** Robot's one column for both, with or without accents. Most of the translations are from memory. */
+export const NODE_AND_CASE = new RegExp(
+  "^(node|nod(?=caz)|n(?:oe|œ)ud|knoten|w[eę]ze[lł]|nudo|nodo|n[oó](?=caso)|knoop(?:punt)?|uzel|узел|κ[οό]μβος|节点|節点)" +
+    "(cas|fall|lastfall|przypadek|cond|caz|(?:belasting)?geval|stav|нагр|вариант|случай|περ[ιί]πτωση|工况|ケース)",
+);
 
 /** The likeliest first. */
 const NAMES = [
   NODE_AND_CASE,
   /^(outputcase|loadcasecombo|(load)?(comb(o|i|ination)?|case)s?(name)?|lastfall|(last)?kombination|combinaison|cas)$/,
+  /^(casos?(decarga)?|casdecharges?|combina(cion|cao|zione|tie)|kombinacja|przypadek)$/,
   /^(name|(load)?(comb(o|i|ination)?|case)s?no|lc|co|lcco|load|loading)$/,
   /^label$/,
 ];
@@ -31,6 +37,8 @@ const SUPPORTS = [
 ];
 /** Beside a column of combinations, these name the support: ETABS's and SCIA's. */
 const LIKELY_SUPPORTS = [/^label$/, /^uniquename$/, /^(name|column|mark|base)$/];
+
+const SUPPORT_ID = /^S[A-Z]?\.\d/;
 
 export const isLabelHeading = (key: string): boolean =>
   [...NAMES, ...SUPPORTS, /^(step|case)type$/].some((pattern) => pattern.test(key));
@@ -44,7 +52,7 @@ export const NONLINEAR_TYPE = /^non-?(lin|stat|dir|mod)/i;
 const keyOf = ({ text }: OwnColumn) => folded(headingKey(text.replace(/[[(].*/, "").replace("œ", "oe")));
 
 export function findLabels(rows: Matrix, count: number, layout: Layout<string>): LabelColumns {
-  let free = layout.others.filter(({ heading }) => heading?.key !== OWN);
+  let free = layout.others.filter(({ heading, isStray }) => heading?.key !== OWN && !isStray);
   const take = (column: OwnColumn | undefined) => ((free = free.filter((each) => each !== column)), column);
   const headed = (patterns: readonly RegExp[], among = free) =>
     patterns
@@ -71,6 +79,8 @@ export function findLabels(rows: Matrix, count: number, layout: Layout<string>):
       (named && free.find((each) => holds(each, (cell) => /^dead$/i.test(textOf(cell))))) ??
       free.find((each) => holds(each, isType)),
   );
-  const likely = support ?? (named && take(headed(LIKELY_SUPPORTS)));
-  return { name: named ?? free[0] ?? support, isNamed: named !== undefined, support: likely, step, type };
+  const id = take(free.find((each) => keyOf(each) === "id" && holds(each, (cell) => SUPPORT_ID.test(textOf(cell)))));
+  const likely = support ?? id ?? (named && take(headed(LIKELY_SUPPORTS)));
+  const name = named ?? free[0] ?? support ?? id;
+  return { name, isNamed: named !== undefined, support: likely, supportId: support && id, step, type };
 }

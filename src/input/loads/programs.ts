@@ -1,5 +1,6 @@
 /** The analysis programs whose tables are known by their headings. */
 import type { Axes } from "../options/tables";
+import { NODE_AND_CASE } from "./labels";
 import type { Marks } from "./names";
 
 export interface Program {
@@ -20,9 +21,10 @@ const PROGRAMS: readonly Program[] = [
   { name: "STAAD.Pro", headings: / forcex | node lc fx /, axes: ["reactions Y up", "reactions Z up"] },
   {
     name: "Robot",
-    headings: / node(case|casemode) /,
+    headings: new RegExp(NODE_AND_CASE.source.replace("^", " ")),
     axes: Z_UP,
-    marks: { loadCase: /^\d+$/, combination: /\([CK]\)|^[A-Z]{3}/ },
+    // The letter in brackets is the first of the language's word for a combination.
+    marks: { loadCase: /^\d+$/, combination: /\(\p{L}\)|^\p{Lu}{3}/u },
   },
   {
     name: "RFEM or RSTAB",

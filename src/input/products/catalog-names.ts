@@ -1,9 +1,13 @@
 /** The catalogue's products under every name that they go by. */
 import { PRODUCTS } from "../../catalog";
 import { takeApart } from "./designation";
-import { type Family, familyOf, productKey } from "./family";
+import { type Family, familyBasis, familyOf, productKey } from "./family";
+import { takeInchesApart } from "./inch-designation";
 
-const ENTRIES = PRODUCTS.map((product) => ({ product, family: familyOf(product) }));
+const ENTRIES = PRODUCTS.map((product) => {
+  const inInches = PRODUCTS.find(({ name }) => name === product.inInches);
+  return { product, family: { ...familyOf(product), inInches: inInches && familyOf(inInches) } };
+});
 
 export const CATALOG_FAMILIES: readonly Family[] = ENTRIES.map(({ family }) => family);
 
@@ -22,17 +26,37 @@ type Families = ReadonlyMap<string, Family>;
 function byName(name: string, own: Families | undefined): Family | undefined {
   if (!own) return BY_NAME.get(name) ?? BY_NAME.get(productKey(name));
   const builtIn = BY_NAME.get(productKey(name));
-  return own.get(productKey(name)) ?? (builtIn && (own.get(productKey(builtIn.name)) ?? builtIn));
+  const found = own.get(productKey(name)) ?? (builtIn && (own.get(productKey(builtIn.name)) ?? builtIn));
+  return found?.inInches ? { ...found, inInches: byName(found.inInches.name, own) } : found;
 }
 
-/** The product that a name or a whole designation means. `own` are the user's, by `productKey`. */
-export function catalogFamily(text: string, own?: Families): Family | undefined {
-  const plain = byName(text, own);
-  if (plain) return plain;
+/** The standard of an inch rod, after the name of its mortar. */
+const ROD_STANDARD = / (ASTM )?F ?1554$/;
+
+/** A US product with what stands beside its name. A mortar that is sold in both systems needs an inch size or rod. */
+function inchFamily(text: string, own: Families | undefined): Family | undefined {
+  const named = takeInchesApart(text);
+  const whole = byName(named.rest, own);
+  const found = whole ?? byName(named.rest.replace(ROD_STANDARD, ""), own);
+  const isInInches = named.size?.endsWith(" in") || named.steels.some((steel) => /^\d+$/.test(steel));
+  const family = isInInches ? (found?.inInches ?? found) : found;
+  if (!family || familyBasis(family) !== "ACI") return undefined;
+  return { ...family, named: whole ? named : { ...named, rod: "plain" } };
+}
+
+function metricFamily(text: string, own: Families | undefined): Family | undefined {
   const named = takeApart(text.replace(/([\dAR])(HIT-?V)$/i, "$1 $2"));
   const whole = byName(named.rest || (named.rod === "capsule" ? "HVZ" : ""), own);
   if (whole) return { ...whole, named };
   // A last R that is not a mortar's is Hilti's mark for stainless steel.
   const stainless = named.rest.endsWith("R") ? byName(named.rest.slice(0, -1), own) : undefined;
   return stainless && { ...stainless, named: { ...named, steels: [...named.steels, "R"] } };
+}
+
+/** The product that a name or a whole designation means. `own` are the user's, by `productKey`. */
+export function catalogFamily(text: string, own?: Families): Family | undefined {
+  const plain = byName(text, own);
+  if (plain) return plain;
+  const metric = metricFamily(text, own);
+  return metric && familyBasis(metric) !== "ACI" ? metric : (inchFamily(text, own) ?? metric);
 }

@@ -13,17 +13,29 @@ export interface Designation {
   /** After "hef" and after "L=". */
   readonly hef?: number;
   readonly length?: number;
+  /** After "hnom". */
+  readonly hnom?: number;
+  /** The 2 of "hef2" or "h_nom2", which counts the size's depths from the shallowest. */
+  readonly step?: number;
+  /** In brackets after an inch size. The product says which depth that is. */
+  readonly bracketed?: number;
 }
 
 /** Each starts with the sign before it, since older Safari has no lookbehind. */
-const word = (pattern: string) => new RegExp(`(^|[^A-Z0-9.])(?:${pattern})(?![A-Z0-9]|\\.\\d)`, "g");
+export const word = (pattern: string) => new RegExp(`(^|[^A-Z0-9.])(?:${pattern})(?![A-Z0-9]|\\.\\d)`, "g");
 
-const FILLER = word("HILTI|W(?:Ü|UE?)RTH|PEIKKO|WITH|MIT|AVEC|GRADE|CLASS|GR\\.?|HDG|BW|GALVANI[SZ]ED|ZINC[ -]PLATED");
+const FILLER = word(
+  "HILTI|W(?:Ü|UE?)RTH|PEIKKO|WITH|MIT|AVEC|GRADE|CLASS|GR\\.?|HDG|BW|GALVANI[SZ]ED|ZINC[ -]PLATED|SAFE[ -]?SET",
+);
+const STEP = word("H[, ]?(?:EF|NOM)[, ]?([1-9])(?![,/]\\d)");
+const NOMINAL = word("H[, ]?NOM ?[=:]? ?(\\d+(?:[.,]\\d+)?) ?(?:MM)?");
 const DEPTH = word("H,?EF ?[=:]? ?(\\d+(?:[.,]\\d+)?) ?(?:MM)?");
 const LENGTH = word("L ?= ?(\\d+) ?(?:MM)?");
 const CAPSULE_ROD = word("HAS[ -]?(?:(R|HCR)[ -]?)?TZ(?:[ -](R|HCR))?");
 const PLAIN_ROD = word(
-  "(?:HIT[ -]?V|HAS(?:[ -]?U)?|W-V[ID]-A(?:/S)?)(?:[ -]?(R|HCR|\\d\\.\\d)?[ -]?F?)?|(?:THREADED |ANCHOR )?(?:ROD|STUD)S?",
+  "(?:HIT[ -]?V|HAS(?:[ -]?U)?|W-V[ID]-A(?:/S)?)(?:[ -]?(R|HCR|\\d\\.\\d)?[ -]?F?)?|(?:THREADED |ANCHOR )?(?:ROD|STUD)S?|" +
+    // AM rods also come in class 4.8, so the name counts only before a class.
+    "AM(?=[ (-]+\\d[.,]\\d)",
 );
 const GRADE = word(
   "([3-6][.,][68]|8[.,]8|1[02][.,]9)F?|(A[245])(?:[ -]?([578]0))?|(HCR)|(STAINLESS|CARBON)(?: STEEL)?",
@@ -55,7 +67,7 @@ export function takeApart(text: string): Designation {
   const numberIn = (found: string | undefined) => (found === undefined ? undefined : Number(found.replace(",", ".")));
 
   cut(FILLER);
-  const [hef, length] = [numberIn(cutOne(DEPTH)), numberIn(cutOne(LENGTH))];
+  const [step, hef, hnom, length] = [STEP, DEPTH, NOMINAL, LENGTH].map((pattern) => numberIn(cutOne(pattern)));
   const [capsule, plain] = [cut(CAPSULE_ROD), cut(PLAIN_ROD)];
   const grades = cut(GRADE).map((parts) => parts.filter(Boolean).join("-").replace(",", "."));
   rest = rest.replace(/(F ?1554)[ ,-]+(36|55|105)\b/, (_, name: string, grade: string) => (grades.push(grade), name));
@@ -67,6 +79,8 @@ export function takeApart(text: string): Designation {
     rod: capsule.length > 0 ? "capsule" : plain.length > 0 ? "plain" : undefined,
     size,
     hef,
+    hnom,
+    step,
     length,
   };
 }

@@ -17,6 +17,8 @@ export interface Family {
   readonly sizes: ReadonlyMap<string, readonly Variant[] | Refusal>;
   /** The mortar that the name as typed implies. */
   readonly mortar?: string;
+  /** What its name means beside an inch size. */
+  readonly inInches?: Family;
   /** What else stood with the name: a rod, a steel, a size. */
   readonly named?: Designation;
 }

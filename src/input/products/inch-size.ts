@@ -6,10 +6,13 @@ import type { Family, Variant } from "./family";
 
 const IN_INCHES = { hasUnit: true, scale: INCH, usesDecimalCommas: () => false };
 
+/** In mm, of a length whose bare numbers are inches. */
+export const readInches = (text: string): number => toNumber(text.replace(/^0,/, "0."), "size", LENGTH, IN_INCHES);
+
 /** In mm. NaN for anything but one length. */
 function diameterOf(size: Value): number {
   const text = tidy(String(size)).replace(/^[Ø⌀ø] ?| ?(dia\.?|[Ø⌀ø])$/gi, "");
-  const diameter = attempt(() => toNumber(text.replace(/^0,/, "0."), "size", LENGTH, IN_INCHES));
+  const diameter = attempt(() => readInches(text));
   return diameter instanceof Refusal ? NaN : diameter;
 }
 
@@ -22,6 +25,12 @@ export function inchSize(family: Family, value: Value): readonly Variant[] | Ref
   }
   return undefined;
 }
+
+/** Whether a size starts with a fraction of an inch, a mark for inches, or a number that is too small for mm. */
+export const isInchSize = (size: Value): boolean =>
+  /^[Ø⌀ø]? ?((\d[ -])?\d\d?[/⁄](2|4|8|16)(?!\d)|\d? ?[¼½¾⅛⅜⅝⅞]|[\d.]+ ?(["″”]|in\b)|([0-2]?[.,]\d+|[12])(?![\d.,]))/i.test(
+    tidy(String(size)),
+  );
 
 /** Day numbers from 1954 to 2119. */
 export function refuseDate(value: Value): void {

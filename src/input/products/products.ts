@@ -15,7 +15,7 @@ import { CATALOG_FAMILIES, catalogFamily } from "./catalog-names";
 import { type Cell, quote, required, valueOf, ZERO_HINT } from "../cells/cells";
 import { type Family, productKey, type Variant } from "./family";
 import type { Options } from "../options/options";
-import { depthsOf } from "./size";
+import { depthsOf, effectiveFor } from "./depths";
 import { steelOf } from "./steel";
 
 export { givenDepth, isDepthInSize, readSize } from "./size";
@@ -40,12 +40,24 @@ export function readFamily(cell: Cell, options: Options): Family {
   const name = String(required(valueOf(cell, "product"), "product", 'a name such as "HIT-HY200"'));
   const family = catalogFamily(name, options.catalog?.families);
   if (family) return family;
+  if (/\b(hex|square) head\b/i.test(name) && !/\bheavy hex/i.test(name)) {
+    const reason = "is not in the catalogue, and its head may bear less than a listed one's";
+    throw uncovered("product", `${quote(name)} ${reason}; give its bearing area with the catalog option`);
+  }
   const names = allFamilies(options).map((each) => each.name);
   const containing = names.filter((each) => productKey(name).length > 2 && productKey(each).includes(productKey(name)));
   if (containing.length > 1)
     throw unreadable("product", `${quote(name)} could be ${listOf(containing.slice(0, 12))}; name one`);
   const known = `${names.slice(0, 20).join(", ")}${names.length > 20 ? "…" : ""}`;
   throw unreadable("product", `${quote(name)} is not one of ${known}; for another product, use the catalog option`);
+}
+
+/** What a depth that is not listed may have been meant as. */
+function depthHint(variants: readonly Variant[], hef: number): string {
+  if (hef === 0) return `; ${ZERO_HINT}`;
+  const effective = effectiveFor(variants, hef);
+  if (effective !== undefined) return `; that is the nominal embedment h_nom, whose hef is ${plain(effective)} mm`;
+  return variants[0]?.product.system === "screw" ? "; hef is the effective depth, which is less than h_nom" : "";
 }
 
 /** The variant that comes in the depth; without a depth, the only one, at its typical depth. */
@@ -68,9 +80,8 @@ export function variantAt(variants: readonly Variant[], hef: number | undefined)
     throw uncovered("hef", `${set}, not at ${plain(hef)} mm; for inches, write "${plain(hef)} in"`);
   }
   if (hef !== 0 && variants.length === 1 && first.size.hefMin < first.size.hefMax) checkDepth(first, hef);
-  const isScrew = first.product.system === "screw";
-  const hint = hef === 0 ? `; ${ZERO_HINT}` : isScrew ? "; hef is the effective depth, which is less than h_nom" : "";
-  throw uncovered("hef", `${anchorName(first)} is set at ${depthsOf(variants)}, not at ${plain(hef)} mm${hint}`);
+  const set = `${anchorName(first)} is set at ${depthsOf(variants)}`;
+  throw uncovered("hef", `${set}, not at ${plain(hef)} mm${depthHint(variants, hef)}`);
 }
 
 export function mortarOf(family: Family, { mortar }: Options): string | undefined {

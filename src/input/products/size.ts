@@ -1,11 +1,13 @@
 /** A size as it is ordered, and whether the number after it is a depth or a length. */
-import { anchorOf, isOwn, steelsOf } from "../../catalog";
-import { anchorName, isBelow, listOf, plain, Refusal, uncovered, unreadable } from "../../engine";
+import { isOwn } from "../../catalog";
+import { anchorName, isBelow, plain, Refusal, uncovered, unreadable } from "../../engine";
 import { type Cell, givenValue, quote, required, type Value, valueOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, toNumber } from "../cells/numbers";
+import { depthsOf, isFixed, isSameDepth, namedDepth, nominalOf } from "./depths";
 import { type Designation, takeApart } from "./designation";
 import { type Family, familyBasis, sizeKey, type Variant } from "./family";
-import { inchSize, refuseDate } from "./inch-size";
+import { takeInchesApart } from "./inch-designation";
+import { inchSize, isInchSize, refuseDate } from "./inch-size";
 
 export interface SizeChoice {
   readonly variants: readonly Variant[];
@@ -13,7 +15,7 @@ export interface SizeChoice {
   readonly depth: number | undefined;
   /** The same number, where it is the length of the rod or the anchor. */
   readonly length?: number;
-  /** Written out in the designation, as "hef=125". */
+  /** Named in the designation, as by "hef=125", "hef2" or "hnom=85". */
   readonly hef?: number;
 }
 
@@ -37,13 +39,16 @@ function readWritten(family: Family, value: Value): Written {
   const inInches = byDiameter(family, value);
   if (inInches instanceof Refusal) throw inInches;
   if (inInches) return { variants: inInches };
-  const variants = family.sizes.get(name);
+  // The 5 of "5/8" is no M5.
+  const isInInches = !family.sizes.has(key) && familyBasis(family) === "European" && isInchSize(value);
+  const variants = isInInches ? undefined : family.sizes.get(name);
   if (variants instanceof Refusal) throw variants;
   // A number after an inch size would be read in mm.
   if (!variants || (rest !== undefined && familyBasis(family) === "ACI")) {
     refuseDate(value);
     const names = [...family.sizes].map(([each, found]) => (found instanceof Refusal ? each : found[0]?.size.name));
     const sizes = `${family.name} comes in ${names.slice(0, 20).join(", ")}`;
+    if (isInInches) throw uncovered("size", `${quote(value)} is an inch size; ${sizes}`);
     if (familyBasis(family) === "ACI")
       throw uncovered("size", `there is no ${quote(value)}; ${sizes}; give the diameter alone`);
     if (/^M[1-9]\d*([.,]\d+)?$/.test(name)) throw uncovered("size", `there is no ${name}; ${sizes}`);
@@ -57,7 +62,12 @@ function readWritten(family: Family, value: Value): Written {
 
 /** What the size's cell says besides the size. An own product's size may look like anything, so it is tried whole. */
 function takeSizeApart(family: Family, value: Value): Partial<Designation> {
-  if (family.sizes.has(sizeKey(value)) || familyBasis(family) === "ACI") return { size: String(value) };
+  if (family.sizes.has(sizeKey(value))) return { size: String(value) };
+  if (familyBasis(family) === "ACI") {
+    const inInches = /[(a-h]/i.test(String(value)) ? takeInchesApart(String(value)) : undefined;
+    return inInches?.size && inInches.rest === "" ? inInches : { size: String(value) };
+  }
+  if (isInchSize(value)) return { size: String(value) };
   const named = takeApart(String(value));
   if (named.size === undefined) return { ...named, size: named.rest || undefined };
   if (named.rest === "R") return { ...named, steels: [...named.steels, "R"] };
@@ -74,10 +84,11 @@ function agreed<T>(values: readonly (T | undefined)[], what: string): T | undefi
 function checkRod({ product }: Variant, rod: Designation["rod"]): void {
   if (rod === undefined || product.system === "own") return;
   if (rod === "capsule" ? product.name === "HVZ" : product.system === "injection" || product.headIsNut) return;
-  throw uncovered("product", `the data of ${product.name} do not cover that rod; leave it out, or name its own mortar`);
+  throw uncovered(
+    "product",
+    `the data of ${product.name} do not cover that rod; name the rod's own mortar, or use the catalog option`,
+  );
 }
-
-const isFixed = ({ size }: Variant) => size.hefMin === size.hefMax;
 
 /** The cell may be blank where the product's holds the size. */
 export function readSize(family: Family, cell: Cell): SizeChoice {
@@ -85,11 +96,13 @@ export function readSize(family: Family, cell: Cell): SizeChoice {
   if (known && !(known instanceof Refusal)) return { variants: known, depth: undefined };
 
   const value = family.named?.size ? givenValue(cell, "size") || undefined : valueOf(cell, "size");
+  if (family.inInches && !family.named?.size && value !== undefined && isInchSize(value))
+    return readSize({ ...family.inInches, named: family.named }, cell);
   const parts = [family.named ?? {}, value === undefined ? {} : takeSizeApart(family, value)] as Partial<Designation>[];
   const sizes = parts.flatMap(({ size }) => size ?? []);
   if (sizes.length === 0) sizes.push(String(required(value, "size", 'one such as "M16"')));
   const written = sizes.map((size) => readWritten(family, size));
-  const of = <Key extends "hef" | "length" | "rod">(key: Key) =>
+  const of = <Key extends keyof Designation>(key: Key) =>
     agreed(
       parts.map((part) => part[key]),
       key,
@@ -107,7 +120,8 @@ export function readSize(family: Family, cell: Cell): SizeChoice {
 
   const steels = parts.flatMap((part) => part.steels ?? []);
   const variants = steels.length > 0 ? found.map((variant) => ({ ...variant, steels })) : found;
-  const choice = { variants, hef: of("hef"), length: of("length") };
+  const hef = namedDepth(found, { hef: of("hef"), hnom: of("hnom"), step: of("step"), bracketed: of("bracketed") });
+  const choice = { variants, hef, length: of("length") };
   if (number === undefined) return { ...choice, depth: undefined };
   if (found.every(isFixed)) {
     // Capsule anchors are ordered by their depth, and all others by their length.
@@ -121,18 +135,11 @@ export function readSize(family: Family, cell: Cell): SizeChoice {
   return { ...choice, depth: number, length: isRod ? number : choice.length };
 }
 
-export const depthsOf = (variants: readonly Variant[]): string =>
-  `${listOf(variants.map(({ size }) => (size.hefMin === size.hefMax ? size.hefMin : `${size.hefMin} to ${size.hefMax}`)))} mm`;
-
 /** Of a size that is listed in several depths, all of them. An own row knows only its own. */
 const siblingsOf = ({ product, size }: Variant): Variant[] =>
   product.sizes.filter(({ name }) => name === size.name).map((each) => ({ product, size: each }));
 
-/** How far it goes in, which for a screw or a wedge anchor is further than its effective depth. */
-function nominalDepth({ product, size }: Variant): number {
-  const { facts } = anchorOf(product, size, steelsOf(product, size)[0] ?? "", "I", false);
-  return Number(facts.get("hnom")?.value ?? size.hefMin);
-}
+const nominalDepth = (variant: Variant): number => nominalOf(variant) ?? variant.size.hefMin;
 
 /** A bolt that comes in one depth, and is long enough for that with its wedge and its nut. */
 function hasOneDepth(variant: Variant, length: number): boolean {
@@ -161,8 +168,10 @@ export function givenDepth(choice: SizeChoice, given: number | undefined): numbe
       "hef",
       `${plain(hef)} mm differs from the ${plain(other)} mm in the size; ${hef ? "keep one" : ZERO_HINT}`,
     );
-  if (given !== undefined && choice.hef !== undefined && given !== choice.hef) throw differs(given, choice.hef);
-  const hef = given ?? choice.hef;
+  if (given !== undefined && choice.hef !== undefined && given !== choice.hef) {
+    if (!variants.every(isFixed) || !isSameDepth(choice.hef, given)) throw differs(given, choice.hef);
+  }
+  const hef = choice.hef ?? given;
   if (length !== undefined) {
     const first = variants[0] as Variant;
     if (hef !== undefined) checkLength(first, hef, length);

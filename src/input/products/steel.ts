@@ -18,7 +18,9 @@ export function steelOf(variant: Variant, options: Options): string {
     throw unreadable("steel", `${ownName(product, other)} differs from the ${steel} in the designation; keep one`);
   }
   if (!product.steels.includes(steel)) {
-    const choice = product.steels[0] ? `comes in ${listOf(product.steels)}` : "has no choice of steel; leave it out";
+    const choice = product.steels[0]
+      ? `comes in ${listOf(product.steels)}`
+      : "has no choice of steel; another steel needs its own data, by the catalog option";
     throw uncovered("steel", `${steel} does not exist here: ${product.name} ${choice}`);
   }
   if (!steelsOf(product, size).includes(steel)) {

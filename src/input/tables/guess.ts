@@ -87,7 +87,9 @@ export class Guesser {
   /** Neither the table nor the formula gives it. A length with blank cells is lacking too. */
   private readonly lacks = (name: string): boolean =>
     this.once(name, () => {
-      const [column, given] = [this.layout.columns.get(name), this.options[name as OptionName]];
+      const { columns } = this.layout;
+      const column = columns.get(name) ?? (name === "hef" ? columns.get("hnom") : undefined);
+      const given = this.options[name as OptionName];
       if (column) return this.inputs.lengths.includes(name) && this.layout.cellsOf(column.index).some(isBlank);
       return !given || given === optionNamed(name.toLowerCase())?.usual;
     });
@@ -102,8 +104,11 @@ export class Guesser {
     return this.isUnknown && this.column.index > 0 && this.holdsOnly(pattern);
   }
 
+  /** Under a heading that is not read, "#" marks a count. */
   private unit({ scales }: Quantity): number | undefined {
-    return this.column.heading?.remarks.map((remark) => scales.get(unitKey(remark))).find(Boolean);
+    return this.column.heading?.remarks
+      .map((remark) => (remark === "#" ? undefined : scales.get(unitKey(remark))))
+      .find(Boolean);
   }
 
   private namesOtherSystem(text: string): boolean {
@@ -150,7 +155,7 @@ export class Guesser {
     if (bare && bare > 1 && (words.FACTOR_WORD.test(key) || this.looksLike(words.LOAD_FACTOR))) return [];
     if (!this.isUnknown) return undefined;
     const loads = inputs.loads.filter(lacks);
-    if (hasUnit(FORCE) || hasUnit(MOMENT) || (bare && /^(v|shear)([es]?d)?[xyz23]$/.test(key))) return loads;
+    if (hasUnit(FORCE) || hasUnit(MOMENT) || (bare && /^(v|shear)([es]?d|ua?)?[xyz23]$/.test(key))) return loads;
     if (bare && bare <= 1 && bare > (this.options.sustained ?? 1)) return ["sustained"];
     // A bare number may be in any unit that the table's other lengths are in.
     const stated = this.unit(LENGTH);

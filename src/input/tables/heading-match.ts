@@ -10,6 +10,10 @@ export interface TableKind<Name extends string> {
   readonly vocabulary: Vocabulary<Name>;
   /** Its forces are design loads. */
   readonly holdsLoads?: boolean;
+  /** Its reader doubts each row with a number under no heading: beside a column of numbers, or anywhere. */
+  readonly doubtsStrays?: "beside numbers" | "anywhere";
+  /** Whether a text that starts with a number is a name. */
+  isName?(cell: Cell): boolean;
   /** Why a heading cannot pass as the user's own, even if it is among `ownWords`. */
   objection?(heading: Heading): string | undefined;
   /** Keys that are surely the user's own, though they lie near a known one or are suspects. */
@@ -37,17 +41,33 @@ export function matchHeadings<Name extends string>(row: Row, { argument, vocabul
     if (first === heading) continue;
     throw unreadable(
       argument,
-      `the headings ${quote(first.text)} and ${quote(heading.text)} both mean ${spec.name}; rename one`,
+      `the headings ${quote(first.text)} and ${quote(heading.text)} both mean ${spec.name}; rename one, if it is your own and no input`,
     );
   }
   return matches;
 }
 
+/** What a column must hold to take a name. Under it, a similar figure would be read on the unsafe side. */
+export const CONDITIONS: Partial<Record<string, string>> = {
+  hef: "it is the effective depth (the nominal embedment is hnom; a hole's depth or an anchor's length is neither)",
+  hnom: "it is the nominal embedment",
+  thickness: "it is the concrete's",
+  leverArm: "it is the whole lever arm (the gap under the plate is standOff)",
+  NEd: "it is the factored tension of one anchor, positive where it pulls",
+  VEd: "it is the whole factored shear of one anchor, not one component",
+};
+
 /** Why an unknown heading may have been meant as a known one. `has` tells which columns the table has. */
 function resemblance<Name extends string>({ key }: Heading, has: (name: Name) => boolean, kind: TableKind<Name>) {
   if (kind.ownWords.test(key)) return undefined;
   const [, ...meanings] = kind.suspects?.find(([pattern, ...names]) => pattern.test(key) && !names.every(has)) ?? [];
-  if (meanings.length > 0) return `may mean ${listOf(meanings)}; use that name, or another if the column is your own`;
+  const [meaning] = meanings;
+  if (meaning !== undefined) {
+    const condition = CONDITIONS[meaning];
+    return condition
+      ? `may mean ${listOf(meanings)}; use ${meaning} only if ${condition}; if the column is your own, give it another name`
+      : `may mean ${listOf(meanings)}; use that name, or another if the column is your own`;
+  }
   if (/^[a-z]$/.test(key)) return undefined;
   // A two-letter name is near many codes, such as T1, so those count only where the column is missing.
   const near = kind.vocabulary

@@ -47,7 +47,7 @@ export class KnownHeadings<Name extends string> {
   /** Whether the cells surely name two columns or more. */
   areHeadings(cells: Row): boolean {
     const found = cells.map((cell) => this.find(cell));
-    return new Set(found.flatMap((each) => (each?.isSure ? each.spec : []))).size > 1;
+    return new Set(found.flatMap((each) => (each?.isSure || each?.isSymbol ? each.spec : []))).size > 1;
   }
 }
 
@@ -101,7 +101,7 @@ export function readHeadingRows(rows: Matrix, count: number, headingRow: number,
     const cell = known.find(symbols[i]) || isBlankOrZero(own) ? symbols[i] : own;
     const remarks = lower.map((each) => (each === symbols && each[i] === cell ? "" : unbracketed(each[i])));
     const isOwn = !known.find(cell) || !known.matches.some(({ index }) => index === i);
-    const holdsFigures = isOwn && data.some((each) => isFigure(each[i]));
+    const holdsFigures = isOwn && data.some((each) => isFigure(each[i]) && !kind.isName?.(each[i]));
     const holdsData = isOwn && data.some((each) => !isBlankOrZero(each[i]));
     // Data under a blank or a mere unit: its name may stand above, in a cell that is merged downwards.
     const isNameless = holdsData && (!parseHeading(cell) || isUnit(textOf(cell)));

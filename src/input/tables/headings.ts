@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { unreadable } from "../../engine";
 import { type Cell, quote, textOf } from "../cells/cells";
-import { isUnit, type Quantity, unitKey } from "../cells/numbers";
+import { isTon, isUnit, type Quantity, TON_ADVICE, unitKey } from "../cells/numbers";
 
 export interface ColumnSpec<Name extends string = string> {
   readonly name: Name;
@@ -11,6 +11,8 @@ export interface ColumnSpec<Name extends string = string> {
   readonly aliases?: readonly string[];
   /** Spellings that may as well be the user's own, so they count only where no surer one stands. */
   readonly weakAliases?: readonly string[];
+  /** Another code's symbols. They count as weak spellings, but surely show that their row holds headings. */
+  readonly symbols?: readonly string[];
   /** Vendors' wordings. They give way to every other spelling, and nothing counts as a misspelling of them. */
   readonly labels?: readonly string[];
 }
@@ -40,7 +42,7 @@ export const headingKey = (text: string): string =>
   text.toLowerCase().replace(/[^a-z0-9]/g, (sign) => SPELT_OUT[sign] ?? (/\p{L}/u.test(sign) ? sign : ""));
 
 /** Remarks that change nothing. */
-const HARMLESS = /^(|y\/n|yes\/no|ja\/nein|true\/false|uls|design|optional|class|no|pcs)$/;
+const HARMLESS = /^(|y\/n|yes\/no|ja\/nein|true\/false|uls|lrfd|factored|design|optional|class|no|pcs)$/;
 
 /** The N of "gamma_Ms,N" is a subscript, and that of "Tension N" may be the symbol: neither is the newton. */
 const ENDS_IN_SYMBOL = /^(gamma|γ|alpha|α)|(tension|load|force)[ ,]+N$/i;
@@ -56,6 +58,16 @@ const DOUBTFUL_UNIT = /^([ct]|in)$/i;
 /** Where "in" can only be the inch: after a comma or a stroke, or after a word for a length. */
 const ENDS_IN_INCH = /([,/] ?|(\d|^[chsxy]|^l[xy]|ef|ness|depth|ment|distance|spacing)[ _])in$/i;
 
+/** The k of "N_k" marks a characteristic load, and the # of "Joint #" a number. After these names they are kips and pounds. */
+const ENDS_IN_SHORT_UNIT = /^(([nvtp]_?ua?|v_?ua?[,_ ]?[xy]|[nv]_?ed|f[xyz123]|tension|shear),? |.* in )[k#]$/i;
+
+/** A word for a depth with a remark that says which, as in "Embedment (nominal)". */
+function depthKey(name: string, remarks: readonly string[]): string | undefined {
+  if (!/^embed(ment)?(depth)?$/.test(headingKey(name))) return undefined;
+  const keys = remarks.map(headingKey);
+  return keys.some((key) => /^(h?nom|nominal)$/.test(key)) ? "hnom" : keys.includes("effective") ? "hef" : undefined;
+}
+
 /** The key of a heading that is marked "(own)", and so is neither read nor doubted. */
 export const OWN = "own";
 
@@ -65,13 +77,25 @@ export function parseHeading(cell: Cell): Heading | undefined {
   let name = text.replace(BRACKETED, (_, remark: string) => (remarks.push(remark), " ")).trim();
   if (remarks.includes(OWN)) return { text, key: OWN, remarks: [] };
   const [, stem, unit = ""] = LAST_WORD.exec(name) ?? [];
-  const isDoubtful = (DOUBTFUL_UNIT.test(unit) && !ENDS_IN_INCH.test(name)) || ENDS_IN_SYMBOL.test(name);
+  const isDoubtful =
+    (DOUBTFUL_UNIT.test(unit) && !ENDS_IN_INCH.test(name)) ||
+    (/^[k#]$/i.test(unit) && !ENDS_IN_SHORT_UNIT.test(name)) ||
+    ENDS_IN_SYMBOL.test(name);
   if (stem && isUnit(unit) && !isDoubtful) {
     remarks.push(unit);
     name = stem;
   }
+  const depth = remarks.length > 0 && depthKey(name, remarks);
+  if (depth) return { text, key: depth, remarks: remarks.filter((remark) => !/^(nom|effective)/i.test(remark)) };
   const key = headingKey(name);
   return key ? { text, key, remarks } : undefined;
+}
+
+/** To delete the remark, or to swap it for a unit that is read, would leave the numbers wrong. */
+function adviceOn(remark: string, { quantity }: ColumnSpec): string {
+  if (!quantity?.units) return "it takes no unit";
+  if (/\b(sls|asd|service|unfactored|characteristic|allowable)\b/i.test(remark)) return "give factored design loads";
+  return `its unit may be ${quantity.units}${isTon(remark) ? `; ${TON_ADVICE}` : ""}`;
 }
 
 /** The scale of the unit that the remarks name, or `undefined` where they name none. */
@@ -89,8 +113,8 @@ export function scaleOf(
     if (HARMLESS.test(key) || (namesColumn(spec, headingKey(remark)) && !spec.quantity?.scales.has(key))) continue;
     const found = spec.quantity?.scales.get(key);
     if (found === undefined || (scale !== undefined && scale !== found)) {
-      const units = spec.quantity?.units ? `its unit may be ${spec.quantity.units}` : "it takes no unit";
-      throw unreadable(argument, `${quote(remark)} in the heading ${quote(text)} is not understood; ${units}`);
+      const advice = adviceOn(remark, spec);
+      throw unreadable(argument, `${quote(remark)} in the heading ${quote(text)} is not understood; ${advice}`);
     }
     scale = found;
   }
@@ -112,6 +136,7 @@ export interface Known<Name extends string> {
   readonly spec: ColumnSpec<Name>;
   readonly isSure: boolean;
   readonly isLabel: boolean;
+  readonly isSymbol: boolean;
 }
 
 export class Vocabulary<Name extends string> {
@@ -123,6 +148,7 @@ export class Vocabulary<Name extends string> {
     for (const spec of specs) {
       for (const key of spellings(spec)) this.sure.set(key, spec);
       for (const alias of spec.weakAliases ?? []) this.weak.set(alias.length > 1 ? headingKey(alias) : alias, spec);
+      for (const symbol of spec.symbols ?? []) this.weak.set(headingKey(symbol), spec);
       for (const label of spec.labels ?? []) this.labels.set(headingKey(label), spec);
     }
   }
@@ -131,7 +157,8 @@ export class Vocabulary<Name extends string> {
   find({ key, text } = { key: "", text: "" }): Known<Name> | undefined {
     const spelt = this.sure.get(key) ?? this.weak.get(key.length > 1 ? key : text.charAt(0));
     const spec = spelt ?? this.labels.get(key);
-    return spec && { spec, isSure: this.sure.has(key), isLabel: !spelt };
+    const isSymbol = spec?.symbols?.some((symbol) => headingKey(symbol) === key) ?? false;
+    return spec && { spec, isSure: this.sure.has(key), isLabel: !spelt, isSymbol };
   }
 
   /** The names that `key` could be a misspelling of. */

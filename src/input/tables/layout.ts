@@ -1,13 +1,13 @@
 /** The columns of a table, and where its data start. Whatever would misread its rows refuses it whole. */
 import { unreadable } from "../../engine";
-import { type Cell, isAbsent, isBlankOrZero, type Matrix, quote, type Row, textOf } from "../cells/cells";
+import { type Cell, isAbsent, isBlankOrZero, type Matrix, quote, type Row, textOf, type Value } from "../cells/cells";
 import { checkOwnHeading, type TableKind } from "./heading-match";
 import { type ColumnHeading, KnownHeadings, readHeadingRows } from "./heading-rows";
 import { type ColumnSpec, type Heading, OWN, parseHeading, scaleOf } from "./headings";
-import { FORCE, looksNumeric, type NumberContext } from "../cells/numbers";
+import { FORCE, looksNumeric, MOMENT, type NumberContext } from "../cells/numbers";
 import { cellsInUse, decimalCommasIn, isEmptyRow, isFigure, lineOf } from "./table";
 import type { Units } from "../units/system";
-import { checkBareUnder, checkLoadsIn } from "./unread-text";
+import { checkBareUnder, checkLoadsIn, checkTonsIn, isAboutAllLoads } from "./unread-text";
 
 export interface Column extends NumberContext {
   readonly index: number;
@@ -24,6 +24,8 @@ export interface OwnColumn {
   /** What stands above its heading, as "Node" above "No.". */
   readonly group: string;
   readonly holdsFigures: boolean;
+  /** It has no heading, and numbers in only a few rows. Each puts its own row in doubt, and no other. */
+  readonly isStray?: boolean;
 }
 
 export interface Layout<Name extends string> {
@@ -77,24 +79,44 @@ function readColumns<Name extends string>(
   return read;
 }
 
+/**
+ * Whether a column has numbers in at most half of the rows. In a row without other data no doubt can be shown, so a
+ * number there must stand apart from the table's own.
+ */
+function isSparse(data: Matrix, index: number, known: KnownHeadings<string>): boolean {
+  const numbered = data.filter((row) => isFigure(row[index]));
+  if (known.numeric.includes(index - 1) && !numbered.every((row) => known.isData(row))) return false;
+  return numbered.length <= data.filter((row) => known.isData(row) && !isFigure(row[index])).length;
+}
+
 /** Refuses any that may have been meant to be read. */
 function ownColumns(
   headings: readonly ColumnHeading[],
   matches: readonly Match<string>[],
-  { numeric, kind }: KnownHeadings<string>,
+  known: KnownHeadings<string>,
+  data: Matrix,
 ) {
+  const { numeric, kind } = known;
   const names = headings.map(({ cell }) => cell);
-  const has = (name: string) => matches.some(({ spec }) => spec.name === name);
+  const has = (name: string) =>
+    matches.some(({ spec }) => spec.name === name || (name === "hef" && spec.name === "hnom"));
   return headings.flatMap((column, index): OwnColumn[] => {
     const { cell, group, holdsData, holdsFigures } = column;
     if (matches.some((match) => match.index === index)) return [];
     const heading = withRemarks(column);
     for (const each of heading?.key === OWN ? [] : [cell, group]) checkOwnHeading(each, has, kind);
-    if (holdsFigures && numeric.includes(spanning(names, index))) {
-      throw unreadable(kind.argument, `column ${index + 1} has numbers but no heading; give it one`);
+    const isBesideNumbers = holdsFigures && numeric.includes(spanning(names, index));
+    const isDoubted = kind.doubtsStrays === "anywhere" ? holdsFigures : kind.doubtsStrays && isBesideNumbers;
+    const isStray = Boolean(isDoubted) && !heading && isSparse(data, index, known);
+    if (isBesideNumbers && !isStray) {
+      const first = data.map((row) => row[index]).find(isFigure) as Value;
+      throw unreadable(
+        kind.argument,
+        `column ${index + 1} has numbers but no heading, such as ${quote(first)}; give it one`,
+      );
     }
     const text = isBlankOrZero(cell) ? `column ${index + 1} (no heading)` : textOf(String(cell));
-    return holdsData || heading ? [{ index, text, heading, group: textOf(group), holdsFigures }] : [];
+    return holdsData || heading ? [{ index, text, heading, group: textOf(group), holdsFigures, isStray }] : [];
   });
 }
 
@@ -108,7 +130,8 @@ function titlesAbove(rows: Matrix, headingRow: number, { matches, numeric, kind 
   const above = rows.slice(0, headingRow);
   const stray = above.findIndex(looksLikeData);
   if (stray >= 0) {
-    throw unreadable(kind.argument, `row ${stray + 1} has numbers above the headings; start the range at those`);
+    const wayOut = "move it under them if it is data, or else leave it out of the range";
+    throw unreadable(kind.argument, `row ${stray + 1} has numbers above the headings; ${wayOut}`);
   }
   return above.filter((row) => !isEmptyRow(row));
 }
@@ -135,7 +158,7 @@ function notesAmong(
     const row = rows[index] ?? [];
     if (known.hasFigures(row) || isEmptyRow(row)) continue;
     if (cellsInUse(row) === 1) {
-      if (/load|force|unit|compression/i.test(row.join())) notes.set(row.join(), row);
+      if (/load|force|moment|reaction|unit|compression|\btons?\b/i.test(row.join())) notes.set(row.join(), row);
     } else if (startsTable(row)) {
       throw unreadable(known.kind.argument, `row ${index + 1} has other headings; give each table its own formula`);
     }
@@ -167,10 +190,13 @@ export function readLayout<Name extends string>(
   const cellsOf = (index: number) =>
     (data ??= rows.slice(firstRow, count).filter((row) => known.isData(row))).map((row) => row[index]);
   const matches = readColumns(headings, known, cellsOf);
-  const others = ownColumns(headings, matches, known);
+  const others = ownColumns(headings, matches, known, rows.slice(firstRow, count));
   const titles = titlesAbove(rows, headingRow, known);
   const unread = [...titles, rows[headingRow] ?? [], ...notesAmong(rows, count, { firstRow, repeats }, known)];
 
+  // Wherever it stands in its row, such a title speaks of every column of loads.
+  const aboutLoads = kind.holdsLoads ? titles.flat().map(textOf).filter(isAboutAllLoads) : [];
+  const hasMoments = matches.some(({ spec }) => spec.quantity === MOMENT);
   const usesDecimalCommas = decimalCommasIn(rows, count);
   const columns = new Map<Name, Column>();
   for (const { index, heading, spec } of matches) {
@@ -178,9 +204,12 @@ export function readLayout<Name extends string>(
     const remarks = [...heading.remarks, ...((quantity && headings[index]?.remarks) ?? [])];
     const texts = unread.map((row) => textOf(row[spanning(row, index)])).filter((text) => text !== heading.text);
     // A unit in the column's own heading settles the matter.
-    const scale = scaleOf(remarks, spec, heading.text, kind.argument) ?? scaleAbove(texts, spec, kind);
+    const stated = scaleOf(remarks, spec, heading.text, kind.argument);
+    const scale = stated ?? scaleAbove(texts, spec, kind);
+    const over = quantity === FORCE || quantity === MOMENT ? [...texts, ...aboutLoads] : texts;
+    if (!stated) for (const text of over) checkTonsIn(text, spec, kind.argument);
+    if (!scale) for (const text of over) checkBareUnder(text, spec, { units, hasMoments }, kind.argument);
     for (const text of texts) {
-      if (!scale) checkBareUnder(text, spec, units, kind.argument);
       if (kind.holdsLoads && quantity === FORCE) checkLoadsIn(text, kind.argument);
     }
     const hasUnit = scale !== undefined;

@@ -39,7 +39,7 @@ export function isOrdinary(heading: string): boolean {
 export const OTHER_SUBJECT = new RegExp(
   anyOf(
     "^(?!.*(?:edge|standoff|gap|lever|offset|ecc)).*(plate|fixture|bracket|washer) ^post ^tfix grout screed torque ^tinst ^(hole|drill|bit)(dia|size)",
-    "^(d0|df|h0|h1|sw)$ capacity resistance ^[nv]r(d|k|ec) util proof ^test sls$ ^[gqnv]k$ ^(dead|live) edge(beam|type|detail)",
+    "^(d0|df|h0|h1|sw)$ capacity resistance ^[nv]r(d|k|ec) ^(φ|ϕ|phi)[nv] util proof ^test sls$ ^[gqnv]k$ ^(dead|live) edge(beam|type|detail)",
   ),
 );
 

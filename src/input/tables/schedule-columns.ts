@@ -32,9 +32,10 @@ const spacing = (i: number): ColumnSpec => ({
   labels: inGerman("achsabstand", "s", i),
 });
 
-const load = (name: string, word: string, ...others: string[]): ColumnSpec => ({
+const load = (name: string, word: string, symbols: string[], ...others: string[]): ColumnSpec => ({
   name,
   quantity: FORCE,
+  symbols,
   aliases: [`${name.charAt(0)}Sd`, `${word} ${name}`, `design ${word}`],
   weakAliases: [name.charAt(0), `${name.charAt(0)}d`, word, `${word} load`, `${word} force`, ...others],
   labels: [word, ...(word === "tension" ? ["tensile"] : [])].flatMap((each) => [
@@ -86,7 +87,22 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
       "embedment depth hef",
       "anchorage depth hef",
       "verankerungstiefe",
+      "effective embed",
+      "eff embed",
+      "eff embedment",
+      ...["embed", "embed depth", "min embed", "min embedment", "minimum embedment", "anchor embedment"],
     ],
+  },
+  {
+    name: "hnom",
+    quantity: LENGTH,
+    labels: ["embed", "embed depth", "embedment", "embedment depth", "anchorage depth", "depth"].flatMap((depth) => [
+      ...["nominal", "nom", "min nominal", "minimum nominal"].flatMap((word) => [
+        `${word} ${depth}`,
+        `${word} ${depth} hnom`,
+      ]),
+      `${depth} hnom`,
+    ]),
   },
   {
     name: "concrete",
@@ -134,7 +150,11 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
   ...[1, 2].map(spacing),
 ];
 
-export const SCHEDULE_COLUMNS = [...SETUP_COLUMNS, load("NEd", "tension", "tensile load"), load("VEd", "shear")];
+export const SCHEDULE_COLUMNS = [
+  ...SETUP_COLUMNS,
+  load("NEd", "tension", ["Nua", "Nu", "Tua", "Tu"], "tensile load"),
+  load("VEd", "shear", ["Vua", "Vu"]),
+];
 
 const side = (axis: string): ColumnSpec => ({
   name: `l${axis}`,
@@ -155,10 +175,11 @@ const ROW_OPTIONS = OPTIONS.filter(
 );
 
 /** M, Mx, MEd, M_Ed,x and the like, or a word for one. */
-const MOMENT_KEY = /^m[xyzt]?([es]?d)?[xyz]?$|moment|bending|torsion/;
+const MOMENT_KEY = /^m[xyzt]?([es]?d)?[xyz]?$|^mua?[xyz]$|moment|bending|torsion/;
 
-function objection({ key, remarks }: Heading): string | undefined {
-  return MOMENT_KEY.test(key) || remarks.map(unitKey).includes("knm")
+function objection({ key, text, remarks }: Heading): string | undefined {
+  // In lower case, mu is a coefficient of friction.
+  return MOMENT_KEY.test(key) || (/^mua?$/.test(key) && text.startsWith("M")) || remarks.map(unitKey).includes("knm")
     ? "is a moment, which a schedule does not check; use PLATE, or rename the column if NEd includes its effect"
     : undefined;
 }
@@ -166,18 +187,19 @@ function objection({ key, remarks }: Heading): string | undefined {
 const OWN_HEADINGS: Pick<TableKind<string>, "ownWords" | "suspects"> = {
   // Results, and short headings that lie one slip from a known one.
   ownWords:
-    /^[nv]r(d|k|ec)|capacity|util|^project|^(re[fv]|id|n[or]|qty|si[td]e|row|column|[ns]et|web|wt|bed|h1|d0|df|sn|el|[lpqu]c|pcs)$/,
+    /^[nv]r(d|k|ec)|capacity|util|^project|^([^h]?nom|re[fv]|id|n[or]|qty|si[td]e|row|column|[ns]et|web|wt|bed|h1|d0|df|sn|el|[lpqu]c|pcs)$/,
   // Wordings in English, German and French, each with the columns that it may mean.
   suspects: [
     [/edge(?!beam|type|detail)|enddist|^c[1-4]\D|^rand|bord[oe]?$/, "c1", "c2", "c3", "c4"],
     [/^([ae]|cmin)$/, "c1"],
     [/^(?!post|bracket|.*support|.*bar).*(spacing|pitch|centres|gauge|abstand|entraxe)|^s[12]\D/, "s1", "s2"],
     [/^depth/, "hef", "thickness"],
+    [/^hnom|nom.*(embed|depth)|(embed|depth).*nom/, "hnom"],
     [/embed|^h(ef|nom)|^(anchor|hole|drill|setting|eff)depth|tiefe/, "hef"],
     [/^(?!.*(plate|fix|grout|screed)).*(thick|thk|dicke)|^(slab|member)depth|^[ht]$/, "thickness"],
     [/^(anchor|rod|bolt)?(grade|material)$|^(rod|steeltype)$/, "steel"],
-    [/tensi|axial|uplift|pull|^zug|^ned|force|^([fnpt]z?|load)$/, "NEd"],
-    [/shear|^quer|^v(ed|[xyz]|$)|force|^([hq]|f[xy]|load)$/, "VEd"],
+    [/tensi|axial|uplift|pull|^zug|^ned|force|^([fnpt]z?|pua?|load)$/, "NEd"],
+    [/shear|^quer|^v(ed|(ua?)?[xyz]|$)|force|^([hq]|f[xy]|load)$/, "VEd"],
     [/standoff|^lever|eccentric/, "leverArm"],
     [/^(load|shear)?dir(ection)?$/, "angle"],
     [/seismic/, "seismic"],
@@ -209,6 +231,7 @@ export const FIXINGS: ScheduleKind = {
   required: REQUIRED,
   loads: ["NEd", "VEd"],
   holdsLoads: true,
+  doubtsStrays: "beside numbers",
   objection,
 };
 
@@ -219,8 +242,9 @@ export const PLATES: ScheduleKind = {
   suspects: OWN_HEADINGS.suspects?.filter(([, name]) => name !== "NEd" && name !== "VEd"),
   required: ["support", "lx", "ly", ...REQUIRED],
   loads: [],
+  doubtsStrays: "beside numbers",
   objection: ({ key }) =>
-    /^[nvm][xyz]?[es]d[xyz]?$|^[vm][xyz]$/.test(key)
+    /^[nvm][xyz]?[es]d[xyz]?$|^[vm][xyz]$|^[nvm]ua[xyz]?$/.test(key)
       ? "is a load; a plate takes its loads from the table of loads"
       : undefined,
 };

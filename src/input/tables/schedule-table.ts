@@ -9,6 +9,8 @@ import { readOptionCell } from "../options/read";
 import { catalogFamily } from "../products/catalog-names";
 import { readFamily } from "../products/products";
 import { under, type Units } from "../units/system";
+import { AnchorCounts } from "./anchor-count";
+import { type DepthCells, DepthColumns } from "./depth-columns";
 import { type Heading, Vocabulary } from "./headings";
 import { idleColumns } from "./idle-columns";
 import { type Column, isFiller, type Layout, readLayout } from "./layout";
@@ -82,6 +84,9 @@ export abstract class ScheduleTable {
   protected readonly optionColumns;
   /** Those of lengths, without a unit in their headings. */
   private readonly bareColumns: readonly Column[];
+  private readonly depths: DepthColumns;
+  /** In a schedule of plates, whose loads are shared by the anchors. */
+  private readonly counts: AnchorCounts | undefined;
 
   constructor(
     table: Cell,
@@ -91,13 +96,17 @@ export abstract class ScheduleTable {
     const given = matrixOf(table);
     const count = (this.rowsInUse = rowsInUse(given, kind.argument, SIZE_LIMITS.rows));
     const isColumn = (heading: Heading) =>
+      !heading.text.startsWith("-") &&
       Boolean(kind.vocabulary.find(heading) ?? new Vocabulary(kind.options).find(heading));
     this.rows = withMeanings(given, count, options.headings, isColumn);
     const { columns, others } = (this.layout = layoutOf(this.rows, count, kind, options));
     this.columns = Object.fromEntries(columns);
     this.hasEdges = EDGES.some((name) => columns.has(name));
     this.unread = new UnreadColumns(others, this.layout, { lengths: LENGTHS, loads: kind.loads }, options);
-    this.bareColumns = ["hef", "thickness", ...EDGES, "s1", "s2", "lx", "ly"]
+    const hef = columns.get("hef");
+    this.depths = new DepthColumns(hef, hef && given[this.layout.headingRow]?.[hef.index]);
+    this.counts = kind.loads.length === 0 ? new AnchorCounts(this.layout) : undefined;
+    this.bareColumns = ["hef", "hnom", "thickness", ...EDGES, "s1", "s2", "lx", "ly"]
       .flatMap((name) => columns.get(name) ?? [])
       .filter(({ hasUnit }) => !hasUnit);
     // The column of units says what the others' numbers mean.
@@ -137,12 +146,41 @@ export abstract class ScheduleTable {
     return options;
   }
 
-  protected cellsIn(row: Row, { units }: Options): FasteningCells {
-    const { product, size, hef, concrete, cracked, thickness, c1, c2, c3, c4, s1, s2 } = this.columns;
+  private depthCellsIn(row: Row, { units }: Options): DepthCells {
+    const { product, size, hef, hnom } = this.columns;
     return {
       product: cellIn(row, product),
       size: cellIn(row, size),
       hef: lengthIn(row, "hef", hef, units),
+      hnom: lengthIn(row, "hnom", hnom, units),
+    };
+  }
+
+  /**
+   * Where the row's depth is a listed hef, but may as well be the nominal embedment of a shallower anchor: the cells of
+   * that reading, and a sentence with the way out.
+   */
+  protected asNominal(row: Row, options: Options): { cells: FasteningCells; text: string } | undefined {
+    if (!this.depths.isVague) return undefined;
+    const shallower = this.depths.shallower(this.depthCellsIn(row, options), options);
+    return shallower && { cells: { ...this.cellsIn(row, options), hef: shallower.hef }, text: shallower.text };
+  }
+
+  private checkCount(row: Row, s1: number | undefined, s2: number | undefined): void {
+    const { columns = s1 === undefined ? 1 : 2, rows = s2 === undefined ? 1 : 2 } = this.optionsIn(row);
+    this.counts?.check(row, columns * rows, s1 !== undefined && s2 !== undefined);
+  }
+
+  protected cellsIn(row: Row, options: Options): FasteningCells {
+    const { units } = options;
+    const { concrete, cracked, thickness, c1, c2, c3, c4, s1, s2 } = this.columns;
+    const depths = this.depthCellsIn(row, options);
+    const spacings = [lengthIn(row, "s1", s1, units), lengthIn(row, "s2", s2, units)];
+    if (this.counts) this.checkCount(row, spacings[0], spacings[1]);
+    return {
+      product: depths.product,
+      size: depths.size,
+      hef: this.depths.effective(depths, options),
       concrete: cellIn(row, concrete),
       cracked: cellIn(row, cracked),
       thickness: lengthIn(row, "thickness", thickness, units),
@@ -152,7 +190,7 @@ export abstract class ScheduleTable {
         lengthIn(row, "c3", c3, units),
         lengthIn(row, "c4", c4, units),
       ],
-      spacings: [lengthIn(row, "s1", s1, units), lengthIn(row, "s2", s2, units)],
+      spacings,
       scheduled: { row, bareColumns: this.bareColumns },
     };
   }

@@ -3,9 +3,11 @@ import { listOf, type Refusal, uncovered } from "../../engine";
 import { type Cell, folded, quote, type Row, textOf, type Value } from "../cells/cells";
 import { type Options, OPTIONS } from "../options/options";
 import { type Guess, Guesser, type Inputs } from "./guess";
+import { CONDITIONS } from "./heading-match";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
 import { FIRE_RATING, FIRE_WORD } from "./own-words";
+import { isFigure } from "./table";
 
 function doubtOf({ text, heading, index }: OwnColumn, cell: Value, guess: Guess, inputs: Inputs): string | Refusal {
   const [first] = guess;
@@ -17,10 +19,15 @@ function doubtOf({ text, heading, index }: OwnColumn, cell: Value, guess: Guess,
   // A table of loads takes only what can differ between combinations.
   const canBeRead =
     inputs.lengths.length > 0 || OPTIONS.some(({ name, perCombination }) => name === first && perCombination);
-  if (first && canBeRead)
-    return `${holds} and ${could}: confirm with the option headings, as "${text}=${first}" or "${text}=${OWN}".`;
+  if (first && canBeRead) {
+    const condition = CONDITIONS[first] ? ` Choose ${first} only if ${CONDITIONS[first]}.` : "";
+    return `${holds} and ${could}: confirm with the option headings, as "${text}=${first}" or "${text}=${OWN}".${condition}`;
+  }
   return `${holds} and ${could}: allow for it in the inputs, and confirm with the option headings, as "${text}=${OWN}".`;
 }
+
+const strayDoubt = ({ index }: OwnColumn, cell: Value): string =>
+  `Column ${index + 1} has no heading, but holds ${quote(cell)} in this row: clear that cell, or give the column a heading if it is an input.`;
 
 export class UnreadColumns {
   private readonly columns;
@@ -46,8 +53,10 @@ export class UnreadColumns {
     let all = "";
     for (const { column, guesser, doubts } of this.columns) {
       const cell = row[column.index];
-      if (!cell || typeof cell === "object" || guesser.isHarmless(cell)) continue;
-      let doubt = doubts.get(cell);
+      if (!cell || typeof cell === "object") continue;
+      const isStray = column.isStray && isFigure(cell);
+      if (!isStray && guesser.isHarmless(cell)) continue;
+      let doubt = isStray ? strayDoubt(column, cell as Value) : doubts.get(cell);
       if (doubt === undefined) {
         const guess = guesser.guess(cell);
         doubts.set(cell, (doubt = guess ? doubtOf(column, cell as Value, guess, this.inputs) : ""));

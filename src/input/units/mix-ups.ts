@@ -43,8 +43,10 @@ export function withUnitsHint(error: unknown, units: Units | undefined): unknown
   const mm = Number(first ?? second);
   const hint =
     units === "US"
-      ? error.argument === "hef" && mm >= LEAST_MM * INCH && "if it is in mm, say so in the cell, or leave units=US out"
-      : mm > 0 && mm < LEAST_MM && "if your numbers are in inches and kips, give the option units=US";
+      ? error.argument === "hef" &&
+        mm >= LEAST_MM * INCH &&
+        "if it is in mm, say so in the cell; only if the loads are in kN too, leave units=US out"
+      : mm > 0 && mm < LEAST_MM && "if all your numbers are in inches, kips and kip·ft, give the option units=US";
   return hint ? new Refusal(error.kind, error.argument, `${error.reason}; ${hint}`) : error;
 }
 

@@ -55,7 +55,9 @@ export const F1554: Product = {
   name: "F1554",
   title: "Cast-in inch rod to ASTM F1554, with a heavy hex nut or a hook",
   maker: "",
-  aliases: { "ASTM F1554": "" },
+  aliases: Object.fromEntries(
+    ["ASTM F1554", "Heavy Hex Head ASTM F1554", "Heavy Hex Head F1554", "Heavy Hex F1554"].map((name) => [name, ""]),
+  ),
   system: "cast-in",
   kind: "headed",
   headIsNut: true,

@@ -52,6 +52,8 @@ export const HIT_HY200_US: Product = {
   system: "injection",
   kind: "bonded",
   edition: `ICC-ES ${REPORT}`,
+  editionNote:
+    "The V3 mortar has its own report, ESR-4868. These data match its examples for 5/8 and 3/4 in. rods; other sizes were not compared.",
   steels: ROD_GRADES,
   temperatures: ["I", "II", "III"],
   sizes: rodSizes(D, HEF_MIN, HEF_MAX),

@@ -1,4 +1,6 @@
 /** Hilti Kwik Bolt TZ2 wedge anchors. Inches, pounds and psi; see `readTables` for the letters. */
+import { graded } from "../../facts";
+import { inches } from "../../inch-pound";
 import type { Product } from "../../product";
 import { EVALUATED, mechanicalData, readTables } from "./evaluated";
 
@@ -80,15 +82,22 @@ const STAINLESS = readTables(
   5.75 0.47A  65000A  99900A  10    15.5  3    6.75 4.75 3.75`,
 );
 
+/** In the order of the carbon steel's rows. It is the same in stainless steel. */
+const H_NOM = [1.75, 1.875, 2.5, 3, 2, 2.5, 3, 3.75, 3.25, 3.75, 4.5, 4, 4.5, 5.5, 4.625, 6.375];
+
+const DATA = mechanicalData("ESR-4266", "expansion", "ductile", { carbon: CARBON, SS: STAINLESS });
+
 export const KB_TZ2: Product = {
   ...EVALUATED,
   name: "KB-TZ2",
   title: "Hilti Kwik Bolt TZ2 wedge anchor, inch sizes",
   maker: "Hilti",
-  aliases: { "KWIK BOLT TZ2": "" },
+  aliases: { "KWIK BOLT TZ2": "", "KWIK BOLT TZ2 KB-TZ2": "" },
+  bracketedDepth: "hef",
   system: "expansion",
   kind: "mechanical",
   edition: EDITION,
   steelAliases: { A2: "SS", A4: "SS" },
-  ...mechanicalData("ESR-4266", "expansion", "ductile", { carbon: CARBON, SS: STAINLESS }),
+  ...DATA,
+  rows: [...DATA.rows, ...graded("Hilti's KB-TZ2 Technical Guide, Table 1", "A", { hnom: H_NOM.map(inches) })],
 };

@@ -1,4 +1,6 @@
 /** Hilti Kwik HUS-EZ concrete screws. Inches, pounds and psi; see `readTables` for the letters. */
+import { derived, graded } from "../../facts";
+import { inches } from "../../inch-pound";
 import type { Product } from "../../product";
 import { EVALUATED, mechanicalData, readTables } from "./evaluated";
 
@@ -53,14 +55,35 @@ const CARBON = readTables(
   5.69 11.5  22.8 1.75 4    3    22.8`,
 );
 
+/** A depth that is newer than the table of the report that was read. */
+const later = (hnom: number) => derived("from hef, which grows by 0.85 of h_nom in the listed depths", inches(hnom));
+
+const H_NOM = [
+  ...[1.625, 2.5].map(inches),
+  ...[...[1.625, 2.125, 2.5, 3.25].map(inches), later(4.5)],
+  ...[...[2.25, 3, 4.25].map(inches), later(5.5)],
+  ...[...[3.25, 4, 5].map(inches), later(6)],
+  ...[inches(4), later(5), inches(6.25), later(7.25)],
+];
+const H_NOM_GRADES = H_NOM.map((hnom) => (typeof hnom === "number" ? "A" : "C")).join("");
+
+const DATA = mechanicalData("ESR-3027", "screw", "brittle", { "": CARBON });
+
+/** The report gives one set of data for these heads and coatings. */
+const NAMES = ["KH-EZ", "KWIK HUS-EZ", "KWIK HUS-EZ KH-EZ"].flatMap((name) =>
+  ["", "C", "P", "PM", "PL", "CRC"].map((head) => `${name} ${head}`.trim()),
+);
+
 export const KH_EZ: Product = {
   ...EVALUATED,
   name: "KH-EZ",
   title: "Hilti KH-EZ concrete screw, carbon steel, inch sizes",
   maker: "Hilti",
-  aliases: { "KWIK HUS-EZ": "" },
+  aliases: Object.fromEntries(NAMES.slice(1).map((name) => [name, ""])),
+  bracketedDepth: "hnom",
   system: "screw",
   kind: "mechanical",
   edition: EDITION,
-  ...mechanicalData("ESR-3027", "screw", "brittle", { "": CARBON }),
+  ...DATA,
+  rows: [...DATA.rows, ...graded("ESR-3027, Table 1", H_NOM_GRADES, { hnom: H_NOM })],
 };

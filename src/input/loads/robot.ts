@@ -1,0 +1,22 @@
+/** Robot's column of nodes and cases, under a heading in a language that is not known. */
+import { type Matrix, textOf } from "../cells/cells";
+import { headingKey } from "../tables/headings";
+import { NODE_AND_CASE } from "./labels";
+
+/** As "12/ 5 (C)" or "12/ 5". Without the space or the mark, it could be any pair of numbers. */
+const ROBOT_CELL = /^\d+ ?\/( \d+|\d+ ?\(\p{L}\))/u;
+
+/** The same rows, with that heading in English where its first cells show what it is. */
+export function withRobotHeading(rows: Matrix, headingRow: number): Matrix {
+  const headings = rows[headingRow] ?? [];
+  const column = headings.findIndex(
+    (cell, i) =>
+      /^[^[(]+\//.test(textOf(cell)) &&
+      !NODE_AND_CASE.test(headingKey(textOf(cell))) &&
+      rows.slice(headingRow + 1, headingRow + 4).some((row) => ROBOT_CELL.test(textOf(row[i]))),
+  );
+  if (column < 0) return rows;
+  return rows.map((row, index) =>
+    index === headingRow ? row.map((cell, i) => (i === column ? "Node/Case" : cell)) : row,
+  );
+}

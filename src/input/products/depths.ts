@@ -1,0 +1,85 @@
+/** The listed depths of a size: effective, nominal, and by their numbers. */
+import { anchorOf, basisOf, isOwn, steelsOf } from "../../catalog";
+import { anchorName, listOf, plain, uncovered, unreadable } from "../../engine";
+import type { Designation } from "./designation";
+import type { Variant } from "./family";
+
+export const isFixed = ({ size }: Variant): boolean => size.hefMin === size.hefMax;
+
+/** In mm: a listed depth may be given in the other system, rounded to a millimetre. */
+export const isSameDepth = (listed: number, given: number): boolean => Math.abs(listed - given) <= 0.5 + 1e-9;
+
+export const depthsOf = (variants: readonly Variant[]): string =>
+  `${listOf(variants.map(({ size }) => (size.hefMin === size.hefMax ? size.hefMin : `${size.hefMin} to ${size.hefMax}`)))} mm`;
+
+/** How far a screw or a wedge anchor goes in, which is further than its effective depth. Absent where the data do not say. */
+export function nominalOf({ product, size }: Variant): number | undefined {
+  const { facts } = anchorOf(product, size, steelsOf(product, size)[0] ?? "", "I", false);
+  const hnom = facts.get("hnom")?.value;
+  return typeof hnom === "number" ? hnom : undefined;
+}
+
+/** The effective depth of the variant that is listed with this nominal one. */
+export const effectiveFor = (variants: readonly Variant[], hnom: number): number | undefined =>
+  variants.find((variant) => isSameDepth(nominalOf(variant) ?? NaN, hnom))?.size.hefMin;
+
+export const hasNominal = (variants: readonly Variant[]): boolean =>
+  variants.some((variant) => nominalOf(variant) !== undefined);
+
+/** Like `effectiveFor`, but refuses a depth that is not listed. */
+export function fromNominal(variants: readonly Variant[], hnom: number): number {
+  const hef = effectiveFor(variants, hnom);
+  if (hef !== undefined) return hef;
+  const name = anchorName(variants[0] as Variant);
+  if (!hasNominal(variants))
+    throw uncovered("hnom", `the data of ${name} list no nominal embedment; give the effective depth as hef`);
+  const listed = listOf(variants.flatMap((variant) => nominalOf(variant) ?? []));
+  throw uncovered("hnom", `${name} has a nominal embedment of ${listed} mm, not ${plain(hnom)} mm`);
+}
+
+/** Some US sizes have gained a fourth depth, so their numbers depend on the edition. An own table may list only some. */
+function isNumbered(variants: readonly Variant[]): boolean {
+  const { product } = variants[0] as Variant;
+  return !isOwn(product) && variants.every(isFixed) && (basisOf(product) !== "ACI" || variants.length <= 3);
+}
+
+function fromStep(variants: readonly Variant[], step: number): number {
+  const found = isNumbered(variants) && variants.find(({ size }, i) => (size.step ?? i + 1) === step);
+  if (found) return found.size.hefMin;
+  const set = `${anchorName(variants[0] as Variant)} is set at ${depthsOf(variants)}`;
+  throw unreadable(
+    "size",
+    `depth number ${step} is not known here; leave it out, and give the effective depth (${set})`,
+  );
+}
+
+function fromBrackets(variants: readonly Variant[], depth: number): number {
+  const { product } = variants[0] as Variant;
+  if (product.bracketedDepth === "hnom") return fromNominal(variants, depth);
+  if (product.bracketedDepth === "hef") return depth;
+  throw unreadable(
+    "size",
+    "the number in brackets is not understood; leave it out, and give the effective depth as hef",
+  );
+}
+
+type NamedDepths = Pick<Designation, "hef" | "hnom" | "step" | "bracketed">;
+
+/** The effective depth that a designation names. Refuses two that differ. */
+export function namedDepth(
+  variants: readonly Variant[],
+  { hef, hnom, step, bracketed }: NamedDepths,
+): number | undefined {
+  const depths: number[] = [];
+  if (hnom !== undefined) depths.push(fromNominal(variants, hnom));
+  if (bracketed !== undefined) depths.push(fromBrackets(variants, bracketed));
+  if (hef !== undefined) depths.push(hef);
+  if (step !== undefined && (depths.length === 0 || isNumbered(variants))) depths.push(fromStep(variants, step));
+  const [first = NaN] = depths;
+  const other = depths.slice(1).find((depth) => !isSameDepth(first, depth));
+  if (other === undefined) return depths[0];
+  throw unreadable(
+    "size",
+    `it names two effective depths, ${plain(first)} mm and ${plain(other)} mm; keep the right one`,
+  );
+}

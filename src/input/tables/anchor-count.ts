@@ -1,0 +1,47 @@
+/** A drawing's schedule of plates counts the anchors, but a count does not say where they stand. */
+import { unreadable } from "../../engine";
+import { type Cell, folded, quote, type Row, textOf } from "../cells/cells";
+import { OWN } from "./headings";
+import type { Layout, OwnColumn } from "./layout";
+
+const COUNT = "(no|nr|n|num|number|qty|quantity|count|anzahl|aantal|antall?|nombre|nb|cantidad|ilosc|pocet)";
+const ANCHORS = "(anchor|anchorrod|anchorbolt|rod|bolt|stud|ab|anker|dubel|schrauben|ancrage|boulon|anclaje|perno)s?";
+
+const OF_ANCHORS = new RegExp(`^(${COUNT}(of|de|d)?)?${ANCHORS}${COUNT}?(perplate)?$`);
+const OF_ANYTHING = new RegExp(`^${COUNT}(reqd|required|perplate)?$`);
+
+/** Excel reads "(4)" as −4. */
+function countIn(cell: Cell): number {
+  const count =
+    typeof cell === "number" ? Math.abs(cell) : Number(/^\(?(\d+)\)?(?![\d/.,"]| ?mm)/.exec(textOf(cell))?.[1]);
+  return Number.isInteger(count) ? count : 0;
+}
+
+export class AnchorCounts {
+  private readonly columns: readonly (OwnColumn & { readonly isOfAnchors: boolean })[];
+
+  constructor({ others, cellsOf }: Layout<string>) {
+    const numbersRows = (index: number) => cellsOf(index).every((cell, i) => Number(cell) === i + 1);
+    this.columns = others.flatMap((column) => {
+      const key = folded(column.heading?.key ?? "");
+      const isOfAnchors = OF_ANCHORS.test(key);
+      return isOfAnchors || (OF_ANYTHING.test(key) && !numbersRows(column.index)) ? { ...column, isOfAnchors } : [];
+    });
+  }
+
+  /** Refuses a row whose count is not that of the `checked` anchors. One that may count plates matters beside one anchor only. */
+  check(row: Row, checked: number, hasBothSpacings: boolean): void {
+    for (const { index, text, isOfAnchors } of this.columns) {
+      const count = countIn(row[index]);
+      if (count === 0 || count === checked) continue;
+      // A larger count beside a whole grid may be the total of several plates.
+      if (checked > 1 && !(isOfAnchors && (count < checked || !hasBothSpacings))) continue;
+      const given = checked === 1 ? "no spacing, so one central anchor" : `a grid in which ${checked} anchors`;
+      throw unreadable(
+        "spacings",
+        `${quote(text)} holds ${count}, but the row has ${given} would be checked; give the spacings s1 and s2, with columns ` +
+          `and rows for other than two in a line, or the option headings as "${text}=${OWN}" if it counts no anchors`,
+      );
+    }
+  }
+}

@@ -1,0 +1,94 @@
+/** A schedule gives the depth as hef, as the nominal embedment hnom, or under a word that could mean either. */
+import { attempt, isBelow, plain, Refusal, unreadable } from "../../engine";
+import { type Cell, quote, textOf, ZERO_HINT } from "../cells/cells";
+import type { Options } from "../options/options";
+import { effectiveFor, fromNominal, hasNominal, isSameDepth, nominalOf } from "../products/depths";
+import type { Variant } from "../products/family";
+import { readFamily, readSize } from "../products/products";
+import type { SizeChoice } from "../products/size";
+import type { Column } from "./layout";
+
+/** A row's anchor, and its depths in mm. */
+export interface DepthCells {
+  readonly product: Cell;
+  readonly size: Cell;
+  readonly hef: number | undefined;
+  readonly hnom: number | undefined;
+}
+
+const SAYS_EFFECTIVE = /\bh[ _,]?ef|\beff/i;
+
+export class DepthColumns {
+  /** The heading of hef, where it does not say which depth it is. */
+  private readonly vague: string | undefined;
+  /** By product and size, as a long schedule repeats a few. Absent where they cannot be read. */
+  private readonly choices = new Map<Cell, Map<Cell, SizeChoice | undefined>>();
+
+  /** `typed` is the heading of hef before the option `headings` changed it. */
+  constructor(hef: Column | undefined, typed: Cell) {
+    const saysNominal = /nom/i.test(textOf(typed));
+    if (hef && (saysNominal || !SAYS_EFFECTIVE.test(hef.text))) this.vague = saysNominal ? textOf(typed) : hef.text;
+  }
+
+  get isVague(): boolean {
+    return this.vague !== undefined;
+  }
+
+  private choiceOf({ product, size }: DepthCells, options: Options): SizeChoice | undefined {
+    let sizes = this.choices.get(product);
+    if (!sizes) this.choices.set(product, (sizes = new Map()));
+    if (!sizes.has(size)) {
+      const choice = attempt(() => readSize(readFamily(product, options), size));
+      sizes.set(size, choice instanceof Refusal ? undefined : choice);
+    }
+    return sizes.get(size);
+  }
+
+  /** Where a depth under a vague heading is a listed nominal one: its effective depth, and whether that is the only reading. */
+  private nominalReading(cells: DepthCells, options: Options) {
+    const { hef: depth } = cells;
+    const choice = this.vague !== undefined && depth !== undefined && this.choiceOf(cells, options);
+    const hef = choice ? effectiveFor(choice.variants, depth) : undefined;
+    if (!choice || hef === undefined || isSameDepth(hef, depth)) return undefined;
+    // A depth in the designation settles which is meant.
+    const named = choice.hef ?? choice.depth;
+    if (named !== undefined) return isSameDepth(hef, named) ? { hef, isSure: true } : undefined;
+    // Of a listed hef of 79.9 mm and a nominal depth of 80 mm, the nearer is meant.
+    const distanceTo = (listed: (variant: Variant) => number | undefined) =>
+      Math.min(...choice.variants.map((variant) => Math.abs((listed(variant) ?? Infinity) - depth)));
+    const lead = distanceTo(({ size }) => size.hefMin) - distanceTo(nominalOf);
+    return lead < -1e-6 ? undefined : { hef, isSure: lead > 1e-6 };
+  }
+
+  private withNominal(cells: DepthCells, hnom: number, options: Options): number | undefined {
+    const { hef } = cells;
+    if (hnom === 0) throw unreadable("hnom", `0 is no depth; ${ZERO_HINT}`);
+    // A product or a size that cannot be read is refused later, with its own reason.
+    const variants = this.choiceOf(cells, options)?.variants;
+    if (!variants) return hef;
+    if (hef !== undefined && !hasNominal(variants)) {
+      if (!isBelow(hnom, hef)) return hef;
+      throw unreadable("hnom", `${plain(hnom)} mm is less than hef, ${plain(hef)} mm; correct one of them`);
+    }
+    const listed = fromNominal(variants, hnom);
+    if (hef === undefined || isSameDepth(listed, hef) || (this.vague && isSameDepth(hnom, hef))) return listed;
+    const pair = `${plain(hnom)} mm gives an hef of ${plain(listed)} mm, not the row's ${plain(hef)} mm`;
+    throw unreadable("hnom", `${pair}; correct one of them`);
+  }
+
+  /** The row's effective depth. Of two readings it is the deeper, and `shallower` gives the other. */
+  effective(cells: DepthCells, options: Options): number | undefined {
+    if (cells.hnom !== undefined) return this.withNominal(cells, cells.hnom, options);
+    const reading = this.nominalReading(cells, options);
+    return reading?.isSure ? reading.hef : cells.hef;
+  }
+
+  /** The effective depth if the row's is the nominal embedment, where it could be either. */
+  shallower(cells: DepthCells, options: Options): { hef: number; text: string } | undefined {
+    const reading = cells.hnom === undefined ? this.nominalReading(cells, options) : undefined;
+    if (!reading || reading.isSure) return undefined;
+    const depth = `The ${plain(cells.hef ?? NaN)} mm under ${quote(this.vague ?? "")}`;
+    const text = `${depth} may be the nominal embedment, with an hef of only ${plain(reading.hef)} mm: head the column hnom if so, or hef if it is the effective depth.`;
+    return { hef: reading.hef, text };
+  }
+}

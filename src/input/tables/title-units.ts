@@ -1,0 +1,60 @@
+/** The units that a title, a note or the heading of a group names. */
+import { FORCE, isUnit, LENGTH, MOMENT, type Quantity, unitKey } from "../cells/numbers";
+
+/** Whatever stands where a unit would: alone, in brackets, or as in "loads in kN". */
+const UNIT_PLACES = /(?:^|[[(]|\bin |: )([^ [\]():,;]+?)(?=\.?$|[\]),;]| and)/g;
+
+/** "K" and "#" also name grid lines and numbers, so they are units only in such a text. */
+const SHORT_UNIT_MEANT =
+  /^k$|^[[(][k#][\]),]|(loads?|forces?|reactions?|units?|tension|shear)( are)?( in |:? ?[[(]| ?[:=] ?)[k#](?! ?\w)|\bunits k\b|\bk and /i;
+
+const isMeantIn = (text: string) => (unit: string) => !/^[k#]$/i.test(unit) || SHORT_UNIT_MEANT.test(text);
+
+export const unitsIn = (text: string): string[] =>
+  [...text.matchAll(UNIT_PLACES)].map(([, unit = ""]) => unit).filter(isMeantIn(text));
+
+/** Words that are units wherever they stand, unless they follow a figure, as in "10 kip crane". */
+const UNIT_WORD =
+  /(?:^|[^\d\s-])[\s-]*\b((?:kips?|k|lb[sf]?|ton[sf]?)[-·*](?:ft|in)|(?:ton[sf]?|kN)[-·*]?[cm]?m|(?:ft|in)[-·*](?:kips?|k|lb[sf]?|tons?)|kips|lb[sf]|lb(?! ?\d)|pounds|ton[sf]?|tonnes|kgf|kN)\b/gi;
+
+export const unitWordsIn = (text: string): string[] => [...text.matchAll(UNIT_WORD)].map(([, unit = ""]) => unit);
+
+/** STAAD's spellings. */
+const PRINTED_UNITS: Partial<Record<string, string>> = {
+  kns: "kn",
+  newt: "n",
+  newton: "n",
+  mns: "mn",
+  dns: "dan",
+  poun: "lb",
+  mete: "m",
+  meter: "m",
+  mms: "mm",
+};
+
+/** The words after "Units", or else those in brackets. The "in" of "forces in kips" is no inch. */
+function listIn(title: string): string[] | undefined {
+  const list = /\bunits?\b(?: system)?(?: are| in)?(.*)/i.exec(title)?.[1];
+  return list
+    ?.replace(/([^\s,;:]+) in (?=\S)/gi, (whole, word: string) => (isUnit(word) ? whole : `${word} `))
+    .split(/[\s,;:=[\]()/]+/)
+    .filter(isMeantIn(title));
+}
+
+/** A length that is said to be of dimensions is not that of the moments. */
+const OF_DIMENSIONS = /dimension|length|distance|displacement|deflection/i;
+
+/** The scale that a title gives, as in "Support Forces [kN]", "Units: kip, ft" and "SUPPORT REACTIONS -UNIT KN METE". */
+export function unitInTitle(title: string, quantity: Quantity): number | undefined {
+  const bracketed =
+    /[[(](.*)[\])]/
+      .exec(title)?.[1]
+      ?.split(",")
+      .map((each) => each.trim()) ?? [];
+  const keys = (listIn(title) ?? [...unitsIn(title), ...bracketed.filter(isMeantIn(title))])
+    .map(unitKey)
+    .map((key) => PRINTED_UNITS[key] ?? key);
+  const first = ({ scales }: Quantity) => keys.find((key) => scales.has(key));
+  const isProduct = quantity === MOMENT && !OF_DIMENSIONS.test(title);
+  return quantity.scales.get(first(quantity) ?? (isProduct ? `${first(FORCE)}${first(LENGTH)}` : ""));
+}
