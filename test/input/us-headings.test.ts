@@ -91,7 +91,17 @@ describe("a table of loads", () => {
 });
 
 describe("a title", () => {
-  const PLATE = [[-6, 6].map((x) => [x, 0]), [[16, 16]], "F1554", "1 in", "12 in", "4000 psi", true, "30 in", null];
+  const PLATE = [
+    [-6, 6].map((x) => [`${x} in`, 0]),
+    [["16 in", "16 in"]],
+    "F1554",
+    "1 in",
+    "12 in",
+    "4000 psi",
+    true,
+    "30 in",
+    null,
+  ];
   const inInches = (rows, options) => ANCHOR.PLATEUTIL(rows, ...PLATE, options).at(-1)[0];
   const own = (title) => table(title, "N|Vx|My", "10|2|3");
   const exported = (title, moment = 3) => table(title, "Fx|Fy|Fz|My", `2|0|10|${moment}`);

@@ -16,13 +16,36 @@ export interface DepthCells {
   readonly hnom: number | undefined;
 }
 
+/** The effective depth that belongs to a nominal one, and whether that is the only reading of the number. */
+interface Reading {
+  readonly hef: number;
+  readonly isSure: boolean;
+}
+
+/** `undefined` where the depth is no listed nominal one, or is surely meant as hef. */
+function readAsNominal(choice: SizeChoice, depth: number): Reading | undefined {
+  const hef = effectiveFor(choice.variants, depth);
+  if (hef === undefined || isSameDepth(hef, depth)) return undefined;
+  // A depth in the designation settles which is meant.
+  const named = choice.hef ?? choice.depth;
+  if (named !== undefined) return isSameDepth(hef, named) ? { hef, isSure: true } : undefined;
+  // Of a listed hef of 79.9 mm and a nominal depth of 80 mm, the nearer is meant.
+  const distanceTo = (listed: (variant: Variant) => number | undefined) =>
+    Math.min(...choice.variants.map((variant) => Math.abs((listed(variant) ?? Infinity) - depth)));
+  const lead = distanceTo(({ size }) => size.hefMin) - distanceTo(nominalOf);
+  return lead < -1e-6 ? undefined : { hef, isSure: lead > 1e-6 };
+}
+
+/** A size, with the readings of the depths that the table has given for it. */
+type KnownSize = SizeChoice & { readonly readings: Map<number, Reading | undefined> };
+
 const SAYS_EFFECTIVE = /\bh[ _,]?ef|\beff/i;
 
 export class DepthColumns {
   /** The heading of hef, where it does not say which depth it is. */
   private readonly vague: string | undefined;
   /** By product and size, as a long schedule repeats a few. Absent where they cannot be read. */
-  private readonly choices = new Map<Cell, Map<Cell, SizeChoice | undefined>>();
+  private readonly choices = new Map<Cell, Map<Cell, KnownSize | undefined>>();
 
   /** `typed` is the heading of hef before the option `headings` changed it. */
   constructor(hef: Column | undefined, typed: Cell) {
@@ -34,30 +57,22 @@ export class DepthColumns {
     return this.vague !== undefined;
   }
 
-  private choiceOf({ product, size }: DepthCells, options: Options): SizeChoice | undefined {
+  private choiceOf({ product, size }: DepthCells, options: Options): KnownSize | undefined {
     let sizes = this.choices.get(product);
     if (!sizes) this.choices.set(product, (sizes = new Map()));
     if (!sizes.has(size)) {
       const choice = attempt(() => readSize(readFamily(product, options), size));
-      sizes.set(size, choice instanceof Refusal ? undefined : choice);
+      sizes.set(size, choice instanceof Refusal ? undefined : { ...choice, readings: new Map() });
     }
     return sizes.get(size);
   }
 
-  /** Where a depth under a vague heading is a listed nominal one: its effective depth, and whether that is the only reading. */
-  private nominalReading(cells: DepthCells, options: Options) {
+  private nominalReading(cells: DepthCells, options: Options): Reading | undefined {
     const { hef: depth } = cells;
-    const choice = this.vague !== undefined && depth !== undefined && this.choiceOf(cells, options);
-    const hef = choice ? effectiveFor(choice.variants, depth) : undefined;
-    if (!choice || hef === undefined || isSameDepth(hef, depth)) return undefined;
-    // A depth in the designation settles which is meant.
-    const named = choice.hef ?? choice.depth;
-    if (named !== undefined) return isSameDepth(hef, named) ? { hef, isSure: true } : undefined;
-    // Of a listed hef of 79.9 mm and a nominal depth of 80 mm, the nearer is meant.
-    const distanceTo = (listed: (variant: Variant) => number | undefined) =>
-      Math.min(...choice.variants.map((variant) => Math.abs((listed(variant) ?? Infinity) - depth)));
-    const lead = distanceTo(({ size }) => size.hefMin) - distanceTo(nominalOf);
-    return lead < -1e-6 ? undefined : { hef, isSure: lead > 1e-6 };
+    if (this.vague === undefined || depth === undefined) return undefined;
+    const choice = this.choiceOf(cells, options);
+    if (choice && !choice.readings.has(depth)) choice.readings.set(depth, readAsNominal(choice, depth));
+    return choice?.readings.get(depth);
   }
 
   private withNominal(cells: DepthCells, hnom: number, options: Options): number | undefined {
