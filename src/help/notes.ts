@@ -54,9 +54,9 @@ const NOTES: [string[], string][] = [
   ],
   [
     ["CHECK", "VERIFY", "SCHEDULE", "PLATE", "PLATECHECK", "PLATESCHEDULE"],
-    "REVIEW is a pass that rests on something to confirm: the full ETAG method fails what the data sheet passes, one " +
-      "anchor fails when it is checked alone, a figure of the product is second-hand, or a table holds something that " +
-      "was not read. Do not take it as OK: the note says which.",
+    "REVIEW is a pass that rests on something to confirm. Do not take it as OK. The note gives each reason with its " +
+      "way out and a code in brackets, as [lone-anchor]. Once you have confirmed a reason, give its code in the option " +
+      "accept. A doubt that cannot turn the verdict is only a warning.",
   ],
   [["MODES", "VERIFY", "PLATE"], "A check that is not required has no numbers, and its note says why."],
   [
@@ -70,17 +70,23 @@ const NOTES: [string[], string][] = [
   [
     PLATE_FUNCTIONS,
     "The plate is centred on the origin, where the loads act unless loadX and loadY move them. It shares them as a " +
-      "rigid plate does. With the options section and plateThickness, prying is added and the rows Bearing and Plate " +
-      "check its strength by the Eurocode; otherwise it is not checked. Each row of " +
+      "rigid plate does. The row Bearing checks the concrete under it. With the options section and plateThickness, " +
+      "prying is added and the row Plate checks its strength by the Eurocode. Each row of " +
       "loads is one combination of N, Vx, Vy, Mx, My and Mz. Under a heading row the columns may come in any order, " +
       "with one for the names. Positive N is tension, positive Mx lifts the +y side, positive My lifts the −x side, and " +
       "positive Mz turns from +x towards +y.",
   ],
   [
     [...PLATE_FUNCTIONS, "PLATESCHEDULE"],
-    "With the option axes, the loads may be support reactions as an analysis program exports them. Sums are passed " +
-      "over, and so are load cases that the table marks as such. Max and Min rows are checked at the corners of their " +
+    "With the option axes, the loads may be support reactions as an analysis program exports them. Sums of several supports " +
+      "are passed over, and so are load cases that the table marks as such. Max and Min rows are checked at the corners of their " +
       "envelope. A column such as seismic or sustained gives that option for each combination.",
+  ],
+  [
+    [...PLATE_FUNCTIONS, "PLATESCHEDULE"],
+    "The options seismicRows, fireRows and serviceRows say which combinations are of those kinds. Until they do, a " +
+      "name such as 0.9D+EQX, Fire or SLS 1 is in doubt, and under the option seismic or fire every row must pass as " +
+      "a static load too.",
   ],
   [
     ["SUGGEST", "PLATESUGGEST"],
@@ -89,7 +95,7 @@ const NOTES: [string[], string][] = [
   ],
   [
     ["PLATESUGGEST"],
-    "The loads are as for PLATE, and the utilisation is that of the worst combination. If anything in them would make " +
+    "The loads are as for PLATE, and the utilisation is that of the worst combination. If anything in them could make " +
       "PLATE's verdict REVIEW, no anchor is listed and the error says why. With a section, give the member's thickness: " +
       "the search is far slower without it.",
   ],

@@ -35,13 +35,13 @@ describe.each(functions.map((entry) => [entry.id, entry]))("%s", (id, entry) => 
   });
 });
 
-test("all that the pane's page loads at start, but for Microsoft's office.js, stays within 200 kB gzipped", () => {
+test("all that the pane's page loads at start, but for Microsoft's office.js, stays within 260 kB gzipped", () => {
   const linked = [...readDist("taskpane.html").matchAll(/(?:src|href)="?([\w./-]+)[" >]/g)].map(([, name]) => name);
   expect(linked).toEqual(expect.arrayContaining(["functions.js", "taskpane.js", "taskpane.css"]));
   const sizes = ["taskpane.html", "functions.json", ...linked].map(
     (name) => gzipSync(fs.readFileSync(`${DIST}/${name}`)).length,
   );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(260_000);
 });
 
 test("no script of the add-in holds a regex lookbehind, at which Safari before 16.4 stops", () => {

@@ -28,14 +28,19 @@ const ANCHORS = [
 
 const setups = fc.record({
   anchor: fc.constantFrom(...ANCHORS),
-  edges: fc.constantFrom([null, null], ["11 cm", null], ["11 cm", "11 cm"]),
+  edges: fc.constantFrom([null, null], ["12 cm", null], ["12 cm", "12 cm"]),
   /** The loads are scaled to about this utilisation. */
   used: fc.constantFrom(0.15, 0.7, 0.97, 0.97, 1.2),
   accept: fc.constantFrom("-", "-", "-", "second-hand", "units, seismic", Object.keys(library.FINDINGS).join(", ")),
 });
 
 const SOME_SHEAR = fc.constantFrom(0, 0.4, 3);
-const fixings = fc.tuple(setups, fc.constantFrom(null, "15 cm", "35 cm"), SOME_SHEAR, fc.constantFrom(null, null, 60));
+const fixings = fc.tuple(
+  setups,
+  fc.constantFrom(null, "15 cm", "24 cm", "35 cm"),
+  SOME_SHEAR,
+  fc.constantFrom(null, null, 60),
+);
 
 function fixingOf([{ anchor, edges, used, accept }, s2, shear, unread]) {
   const cells = { ...anchor, cracked: true, edges: [edges], spacings: [[null, s2]] };

@@ -15,8 +15,14 @@ const REACTIONS = [
 const axes = "reactions Z up";
 
 /** The test's workbook has one sheet, so the reactions stand on it, far to the right. */
-function scheduleOf(supports, plate = PLATE) {
-  const spec = plateScheduleSheet({ reactions: { reference: "$CA$1:$CH$9", rows: REACTIONS }, axes, supports, plate });
+function scheduleOf(supports, plate = PLATE, lists = {}) {
+  const spec = plateScheduleSheet({
+    reactions: { reference: "$CA$1:$CH$9", rows: REACTIONS },
+    axes,
+    supports,
+    plate,
+    lists,
+  });
   const beside = (row, i) => [...Array.from({ length: 78 }, (_, k) => row[k] ?? null), ...(REACTIONS[i] ?? [])];
   return { ...spec, rows: spec.rows.map(beside) };
 }
@@ -42,6 +48,12 @@ test("a schedule of plates follows its reactions, and lets no support drop out",
   expect(summary().slice(0, 5)).toEqual(["FAIL", 1, 0, 0, 1]);
   await sheet.set({ [sheet.at("axes")]: null });
   expect(summary()[0]).toBe("ERROR");
+});
+
+test("a list of combinations reaches the formula whole, however many cells it takes", async () => {
+  const others = Array.from({ length: 90 }, (_, i) => `Service combination ${i}`);
+  const sheet = await open(scheduleOf([1, 2, 3, 7], PLATE, { serviceRows: [...others, "ULS2"] }), { blank: 0 });
+  expect(sheet.row("Worst")[0]).toMatch(/^P1 under ULS1: .*Service combinations are passed over: ULS2/);
 });
 
 test("anchors that are no centred grid are refused", () => {

@@ -1,6 +1,6 @@
 /**
- * Sheets in users' workbooks. Each file holds the `cells` that a template of commit adb15c8 wrote, and the figures and
- * statuses that it had `shown` with that commit's functions.
+ * Sheets in users' workbooks. Each file holds the `cells` that a released template wrote, and the figures and statuses
+ * that it had `shown` with that release's functions. The release is the commit in the file's name, or else adb15c8.
  */
 import fs from "node:fs";
 import path from "node:path";

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { settingsIn } from "../../src/host/set-aside";
-import { checkPlate } from "../../src/taskpane/model/outcome";
+import { designOf } from "../../src/taskpane/model/designs";
+import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
 import { decode, encode, FIRST_STATE } from "../../src/taskpane/model/state";
 import { browsersState, loadState, saveState, STORAGE_KEY } from "../../src/taskpane/model/storage";
 
@@ -111,5 +112,15 @@ describe("the state of version 1", () => {
     expect(start).toMatchObject({ state: { form }, needsSaving: true });
     await saveState(open(), start.state);
     expect(loadState(open())).toEqual({ state: FIRST_STATE });
+  });
+});
+
+test("the doubt that version 1.1.0 saved with a loaded row still makes its pass a REVIEW", () => {
+  // That version showed "REVIEW 0.77".
+  const { form }: any = decode(fs.readFileSync(`${__dirname}/released-state-2.txt`, "utf8"));
+  expect(checkFastening(designOf(form), form)).toMatchObject({
+    status: "REVIEW",
+    verification: { utilisation: expect.closeTo(0.772, 3) },
+    findings: [{ code: "unread-column", text: expect.stringContaining('"Kantafstand" holds 60') }],
   });
 });

@@ -100,7 +100,7 @@ export interface Suggestion {
   /** The minutes of fire that it names, or `true` where it names none. */
   readonly fire: boolean | number;
   readonly service: boolean;
-  /** It is a sum of known loads, or names one, so that it hides no other. */
+  /** It names a fire, one known load or a sum of known loads, so that it hides no other. */
   readonly isSpeltOut: boolean;
 }
 
@@ -116,12 +116,11 @@ export function suggestedBy(folded: string): Suggestion {
   const saysService = SERVICE_WORDS.test(folded) || words.some((word) => SERVICE_SYMBOL.test(word));
   const saysDesign = words.some((word) => DESIGN_SYMBOL.test(word));
   const seismic = saysSeismic(name) || hasUnnamedEarthquake(terms);
-  const lone = actionOf(name.replace(FACTORS, ""));
+  const isOneLoad = words.length === 1 && actionOf(name.replace(FACTORS, "")) !== "unknown";
   return {
     seismic,
     fire,
     service: saysService || (!saysDesign && !fire && !hasUnnamedEarthquake(terms) && isUnfactored(terms)),
-    isSpeltOut:
-      terms.length > 0 ? terms.every(({ action }) => action !== "unknown") : words.length === 1 && lone !== "unknown",
+    isSpeltOut: fire !== false || (terms.length > 0 ? terms.every(({ action }) => action !== "unknown") : isOneLoad),
   };
 }

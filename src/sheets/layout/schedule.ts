@@ -31,6 +31,7 @@ const WIDTHS: Partial<Record<string, number>> = {
   steel: 72,
   cracked: 95,
   method: 85,
+  accept: 110,
   section: 130,
 };
 
@@ -39,7 +40,13 @@ export const widthsOf = (fields: readonly Field[]): number[] =>
 
 /** The options of the design that tend to hold for a whole project, and that a row does not get by leaving them blank. */
 export function conditionsOf(design: SetupInput): string[] {
-  const given = without(optionFields(design, []), "steel", "gammaF", ...optionsAbout("layout", "site", "table"));
+  const given = without(
+    optionFields(design, []),
+    "steel",
+    "gammaF",
+    "accept",
+    ...optionsAbout("layout", "site", "table"),
+  );
   const usual = (key: string) => optionFields(withOptions(design), [key as SettingName])[0]?.value;
   return given.filter(({ key, value }) => value !== usual(key) && value !== "datasheet").map(({ key }) => key);
 }

@@ -76,7 +76,7 @@ function uncoveredOf({ cellsOf, resultColumn, results }: ScheduleTable): string 
 export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
   const { reactions, axes, supports, plate: design } = input;
   const plate = plateOf(design);
-  const shown: SettingName[] = ["steel", "method", "turn", ...applying(plate, ["plate"])];
+  const shown: SettingName[] = ["steel", "method", "accept", "turn", ...applying(plate, ["plate"])];
   const ofTable = optionsAbout("table").filter((name) => name !== "turn");
   const options = without(plateOptionFields(design, shown), ...ofTable, ...optionsAbout("site"));
   const lists = supportLists(supports);
@@ -106,6 +106,8 @@ export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
     const hint = ` ${field.label}. ${ABSENT} for ${field.absent}.`;
     const [, cell = ""] = page.add([field.key, field.value, hint], { style: {}, styles: [MUTED, INPUT, MUTED] });
     page.offer(cell, field);
+    // These rows are frozen, so a long list of names must not make them tall.
+    if (linesIn(String(field.value), widths[1] ?? 0) > 2) page.setLines(page.row - 1, 2);
     return { key: field.key, cell: absolute(cell) };
   });
 

@@ -23,7 +23,7 @@ import { Message } from "../parts/message";
 import { Table } from "../parts/table";
 import { counted, loadFigures, sentence } from "../parts/text";
 import { AccidentField, KindList } from "./kind-fields";
-import { type Kind, type Kinds, listsOf, proposedKinds } from "./kinds";
+import { type Kind, listsOf, type Proposals, proposalsFor } from "./kinds";
 import { type Reading, readingOf, sampleOf } from "./reading";
 
 const MEANINGS: Record<Axes | "", string> = {
@@ -67,23 +67,23 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
   const found = useMemo(() => recogniseExport(reactions.rows), [reactions]);
   const [axes, setAxes] = useState<Axes | "">(found?.axes ?? "");
   const [headings, setHeadings] = useState(form.headings);
-  const proposed = useMemo((): Kinds => {
+  const proposed = useMemo((): Proposals => {
     const plain = readingOf(reactions.rows, axes, headings, form.units);
-    return plain instanceof Refusal ? new Map() : proposedKinds(plain.table);
+    return plain instanceof Refusal ? new Map() : proposalsFor(plain.table);
   }, [reactions, axes, headings, form.units]);
-  const [corrected, setCorrected] = useState<Kinds>(new Map());
-  const kinds = useMemo(
-    () => new Map([...proposed].map(([name, kind]) => [name, corrected.get(name) ?? kind])),
+  const [corrected, setCorrected] = useState<ReadonlyMap<string, Kind>>(new Map());
+  const proposals = useMemo(
+    () => new Map([...proposed].map(([name, each]) => [name, { ...each, kind: corrected.get(name) ?? each.kind }])),
     [proposed, corrected],
   );
-  const lists = useMemo(() => listsOf(proposed, kinds), [proposed, kinds]);
+  const lists = useMemo(() => listsOf(proposals), [proposals]);
   const reading = useMemo(() => readingOf(reactions.rows, axes, headings, form.units, lists), [lists]);
   const read = reading instanceof Refusal ? undefined : reading;
   const isSchedule = !read || read.supports.length > 0;
 
   const inForm = (accident: Accident) => form[accident].replace(/^none$/, "");
   const [chosen, setChosen] = useState({ seismic: inForm("seismic"), fire: inForm("fire") });
-  const needed = ACCIDENTS.filter((accident) => [...kinds.values()].includes(accident));
+  const needed = ACCIDENTS.filter((accident) => [...proposals.values()].some(({ kind }) => kind === accident));
   const valueOf = (accident: Accident) =>
     needed.includes(accident)
       ? chosen[accident] || (accident === "seismic" && basis === "ACI" ? "C-F" : "")
@@ -135,7 +135,7 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
             ))}
           </select>
         </div>
-        {kinds.size > 0 && <KindList kinds={kinds} choose={choose} />}
+        {proposals.size > 0 && <KindList proposals={proposals} choose={choose} />}
         {needed.map((accident) => (
           <AccidentField
             accident={accident}

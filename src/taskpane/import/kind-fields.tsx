@@ -1,7 +1,7 @@
 /** The kind of each combination of an export, for the engineer to correct. */
 import type { Accident } from "../../input";
 import { usePane } from "../context";
-import type { Kind, Kinds } from "./kinds";
+import type { Kind, Proposals } from "./kinds";
 
 const KINDS: Record<Kind, string> = {
   ordinary: "Ordinary",
@@ -11,14 +11,21 @@ const KINDS: Record<Kind, string> = {
   unsure: "Not sure",
 };
 
-export function KindList({ kinds, choose }: { kinds: Kinds; choose: (names: string[], kind: Kind) => void }) {
-  const unsure = [...kinds].flatMap(([name, kind]) => (kind === "unsure" ? name : []));
+const WHY_UNSURE = {
+  seismic: "The export has seismic load cases, and some names do not show whether they hold them.",
+  service: "Some names look unfactored, but no design combination has loads as great.",
+};
+
+export function KindList(props: { proposals: Proposals; choose: (names: string[], kind: Kind) => void }) {
+  const { proposals, choose } = props;
+  const unsure = [...proposals].filter(([, { kind }]) => kind === "unsure");
+  const reasons = Object.entries(WHY_UNSURE).filter(([kind]) => unsure.some(([, { suspected }]) => suspected === kind));
   return (
     <fieldset class="kinds">
       <legend>
-        Kinds of combination <span class="hint">proposed by their names: please correct</span>
+        Combinations <span class="hint">proposed by name: please correct</span>
       </legend>
-      {[...kinds].map(([name, kind], i) => (
+      {[...proposals].map(([name, { kind, suspected }], i) => (
         <div>
           <label for={`import-kind-${i}`}>{name}</label>
           <select
@@ -26,18 +33,27 @@ export function KindList({ kinds, choose }: { kinds: Kinds; choose: (names: stri
             value={kind}
             onChange={(event) => choose([name], event.currentTarget.value as Kind)}
           >
-            {Object.entries(KINDS).map(([value, label]) => (
-              <option value={value}>{label}</option>
-            ))}
+            {Object.entries(KINDS).map(
+              ([value, label]) => (value !== "unsure" || suspected) && <option value={value}>{label}</option>,
+            )}
           </select>
         </div>
       ))}
       {unsure.length > 0 && (
         <p class="hint">
-          The export has seismic load cases, and these names do not show which combinations hold them. While any is Not
-          sure, it must pass both as static and as seismic.{" "}
-          <button type="button" class="link" onClick={() => choose(unsure, "ordinary")}>
-            The rest are ordinary
+          {reasons.map(([, reason]) => `${reason} `)}A combination that is left at Not sure is checked, and stays in
+          doubt.{" "}
+          <button
+            type="button"
+            class="link"
+            onClick={() =>
+              choose(
+                unsure.map(([name]) => name),
+                "ordinary",
+              )
+            }
+          >
+            Make those ordinary
           </button>
         </p>
       )}

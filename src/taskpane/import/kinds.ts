@@ -2,43 +2,63 @@
 import { type Combinations, type LoadRow, NO_ROWS, ROW_LISTS, type RowKind } from "../../input";
 import type { RowLists } from "../../sheets";
 
-/** "unsure" is a name that shows nothing, in an export that has seismic load cases. */
 export type Kind = RowKind | "ordinary" | "unsure";
 
-export type Kinds = ReadonlyMap<string, Kind>;
-
-function proposedFor({ label, seismic, fire, mayBeUnfactored }: LoadRow): Kind {
-  if (mayBeUnfactored || label.suggests.service) return "service";
-  if (fire) return "fire";
-  if (label.suggests.seismic) return "seismic";
-  return seismic ? "unsure" : "ordinary";
+export interface Proposal {
+  readonly kind: Kind;
+  /** What the name may be. While its kind is "unsure", that list is not written, and so the doubt stays. */
+  readonly suspected: RowKind | undefined;
 }
 
-/** A row whose own column states its kind needs no proposal. */
-const isStated = ({ seismic, fire }: LoadRow) => seismic === "yes" || fire === "yes";
+export type Proposals = ReadonlyMap<string, Proposal>;
 
-/** `table` is read without any list. */
-export function proposedKinds(table: Combinations): Kinds {
-  const kinds = new Map<string, Kind>();
-  for (const row of table.entries) {
-    if (row.role !== "combination" || !row.label.text || isStated(row)) continue;
-    const isDenied = row.seismic === "no" || row.fire === "no";
-    const kind = proposedFor(row);
-    kinds.set(table.nameOf(row), isDenied && kind !== "service" ? "ordinary" : kind);
+function suspicionOf({ label, seismic, fire, mayBeUnfactored }: LoadRow): RowKind | undefined {
+  if (mayBeUnfactored || label.suggests.service) return "service";
+  return fire === "maybe" ? "fire" : seismic === "maybe" ? "seismic" : undefined;
+}
+
+/** Tension, compression, and the size of each other load. */
+const sizesOf = ({ loads: { N, ...others } }: LoadRow) => [N, -N, ...Object.values(others).map(Math.abs)];
+
+/** In kN and kNm. */
+const NEGLIGIBLE = 0.1;
+
+/** Whether, for each load of a row, a design combination of its support has one that is as great. */
+function coverage(designRows: readonly LoadRow[]): (row: LoadRow) => boolean {
+  const greatest = new Map<string, number[]>();
+  for (const row of designRows) {
+    const known = greatest.get(row.support);
+    greatest.set(
+      row.support,
+      sizesOf(row).map((size, i) => Math.max(size, known?.[i] ?? 0)),
+    );
   }
-  return kinds;
+  return (row) => sizesOf(row).every((size, i) => size <= (greatest.get(row.support)?.[i] ?? -Infinity) + NEGLIGIBLE);
+}
+
+/** `table` is read without any list. A row is proposed to be passed over only where design combinations cover its loads. */
+export function proposalsFor(table: Combinations): Proposals {
+  const rows = table.entries.filter(({ role, label }) => role === "combination" && label.text);
+  const isCovered = coverage(rows.filter((row) => suspicionOf(row) !== "service"));
+  const proposals = new Map<string, Proposal>();
+  // A row whose own column states its kind needs no proposal.
+  for (const row of rows.filter(({ seismic, fire }) => seismic !== "yes" && fire !== "yes")) {
+    const [name, suspected] = [table.nameOf(row), suspicionOf(row)];
+    const isSure = suspected === "service" ? isCovered(row) : suspected !== "seismic" || row.label.suggests.seismic;
+    if (!isSure || !proposals.has(name))
+      proposals.set(name, { kind: isSure ? (suspected ?? "ordinary") : "unsure", suspected });
+  }
+  return proposals;
 }
 
 /** A list is left out where it would say nothing, so that the names of a later export are still doubted. */
-export function listsOf(proposed: Kinds, chosen: Kinds): RowLists {
-  const namesOf = (kinds: Kinds, ...wanted: Kind[]) =>
-    [...kinds].flatMap(([name, kind]) => (wanted.includes(kind) ? name : []));
+export function listsOf(proposals: Proposals): RowLists {
   const lists: Record<string, string[]> = {};
-  for (const [kind, option] of Object.entries(ROW_LISTS) as [RowKind, string][]) {
-    if (kind === "seismic" && namesOf(chosen, "unsure").length > 0) continue;
-    const names = namesOf(chosen, kind);
-    const wasSuspected = namesOf(proposed, kind, ...(kind === "seismic" ? (["unsure"] as const) : [])).length > 0;
-    if (names.length > 0 || wasSuspected) lists[option] = names.length > 0 ? names : [NO_ROWS];
+  for (const [listed, option] of Object.entries(ROW_LISTS)) {
+    const suspects = [...proposals.values()].filter(({ suspected }) => suspected === listed);
+    const names = [...proposals].flatMap(([name, { kind }]) => (kind === listed ? name : []));
+    if (suspects.some(({ kind }) => kind === "unsure") || names.length + suspects.length === 0) continue;
+    lists[option] = names.length > 0 ? names : [NO_ROWS];
   }
   return lists;
 }

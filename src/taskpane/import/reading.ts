@@ -51,8 +51,9 @@ const isOfSupport = (role: LoadRow["role"]) => role !== "sum" && role !== "subti
 const FIRST_FEW = 3;
 
 /** The first few, then the most pressed and the most pulled, in which a wrong sign shows best. */
-export function sampleOf({ rows }: Reading): LoadRow[] {
+export function sampleOf({ rows, table }: Reading): LoadRow[] {
   if (rows.length === 0) return [];
   const extreme = (sign: number) => rows.reduce((most, row) => (sign * row.loads.N > sign * most.loads.N ? row : most));
-  return [...new Set([...rows.slice(0, FIRST_FEW), extreme(-1), extreme(1)])];
+  const first = rows.filter((row) => !table.isRepeat(row)).slice(0, FIRST_FEW);
+  return [...new Set([...first, extreme(-1), extreme(1)])];
 }

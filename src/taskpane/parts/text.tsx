@@ -20,8 +20,11 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export const figure = (value: number | string): string =>
   typeof value === "string" ? value : String(Number(Math.abs(value) >= 1000 ? value.toFixed(0) : value.toPrecision(4)));
 
+/** In kN and kNm. An analysis program prints such figures for a load of 0. */
+const NOISE = 1e-9;
+
 export const loadFigures = (loads: PlateLoads, units: Units): string[] =>
-  LOAD_NAMES.map((name) => figure(measureOfLoad(units, name).shown(loads[name])));
+  LOAD_NAMES.map((name) => figure(measureOfLoad(units, name).shown(Math.abs(loads[name]) < NOISE ? 0 : loads[name])));
 
 export const checkTitle = (check: CheckName | "N+V"): string =>
   check === "N+V" ? "Tension with shear" : CHECKS[check];
