@@ -5,7 +5,7 @@ import type { Fixing } from "../input";
 export function fixingVerdict({ fastening, loads, findings, doubts }: Fixing): Verdict {
   const verdict = assess(fastening, loads);
   if (findings.length === 0 && doubts.length === 0) return verdict;
-  const weighed = doubts.map((doubt) => weigh(doubt, verdict, (other) => assess(other, loads)));
+  const weighed = doubts.map((doubt) => weigh(doubt, verdict, (read) => assess(read(), loads)));
   // That every row passes as a static load too is not worth a sentence in each.
   const worthSaying = weighed.filter(
     ({ code, state }) => code !== "static" || (state === "open" && verdict.status !== "FAIL"),

@@ -1,9 +1,9 @@
 /** The result of a schedule of plates, row for row beside its input. */
-import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, unreadable } from "../engine";
+import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, unreadable, weigh } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
 import { assumedNote, besideInput, ignoredNote, shortList } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
-import { PlateChecks, type WorstCombination } from "./plate-verdict";
+import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
 import { HEADINGS, sentences, type Table } from "./table";
 
 export interface PlateVerdict extends ScheduledPlate {
@@ -11,18 +11,25 @@ export interface PlateVerdict extends ScheduledPlate {
   readonly worst: WorstCombination;
 }
 
+function worstOfRow({ plate, combinations, findings, doubts }: ScheduledPlate): WorstCombination {
+  const checks = new PlateChecks(plate, combinations);
+  const worst = checks.worstOf(combinations.entries, findings);
+  if (doubts.length === 0) return worst;
+  const outcomeOf = (each: WorstCombination) => ({ ...each, verification: each.result.verification });
+  const weighed = doubts.map((doubt) =>
+    weigh(doubt, outcomeOf(worst), (read) => outcomeOf(worstCombination(read(), combinations))),
+  );
+  return checks.worstOf(combinations.entries, [...findings, ...weighed]);
+}
+
 /** One row, checked. `undefined` for a title, the headings or an empty row. */
 export function plateVerdictAt(schedule: PlateSchedule, index: number): PlateVerdict | Refusal | undefined {
   const row = schedule.plateAt(index);
   if (!row || row instanceof Refusal) return row;
-  const { plate, combinations, findings } = row;
-  return attempt(() => ({
-    ...row,
-    worst: new PlateChecks(plate, combinations).worstOf(combinations.entries, findings),
-  }));
+  return attempt(() => ({ ...row, worst: worstOfRow(row) }));
 }
 
-const ANCHORS_ONLY = "Under ACI 318 the plates themselves, and the bearing under them, are not checked.";
+const ANCHORS_ONLY = "Under ACI 318 the bending of the plates is not checked.";
 
 /** As many as a cell holds with ease. */
 const MOST_SUPPORTS = 1000;

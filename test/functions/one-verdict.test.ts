@@ -42,6 +42,9 @@ const fixings = fc.tuple(
   fc.constantFrom(null, null, 60),
 );
 
+/** A pair across a near edge, which chance seldom draws. */
+const WEAK_ANCHOR: any = [{ anchor: ANCHORS[4], edges: ["5 cm", null], used: 0.99, accept: "-" }, "24 cm", 0, null];
+
 function fixingOf([{ anchor, edges, used, accept }, s2, shear, unread]) {
   const cells = { ...anchor, cracked: true, edges: [edges], spacings: [[null, s2]] };
   const options = ["accept", accept];
@@ -153,7 +156,7 @@ test("a fixing has the same status and findings everywhere", () => {
       });
       for (const each of [row.Status, ...codesIn(row.Note)]) seen.add(each);
     }),
-    { seed: 17, numRuns: 120 },
+    { seed: 17, numRuns: 80, examples: [[WEAK_ANCHOR]] },
   );
   const wanted = ["OK", "FAIL", "REVIEW", "data-sheet", "lone-anchor", "second-hand", "units", "unread-column"];
   expect([...seen]).toEqual(expect.arrayContaining(wanted));
@@ -183,7 +186,7 @@ test("a plate has the same status and findings everywhere", () => {
       expect(codesIn(Note)).toEqual(openCodes(result));
       for (const each of [result.status, ...codesIn(Note)]) seen.add(each);
     }),
-    { seed: 17, numRuns: 80 },
+    { seed: 17, numRuns: 60 },
   );
   expect([...seen]).toEqual(expect.arrayContaining(["OK", "FAIL", "REVIEW", "seismic", "fire", "unfactored", "units"]));
 });

@@ -100,6 +100,12 @@ describe("a row that may be a sum", () => {
     expect(statuses(rows, ["axes=reactions Y up"])).toEqual(["Status", "OK", "OK", "", "", ""]);
   });
 
+  test("is passed over under Robot's heading in any language, where it adds up one case", () => {
+    const cases = ["1/ 5 (C) | -40", "1/ 6 (C) | -10", "2/ 5 (C) | -50", "2/ 6 (C) | -10"];
+    const rows = table("Węzeł/Przypadek | FZ [kN]", ...cases, "Razem reakcje | -90", "Suwnica | -95");
+    expect(statuses(rows, ["axes=reactions Z up"]).slice(-2)).toEqual(["", "FAIL"]);
+  });
+
   test("is checked where supports stand on their first row only, whatever its figures", () => {
     const rows = table(
       "Node | Case | N",

@@ -9,10 +9,7 @@ const rows = (headings: string, anchor: string, concrete = "4000 psi") =>
 const result = (cells, options = US) => records(ANCHOR.SCHEDULE(cells, options))[0];
 
 class Readings extends Schedule {
-  constructor(
-    cells: Matrix,
-    private readonly given = readOptions(US),
-  ) {
+  constructor(cells: Matrix, given = readOptions(US)) {
     super(cells, given);
   }
 
@@ -21,7 +18,8 @@ class Readings extends Schedule {
   }
 
   get shallower() {
-    return this.asNominal(this.rows[1] ?? [], this.given);
+    const [doubt] = (this.fixingAt(1) as any).doubts;
+    return doubt && { cells: { hef: doubt.readings[0]().hef }, text: `${doubt.text("")} ${doubt.wayOut}` };
   }
 }
 const metric = (headings, anchor) => new Readings(rows(headings, anchor, "C30/37"), readOptions([]));
@@ -141,4 +139,17 @@ describe("a schedule of plates", () => {
   ])("takes %s beside its spacings", (headings, cells) => {
     expect(plates(`EMBED|${headings}`, `F1554|3/4|9|${cells}`).Utilisation).toBeCloseTo(0.37, 2);
   });
+});
+
+test("a depth with two readings is a REVIEW only where the shallower fails, for a fixing and for a plate", () => {
+  // At 1.86 in. the breakout strength is 1.773 kip.
+  const anchor = 'KH-EZ|3/8"|2-1/2"|4000 psi|yes|6';
+  const headings = "product|size|Embedment|concrete|cracked|thickness";
+  const fixings = records(ANCHOR.SCHEDULE(table(`${headings}|NEd`, `${anchor}|1.7`, `${anchor}|2.3`), US));
+  const plates = table(`support|lx|ly|${headings}`, `1|4|4|${anchor}`, `2|4|4|${anchor}`);
+  const bases = records(ANCHOR.PLATESCHEDULE(plates, table("Support|N", "1|1.7", "2|2.3"), US));
+  for (const [light, heavy] of [fixings, bases]) {
+    expect([light.Status, heavy.Status]).toEqual(["OK", "REVIEW"]);
+    expect(heavy.Note).toMatch(/nominal embedment.*That would give 1\.30.*\[nominal-depth\]/);
+  }
 });

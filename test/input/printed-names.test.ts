@@ -87,3 +87,15 @@ test("a plain rod's stress area and cone factor are not cited from a data sheet"
   expect(rowOf(steps, "k_1_ETA").Reference).toMatch(/^derived: the code's value/);
   expect(rowOf(ANCHOR.SPEC("CAST-IN", "M20", 300), "As").Source).toMatch(/^derived: the stress area/);
 });
+
+test("no figure of a plain rod is cited from a data sheet", () => {
+  expect(ANCHOR.EXPLAIN("CAST-IN", "M20", 300, "C30/37", true, 600).join()).not.toContain("data sheet, printed");
+  expect(ANCHOR.EXPLAIN("F1554", "3/4", 200).join()).not.toContain("data sheet, printed");
+});
+
+test("the data of 2013 name their successor in WARNINGS, and not in a schedule", () => {
+  const anchor = ["HIT-HY 200-A + HAS-U 8.8", "M16", 125, "C30/37", true];
+  expect(ANCHOR.WARNINGS(...anchor).join()).toMatch(/HIT-HY200-V3.*twice as high/);
+  const headings = "product size hef concrete cracked NEd".split(" ");
+  expect(ANCHOR.SCHEDULE([headings, [...anchor, 5]])[1]).not.toContainEqual(expect.stringContaining("V3"));
+});

@@ -1,5 +1,6 @@
 /** SAP2000's key=value text, Robot in other languages, and FEM-Design's further columns. */
 import { readText } from "../../src/files/text";
+import { recogniseExport } from "../../src/input";
 import { records, refusal } from "../support/anchor";
 import { onPlate, table, utilisations, zeros } from "./tables";
 
@@ -40,6 +41,10 @@ describe("SAP2000's text", () => {
   ])("is read in %s, however it is cut", (units, scales: any) => {
     const text = file(units, scales);
     for (const rows of [lines(text), words(text), zeros(words(text)), opened(text)]) expect(read(rows)).toEqual(clean);
+  });
+
+  test("is recognised", () => {
+    expect(recogniseExport(opened(file()))).toMatchObject({ program: "SAP2000", supports: ["1"] });
   });
 
   test("has its results row for row", () => {
@@ -124,6 +129,11 @@ describe("FEM-Design", () => {
 
   test("Mr may be a load where a moment has no column", () => {
     expect(refusal(() => check(table("Fx|Fy|Fz|Mr", "3|0|-4|5")))).toMatch(/"Mr" is not one of/);
+  });
+
+  test.each(["S.1", "7"])("%s names a support that has an ID and a node", (name) => {
+    const rows = table("ID|Node|Fx|Fz|Case", "S.1|7|3|4|U1", "S.2|8|3|40|U1");
+    expect(utilisations(rows, [...AXES, `support=${name}`], EDGES)).toEqual(plate([4, 3]));
   });
 
   test("its ID names the support", () => {

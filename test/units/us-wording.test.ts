@@ -15,7 +15,7 @@ test("a plate's projected areas are written in inches", () => {
   expect(formulas).not.toMatch(/25\.4|645\.16/);
 });
 
-test("a schedule of plates says that it checks the anchors alone", () => {
+test("a schedule of plates says that it does not check their bending", () => {
   const plates = [
     "support lx ly s1 s2 product size hef concrete cracked thickness c1".split(" "),
     [12, 16, 16, 12, 12, ...SETUP],
@@ -27,7 +27,7 @@ test("a schedule of plates says that it checks the anchors alone", () => {
   const [, [utilisation, , , , note]] = ANCHOR.PLATESCHEDULE(plates, loads, ["units=US", "axes=reactions Z up"]);
   // The steel governs both: φ·Nsa = 0.75 · 0.334 · 58 and φ·Vsa = 0.65 · 0.6 · 0.334 · 58.
   expect(utilisation).toBeCloseTo((7.4 / 14.53 + 1 / 7.555) / 1.2, 2);
-  expect(note).toContain("the plates themselves, and the bearing under them, are not checked");
+  expect(note).toContain("the bending of the plates is not checked");
 });
 
 test("an option's help is that of the chosen code", () => {

@@ -101,6 +101,8 @@ export interface Hole {
 /** Where the data give no bit or hole, the anchor's own diameter and depth stand in. */
 export function holeOf(anchor: Anchor, hef: number): Hole {
   const diameter = isGiven(anchor.d0) ? anchor.d0 : anchor.dnom;
-  const depth = Number(factAt(anchor, "h1", hef, NaN) ?? factAt(anchor, "hnom", hef, NaN) ?? hef);
+  // Saved workbooks rely on the order of SUGGEST, which ranks US products by their effective depth.
+  const hnom = anchor.product.basis === "ACI" ? undefined : factAt(anchor, "hnom", hef, NaN);
+  const depth = Number(factAt(anchor, "h1", hef, NaN) ?? hnom ?? hef);
   return { diameter, depth, volume: (Math.PI * diameter * diameter * depth) / 4000 };
 }

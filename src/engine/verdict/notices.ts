@@ -110,6 +110,7 @@ function assumptionsOf(setup: Setup, trace: Trace, layout: (string | false)[]): 
   const basis = `${product.title}${steel && `, steel ${steel}`}, by ${methodTitle(setup)}. Data: ${product.edition}.`;
   return [
     basis,
+    ...present([product.editionNote]),
     ...acceptedTexts(setup),
     ...omittedInputs(setup),
     ...present(layout),

@@ -1,8 +1,14 @@
 /** Input that can be read in more than one way. Where every reading passes, the doubt is only a warning. */
 import { ratio } from "../messages/format";
 import { attempt, Refusal } from "../messages/refusal";
-import { type Finding, finding, type FindingCode, isOpen } from "../model/findings";
-import type { Verdict } from "./review";
+import { type Finding, finding, type FindingCode, isOpen, type Status } from "../model/findings";
+import type { Verification } from "./verification";
+
+interface Outcome {
+  readonly status: Status;
+  readonly verification: Verification;
+  readonly findings: readonly Finding[];
+}
 
 export interface Doubt<Reading> {
   readonly code: FindingCode;
@@ -22,7 +28,7 @@ export class OtherReadings {
   constructor(private readonly doubt: Omit<Doubt<unknown>, "readings">) {}
 
   /** A finding that is among `known` does not count again. `where` names the loads, as in " under ULS 2". */
-  add(assess: () => Verdict, known: readonly Finding[], where = ""): void {
+  add(assess: () => Outcome, known: readonly Finding[], where = ""): void {
     this.isTried = true;
     const other = attempt(assess);
     if (other instanceof Refusal) return this.offer(1, `That cannot be checked as it stands: ${other.reason}.`);
@@ -47,8 +53,8 @@ export class OtherReadings {
 /** The finding that a doubt comes to. A design that fails already is not calculated again. */
 export function weigh<Reading>(
   doubt: Doubt<Reading>,
-  verdict: Verdict,
-  assess: (reading: Reading) => Verdict,
+  verdict: Outcome,
+  assess: (reading: Reading) => Outcome,
 ): Finding {
   const others = new OtherReadings(doubt);
   if (verdict.status !== "FAIL")

@@ -251,12 +251,14 @@ export class Trace {
     if (!name || !fact) throw new Error(`${symbol} is used before it is defined`);
     const { value, source } = fact;
     const isRule = typeof value === "object";
+    // A plain rod has no maker, and so no data sheet.
+    const isFromSheet = source.origin === "printed" && this.setup.anchor.product.maker !== "";
     this.add({
       ...PROPERTIES[name],
       section: this.place.heading,
       formula: isRule ? ruleFormula(value) : "",
       value: isRule ? value.at(this.setup.hef, this.setup.h) : value,
-      reference: source.origin === "printed" ? `data sheet, ${describeSource(source)}` : describeSource(source),
+      reference: isFromSheet ? `data sheet, ${describeSource(source)}` : describeSource(source),
       source,
     });
   }

@@ -40,6 +40,8 @@ const LIKELY_SUPPORTS = [/^label$/, /^uniquename$/, /^(name|column|mark|base)$/]
 
 const SUPPORT_ID = /^S[A-Z]?\.\d/;
 
+export const joinsNodeAndCase = ({ name }: LabelColumns): boolean => NODE_AND_CASE.test(name?.heading?.key ?? "");
+
 export const isLabelHeading = (key: string): boolean =>
   [...NAMES, ...SUPPORTS, /^(step|case)type$/].some((pattern) => pattern.test(key));
 

@@ -9,8 +9,8 @@ export interface Label {
   readonly step: "max" | "min" | undefined;
   /** As the program marks it. */
   readonly kind: "case" | "combination" | undefined;
-  /** "sum" may also be what an engineer calls a combination. */
-  readonly summary: "sum" | "check" | undefined;
+  /** It reads as a sum, but may also be what an engineer calls a combination. */
+  readonly summary: boolean;
   /** It reads as one action alone, or as a service load. */
   readonly looks: "weight" | "action" | "service" | undefined;
   /** It holds nothing but weight and imposed load, and so should press. */
@@ -43,11 +43,10 @@ const GRAVITY = new RegExp(
 
 const SUM =
   /^((sums?|totals?|summe|somme|suma|somma|totale|totaal|gesamt|resultant):?$|sum of|summation|summe der|somme des|[σ∑])/;
-/** Robot's rows under each case. */
-const CHECK_ROW = /^(sum of (val|reac|forc)|check val|precision$)/;
+/** Robot's further rows under each case. */
+const CHECK_ROW = /^(check val|precision$)/;
 
-export const summaryIn = (text: string): Label["summary"] =>
-  CHECK_ROW.test(folded(text)) ? "check" : SUM.test(folded(text)) ? "sum" : undefined;
+export const summaryIn = (text: string): boolean => SUM.test(folded(text)) || CHECK_ROW.test(folded(text));
 
 export function labelOf(text: string, marks: Marks | undefined): Label {
   const [, base = text, end] = STEP_AT_END.exec(text) ?? SIGN_AT_END.exec(text) ?? [];

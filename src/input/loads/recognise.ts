@@ -7,6 +7,7 @@ import { Combinations } from "./combinations";
 import { modelAxes } from "./kinds";
 import { isInMemberAxes, programOf } from "./programs";
 import { signsOf } from "./remarks";
+import { readKeyedTable } from "./s2k";
 import { inStaadColumns } from "./staad";
 import { Supports } from "./supports";
 
@@ -24,7 +25,12 @@ export interface Export {
 /** `undefined` where the rows have no headings of loads. */
 export function recogniseExport(cells: Matrix): Export | undefined {
   const rows = inStaadColumns(cells, cells.length);
-  const keys = keysIn(rows[headingRowOf(rows, rows.length, modelAxes("reactions Z up"))]);
+  const keyed = attempt(() => readKeyedTable(cells, cells.length));
+  const keys = keysIn(
+    keyed && !(keyed instanceof Refusal)
+      ? keyed.headings
+      : rows[headingRowOf(rows, rows.length, modelAxes("reactions Z up"))],
+  );
   const program = isInMemberAxes(keys) ? { name: "IDEA StatiCa", axes: [] } : programOf(keys);
   const readings = (program?.axes.length ? program.axes : [undefined]).map((axes) => ({
     axes,

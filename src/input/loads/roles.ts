@@ -4,6 +4,7 @@ import { quote } from "../cells/cells";
 import { cellsInUse } from "../tables/table";
 import { LOAD_NAMES } from "./axes";
 import type { LoadColumns } from "./columns";
+import { joinsNodeAndCase } from "./labels";
 import { isChecked, type LoadRow } from "./row";
 import { markSums } from "./sums";
 
@@ -63,7 +64,7 @@ function pairEnvelopes(rows: readonly LoadRow[], { labels, loads, axes }: LoadCo
 }
 
 export function markRoles(rows: readonly LoadRow[], columns: LoadColumns): void {
-  if (columns.labels.support) markSums(rows);
+  if (columns.labels.support) markSums(rows, joinsNodeAndCase(columns.labels));
   markSubtitles(rows, columns);
   markLoadCases(rows, columns);
   pairEnvelopes(rows, columns);

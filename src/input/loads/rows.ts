@@ -7,7 +7,7 @@ import type { OwnColumn } from "../tables/layout";
 import { cellsInUse, lineOf } from "../tables/table";
 import type { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
-import { COMBINATION_TYPE, LOAD_CASE_TYPE, NODE_AND_CASE, NONLINEAR_TYPE, STEP } from "./labels";
+import { COMBINATION_TYPE, joinsNodeAndCase, LOAD_CASE_TYPE, NONLINEAR_TYPE, STEP } from "./labels";
 import { type Label, labelOf, summaryIn } from "./names";
 import { LoadRow } from "./row";
 import { RowOptions } from "./row-options";
@@ -44,7 +44,7 @@ class RowReader {
   private readonly unread: UnreadColumns | undefined;
   private readonly isJoined: boolean;
   private readonly labelOf;
-  private readonly supportOf = remembering((text) => ({ text, isSum: summaryIn(text) !== undefined }));
+  private readonly supportOf = remembering((text) => ({ text, isSum: summaryIn(text) }));
   private readonly kindOf = remembering(kindOf);
   private readonly stepOf = remembering((text) => (STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]) ?? null);
   /** A support stands on its first row only in some tables, and so does the name of an envelope or a block. */
@@ -63,7 +63,7 @@ class RowReader {
     });
     this.options = new RowOptions(layout);
     this.unread = unreadIn(columns, options);
-    this.isJoined = NODE_AND_CASE.test(labels.name?.heading?.key.replace("œ", "oe") ?? "");
+    this.isJoined = joinsNodeAndCase(labels);
     this.labelOf = remembering((text) => labelOf(text, axes && program?.marks));
   }
 
@@ -115,7 +115,8 @@ class RowReader {
     // A lone text may be a page's title, but also a support above its rows.
     if (!isSum && (!isEmpty || label.text || /^\S*\d\S*$/.test(text))) this.support = support;
 
-    const isSummary = isSum || (label.summary === "check" && !text && labels.support !== undefined);
+    // Robot prints its sums without a node.
+    const isSummary = isSum || (this.isJoined && !text && label.summary);
     const role = isSummary ? "sum" : isEmpty ? "no loads" : "combination";
     const kind = (labels.type && this.kindOf(cellIn(row, labels.type))) ?? label.kind;
     const entry = new LoadRow(index, label, support, role, kind, step ?? label.step, this.figures);

@@ -24,8 +24,11 @@ class Total {
   }
 }
 
-/** A sum has no support of its own. It adds up the rows of its name, or else all the rows since the last sum. */
-export function markSums(rows: readonly LoadRow[]): void {
+/**
+ * A sum has no support of its own. It adds up the rows of its name. If it is called a sum or has no name, it may also add
+ * up any one combination, or all the rows since the last sum. So may any row where `everyRowNamesSupport`.
+ */
+export function markSums(rows: readonly LoadRow[], everyRowNamesSupport: boolean): void {
   const checked = rows.filter(({ role, fault }) => role === "combination" && !fault);
   if (checked.every(({ namesSupport }) => namesSupport) || !checked.some(({ namesSupport }) => namesSupport)) return;
   const byName = new Map<string, Total>();
@@ -36,11 +39,10 @@ export function markSums(rows: readonly LoadRow[]): void {
       if (isClosed) [above, isClosed] = [new Total(), false];
       if (!byName.has(text)) byName.set(text, new Total());
       for (const total of [above, byName.get(text)]) total?.add(row);
-    } else if (
-      (isClosed && isNil(row)) ||
-      byName.get(text)?.isGivenBy(row) ||
-      ((summary || !text) && above.isGivenBy(row))
-    ) {
+      continue;
+    }
+    const totals = summary || !text || everyRowNamesSupport ? [above, ...byName.values()] : [byName.get(text)];
+    if ((isClosed && isNil(row)) || totals.some((total) => total?.isGivenBy(row))) {
       row.role = "sum";
       isClosed = true;
     }

@@ -1,6 +1,6 @@
 /** The supports of a table of loads, and the lists that name them. */
 import { listOf, unreadable } from "../../engine";
-import { quote, tidy } from "../cells/cells";
+import { quote, textOf, tidy } from "../cells/cells";
 import type { LoadTable } from "./combinations";
 import type { LoadRow } from "./row";
 
@@ -35,6 +35,12 @@ export class Supports {
     // SCIA's "Sn1/N12" is a support and its node, and either names it.
     for (const name of this.names)
       for (const part of /^(sn\d+)\/(.+)$/.exec(name.toLowerCase())?.slice(1) ?? []) add(part, name);
+    // So does FEM-Design's ID, as "S.1", beside its node.
+    const { supportId } = columns.labels;
+    for (const [name, [first]] of supportId ? this.rows : []) {
+      const id = first && supportId && textOf(columns.rows[first.index]?.[supportId.index]);
+      if (id) add(id.toLowerCase(), name);
+    }
   }
 
   private match(text: string): readonly string[] | undefined {

@@ -103,7 +103,7 @@ export class DepthColumns {
     const reading = cells.hnom === undefined ? this.nominalReading(cells, options) : undefined;
     if (!reading || reading.isSure) return undefined;
     const depth = `The ${plain(cells.hef ?? NaN)} mm under ${quote(this.vague ?? "")}`;
-    const text = `${depth} may be the nominal embedment, with an hef of only ${plain(reading.hef)} mm: head the column hnom if so, or hef if it is the effective depth.`;
+    const text = `${depth} may be the nominal embedment, with an hef of only ${plain(reading.hef)} mm.`;
     return { hef: reading.hef, text };
   }
 }

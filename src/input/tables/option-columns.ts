@@ -1,6 +1,6 @@
 /** Columns that hold an option. A heading that a table could have as its own stays so while its cells are not the option's. */
 import { attempt, Refusal } from "../../engine";
-import { type Cell, folded, isFilled } from "../cells/cells";
+import { type Cell, folded, isFilled, textOf } from "../cells/cells";
 import { switchIn } from "../cells/words";
 import type { Options, OptionSpec } from "../options/options";
 import { readOptionCell } from "../options/read";
@@ -41,6 +41,8 @@ export function claiming(specs: readonly OptionSpec[]) {
     if (scale instanceof Refusal) return undefined;
     const cells = [...new Set(cellsOf())];
     const filled = cells.filter(isFilled);
+    // A column "seismic" that holds nothing but "none" says that its rows are not seismic.
+    if (named && takesFlag(spec) && filled.length === 0 && cells.some((cell) => textOf(cell) === "none")) return spec;
     const tried = filled.length > 0 ? filled : cells.filter((cell) => cell === 0);
     const values = tried.filter(
       (cell) =>

@@ -1,6 +1,7 @@
 /** A schedule of base plates: a row for each plate or type of plate, and a table with the loads of their supports. */
 import {
   attempt,
+  type Doubt,
   type Finding,
   findingsOf,
   type Grid,
@@ -9,7 +10,7 @@ import {
   uncovered,
   unreadable,
 } from "../../engine";
-import { readGrid, readSetup } from "../arguments/fastening";
+import { type FasteningCells, readGrid, readSetup } from "../arguments/fastening";
 import { readPlateForRows } from "../arguments/plate";
 import { type Cell, givenValue, required, type Row } from "../cells/cells";
 import { SIZE_LIMITS } from "../cells/size-limits";
@@ -30,6 +31,8 @@ export interface ScheduledPlate {
   readonly combinations: Combinations;
   /** What is unread in its own row and could fail it. */
   readonly findings: readonly Finding[];
+  /** The other ways to read its row. */
+  readonly doubts: readonly Doubt<() => Plate>[];
 }
 
 /** Row by row from −y, each from −x. */
@@ -73,7 +76,9 @@ export class PlateSchedule extends ScheduleTable {
     // ETAG is PLATE's default for the sake of saved formulas only.
     const { method } = readSetup(cells, given, "plate").settings;
     const options = Object.assign(given, { method: given.method ?? (method === "ETAG" ? "EN1992-4" : method) });
-    const plate = readPlateForRows(Object.assign(cells, { anchors: centred(grid), plate: lengths }), options);
+    const plateOf = (member: FasteningCells) =>
+      readPlateForRows(Object.assign(member, { anchors: centred(grid), plate: lengths }), options);
+    const plate = plateOf(cells);
     const supports = this.supports.named(this.listIn(row));
     const own = this.supports.rowsOf(supports);
     return {
@@ -83,6 +88,7 @@ export class PlateSchedule extends ScheduleTable {
       supports,
       combinations: new Combinations(this.loads.table, options, own),
       findings: findingsOf("unread-column", this.unread.doubtIn(row)),
+      doubts: this.depthDoubts(row, options, plateOf),
     };
   }
 

@@ -1,5 +1,5 @@
 /** What a schedule of fixings and one of plates share: a row for each, with an anchor in a member. */
-import { attempt, listOf, unreadable } from "../../engine";
+import { attempt, type Doubt, listOf, unreadable } from "../../engine";
 import type { FasteningCells } from "../arguments/fastening";
 import { type Cell, isBlankOrZero, type Matrix, matrixOf, type Row, textOf } from "../cells/cells";
 import { LENGTH, looksNumeric, readNumber } from "../cells/numbers";
@@ -156,14 +156,17 @@ export abstract class ScheduleTable {
     };
   }
 
-  /**
-   * Where the row's depth is a listed hef, but may as well be the nominal embedment of a shallower anchor: the cells of
-   * that reading, and a sentence with the way out.
-   */
-  protected asNominal(row: Row, options: Options): { cells: FasteningCells; text: string } | undefined {
-    if (!this.depths.isVague) return undefined;
-    const shallower = this.depths.shallower(this.depthCellsIn(row, options), options);
-    return shallower && { cells: { ...this.cellsIn(row, options), hef: shallower.hef }, text: shallower.text };
+  /** Where the row's depth is a listed hef, but may as well be the nominal embedment of a shallower anchor. */
+  protected depthDoubts<Design>(
+    row: Row,
+    options: Options,
+    read: (cells: FasteningCells) => Design,
+  ): Doubt<() => Design>[] {
+    const shallower = this.depths.isVague && this.depths.shallower(this.depthCellsIn(row, options), options);
+    if (!shallower) return [];
+    const wayOut = "Head the column hnom if it is, or hef if it is the effective depth.";
+    const reading = () => read({ ...this.cellsIn(row, options), hef: shallower.hef });
+    return [{ code: "nominal-depth", text: () => shallower.text, wayOut, readings: [reading] }];
   }
 
   private checkCount(row: Row, s1: number | undefined, s2: number | undefined): void {

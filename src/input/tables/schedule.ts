@@ -15,10 +15,8 @@ export interface Fixing {
   /** What is unread and could fail the row. */
   readonly findings: readonly Finding[];
   /** The other ways to read the row. */
-  readonly doubts: readonly Doubt<Fastening>[];
+  readonly doubts: readonly Doubt<() => Fastening>[];
 }
-
-const NO_DOUBTS: Fixing["doubts"] = [];
 
 export class Schedule extends ScheduleTable {
   private readonly settingsOf = sharingSettings(this.optionColumns.map(({ spec }) => spec.name));
@@ -28,12 +26,12 @@ export class Schedule extends ScheduleTable {
   }
 
   /** Where the formula makes every row seismic or one for fire, a row that does not say so itself may be an ordinary load. */
-  private doubtsIn(row: Row, fastening: Fastening): Fixing["doubts"] {
+  private situationDoubts(row: Row, fastening: Fastening): Fixing["doubts"] {
     const accident = fastening.settings.seismic ? "seismic" : fastening.settings.fire && "fire";
     const ordinary = accident && !isFilled(cellIn(row, this.columns[accident])) && ordinaryOf(fastening);
-    if (!ordinary) return NO_DOUBTS;
+    if (!ordinary) return [];
     const text = () => `The formula gives ${accident} for all rows, but this one may be an ordinary load.`;
-    return [{ code: "static", text, wayOut: `Give ${accident} in a column, row by row.`, readings: [ordinary] }];
+    return [{ code: "static", text, wayOut: `Give ${accident} in a column, row by row.`, readings: [() => ordinary] }];
   }
 
   private read(row: Row): Fixing {
@@ -43,7 +41,8 @@ export class Schedule extends ScheduleTable {
     const loads = readLoads(cellIn(row, NEd), cellIn(row, VEd), options, this.columns);
     const unread = this.unread.doubtIn(row);
     const findings = unread ? findingsOf("unread-column", unread) : NO_FINDINGS;
-    return { fastening, loads, findings, doubts: this.doubtsIn(row, fastening) };
+    const ofDepth = this.depthDoubts(row, options, (cells) => readFastening(cells, options, "verdict"));
+    return { fastening, loads, findings, doubts: ofDepth.concat(this.situationDoubts(row, fastening)) };
   }
 
   /** `undefined` for a title, the headings or an empty row. */

@@ -49,6 +49,3 @@ export function withUnitsHint(error: unknown, units: Units | undefined): unknown
       : mm > 0 && mm < LEAST_MM && "if all your numbers are in inches, kips and kip·ft, give the option units=US";
   return hint ? new Refusal(error.kind, error.argument, `${error.reason}; ${hint}`) : error;
 }
-
-export const UNITS_UNSAID =
-  "This is a US product, but without the option units bare numbers and results are in mm and kN: give units=US for inches and kips, or units=SI.";

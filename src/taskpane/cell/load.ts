@@ -67,11 +67,12 @@ function anchorFields(family: Family, cells: Cells, options: Options, length: Me
   const named = first?.steels?.length ? anchorFor(first, options, false).steel : undefined;
   const typical = choice.variants.length === 1 ? first?.size.hefTypical : undefined;
   return {
-    product: family.name,
+    // Beside an inch size, the name of a mortar means its US product.
+    product: family.inInches && first ? first.product.name : family.name,
     size: first?.size.name,
     hef: entryOf(length, givenDepth(choice, length.read(cells.hef, "hef")) ?? typical),
     steel: named ?? options.steel ?? (first && steelsOf(first.product, first.size)[0]) ?? "",
-    mortar: mortarOf(family, options) ?? "",
+    mortar: (first && basisOf(first.product) === "ACI" ? options.mortar : mortarOf(family, options)) ?? "",
   };
 }
 
