@@ -13,7 +13,7 @@ const [cone, pullOut, blowout, pryOut, edge] = ["N cone", "N pull-out", "N blow-
 
 /** An own product of 1/2 in., with these further figures of its report. */
 function anchor(type: string, figures = {}) {
-  const limits = { hefmin: "1.5 in", hefmax: "30 in", cmin: "1.75 in", smin: "2 in", hmin: "hef+1 in" };
+  const limits = { hefmin: "1.5 in", hefmax: "26 in", cmin: "1.75 in", smin: "2 in", hmin: "hef+1 in" };
   const steel = { d: "0.5 in", ductile: "yes", As: "0.2 in²", futa: "60 ksi", fya: "40 ksi" };
   const row = { product: "OWN", size: "1/2 in", type, ...limits, ...steel, ...figures };
   return { catalog: [Object.keys(row), Object.values(row)] };

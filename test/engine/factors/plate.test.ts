@@ -1,11 +1,16 @@
 /** The factors of the steel plate, by EN 1993-1-8:2005. */
-import { action, rectangle, resistance, stepValue, table } from "./support";
+import { action, changed, HEADED, rectangle, resistance, stepValue, table } from "./support";
 
 const { PI, sqrt, SQRT2 } = Math;
 
 /** Four M20 outside the flanges of an I section 200 wide and deep, with f_cd = 20. */
 const BASE = {
-  ...{ product: "CAST-IN", size: "M20", hef: 200, concrete: "C30/37", cracked: true, h: 1000 },
+  ...changed(HEADED, {
+    hef: 200,
+    concrete: "C30/37",
+    h: 1000,
+    data: { d: 20, As: 245, NRks: 196, VRks: 98, M0Rks: 519 },
+  }),
   ...{ points: rectangle(60, 150), plate: [300, 400], section: "I 200x200x15x10", plateThickness: 16 },
 };
 const PRESSED = { ...BASE, loads: [-100] };

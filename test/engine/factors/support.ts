@@ -20,7 +20,9 @@ export const NOT_REQUIRED = "";
 export function call(name: string, job: Job) {
   const { product, size, hef, concrete, cracked, h, edges, spacings, data, loads, points, plate, ...options } = job;
   const member = [product, size, hef, concrete, cracked, h, edges ?? null];
-  const given = [...Object.entries(options).flat(), ...(product === "OWN" && data ? mechanical(data) : [])];
+  // The product ends at this depth, which spares each verdict its trials of deeper holes.
+  const own = product === "OWN" && data ? mechanical({ hefmax: hef, ...data }) : [];
+  const given = [...Object.entries(options).flat(), ...own];
   if (!points) return ANCHOR[name](...(loads ?? []), ...member, spacings ?? null, given);
   return ANCHOR[name]([[0, 1, 2, 3, 4, 5].map((i) => loads[i] ?? 0)], points, plate, ...member, given);
 }

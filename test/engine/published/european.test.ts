@@ -94,7 +94,7 @@ test("Hilti's sheet for HIT-HY 150 with a 25 mm bar, as the program XC quotes it
 });
 
 describe("the hand calculations of an open German program for DIN EN 1992-4, which is no publication", () => {
-  const data = { d: 12, hefmax: 80, hmin: 160, ccrsp: 160, NRkpUcr: 25, NRkpCr: 16, psiCExponent: 0.5 };
+  const data = { d: 12, hmin: 160, ccrsp: 160, NRkpUcr: 25, NRkpCr: 16, psiCExponent: 0.5 };
   const job = changed(WEDGE, { hef: 80, concrete: "C25/30", h: 200, data });
   const dense = { denseRebar: true };
   const atEdge = { points: pair(50), plate: [200, 60], edges: ["-", "-", 60] };
@@ -116,6 +116,16 @@ describe("the hand calculations of an open German program for DIN EN 1992-4, whi
     resistance("N splitting"),
     job,
     [["at an edge", { ...dense, edges: [100] }, 13.472 / 1.5]],
+    0.0001,
+  );
+
+  // That program also takes ψs,N = 0.825 where it cuts the area, as if an edge were there. CEN/TS 1992-4 does not.
+  const twisted = { ...dense, points: pair(50), plate: [200, 60], loads: [0, 0, 0, 0, 0, 0.3] };
+  table(
+    "pry-out",
+    resistance("V pry-out"),
+    job,
+    [["one anchor of a pair in torsion", twisted, 28.977 / 0.825 / 1.5]],
     0.0001,
   );
 

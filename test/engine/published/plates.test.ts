@@ -1,5 +1,5 @@
 /** Further published results for the steel plate by EN 1993-1-8, and those of an open program. */
-import { call, rectangle, resistance } from "../factors/support";
+import { call, pair, rectangle, resistance } from "../factors/support";
 import { expectFigures, values } from "../support/tables";
 
 const ROD = { product: "CAST-IN", size: "M24", hef: 200, cracked: true, steel: "8.8" };
@@ -29,5 +29,16 @@ test("the hand calculation of an open Dutch sheet for NEN-EN 1993-1-8, which is 
     ["f_jd", steps.f_jd, 18.36, 0.005],
     ["c", steps.c_p, 51.6, 0.05],
     ["F_T,1-2,Rd", 2 * steps.F_T_Rd, 290.6, 0.05],
+  );
+});
+
+test("the same sheet: HEA 200 in uplift, with two or four anchors beside the web", () => {
+  // The sheet takes yield lines of 226.8 and 311.8 mm. Here they end with the plate, which is 190 mm long.
+  const plate = { plate: [200, 190], section: "HEA 200", plateThickness: 10, plateSteel: 235, weld: 6 };
+  const job = { ...ROD, ...plate, size: "M16", concrete: "C25/30", h: 400, loads: [150] };
+  const total = (points: number[][]) => points.length * resistance("Plate")({ ...job, points });
+  expectFigures(
+    ["two", total(pair(51.625)), (64.1 * 190) / 226.8, 0.05],
+    ["four", total(rectangle(51.625, 42.5)), (88.1 * 190) / 311.8, 0.05],
   );
 });
