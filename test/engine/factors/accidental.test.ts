@@ -60,6 +60,14 @@ table(
   ],
 );
 
+const HELD = changed(SHAKEN, { displacement: 3, data: { deltaNC2: 4, deltaVC2: 6, deltaVFilledC2: 6 } });
+
+table("the same limit in shear", resistance("V steel"), HELD, [["by its own displacement", {}, (0.5 * 400) / 1.25]]);
+
+table("the same limit on bars", resistance("N bars"), changed(HELD, BARS), [
+  ["yield", { hef: 500, tensionBars: "2x8" }, (0.75 * 2 * 16 * PI * 500) / 1150],
+]);
+
 table("γc under seismic loads", resistance("N cone"), SHAKEN, [
   ["the UK", { annex: "UK" }, CONE],
   ["France", { annex: "FR" }, (0.85 * N0) / 1.3],
@@ -111,6 +119,12 @@ describe("Tables D.1 and D.2: the steel in fire is σ·As, here on 1000 mm²", (
       byClass(sigma.map((each) => (each * As) / 1000)),
     );
 });
+
+table("the steel in fire, beyond the tables", resistance("N steel"), IN_FIRE, [
+  ["below 6 mm", { data: { d: 5 } }, /too small or too shallow/],
+  ["below hef = 30 mm", { data: { hefmin: 29 } }, /too small or too shallow/],
+  ["an assessed value for the lowest mode", { data: { NRkR90: 3 } }, 3],
+]);
 
 table("cone in fire: min(1, hef/200)·N0, with 0.8·hef at R120, over γ_M,fi·γ_inst", resistance("N cone"), IN_FIRE, [
   ["190 mm", { hef: 190 }, 0.95 * N0 * 1.9 ** 1.5],

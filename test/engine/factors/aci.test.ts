@@ -167,6 +167,7 @@ table("17.7.3: φ·k_cp·min(N_cbg, N_ag), with k_cp = 2 from 2.5 in.", pryOut, 
   ["bond below breakout", adhesive(), 0.7 * 2 * N_BA],
   ["bond above it", adhesive({ tauKuncr: "2000 psi", tauKcr: "1200 psi" }), 0.7 * 2 * N_B_POST],
   ["bond parts a pair at 2·c_Na", { ...adhesive(), spacings: [11], edges: ["-", 4] }, 0.7 * 2 * N_BA * 0.9 * 0.94],
+  ["bond of a close pair", { ...adhesive(), spacings: [9] }, 0.7 * 2 * N_BA * 0.95],
   ["a pull-out does not enter", wedge({ NpCr: "1000 lb", NpEq: "1000 lb" }), 0.7 * 2 * N_B_POST],
 ]);
 
@@ -215,6 +216,7 @@ const ROW = { ...AT_EDGE, points: pair(3), plate: [10, 4] };
 table("17.7.2.3: ψec,V = 1/(1 + e/(1.5·c_a1))", edge, ROW, [
   ["centric", { loads: [0, 0, -1] }, 1.5 * V_B()],
   ["1.2 in. off centre", { loads: [0, 0, -1, 0, 0, 0.1] }, (1.5 * V_B()) / 1.2],
+  ["the same, with 3 kip along the edge", { loads: [0, 3, -4, 0, 0, 0.4] }, (1.5 * V_B()) / 1.2],
   ["along the edge", { loads: [0, 4] }, 3 * V_B()],
   // Torsion pushes one anchor at the edge with 0.3 kip, 3 in. off centre, beside the 4 kip along it.
   ["along the edge, with torsion", { loads: [0, 4, 0, 0, 0, 0.15] }, (3 * V_B()) / (1 + 0.9 / Math.hypot(4, 0.3) / 6)],
@@ -246,4 +248,34 @@ table("R17.7.2.1: rows share the shear only from s = c_a1", edge, { ...AT_EDGE, 
     { spacings: ["-", 4], h: 5, edges: [4, 4] },
     (V_B(8) * ((16 * 5) / 288) * 0.8 * sqrt(12 / 5)) / 2,
   ],
+]);
+
+// Of the neighbours' and the outer anchors' spacing, the lower result stands.
+table("c'a1 of five anchors in line", stepValue("V_Rd_c_1"), { ...CAST_IN, h: 5, edges: [20, 9, "-", 9], columns: 5 }, [
+  ["by the outer ones", { spacings: [18] }, narrow(20, 90, 9, 5) / 5000],
+]);
+
+table("h'ef of three anchors in line", cone, { ...CAST_IN, hef: 10, edges: [3, 3, 3, 3], columns: 3 }, [
+  ["by the outer ones: 4 in.", { spacings: [6] }, (0.7 * N_B * ((18 * 6) / 144) * 0.85) / 3],
+]);
+
+const F1554 = { ...JOB, product: "F1554", size: "3/4 in", hef: 8 };
+
+table("an anchor plate bears no further than its own rim", pullOut, F1554, [
+  ["2 in. wide, and thick", { headDiameter: 2, headThickness: 1 }, 0.7 * 8 * (PI / 4) * (2 ** 2 - 0.75 ** 2) * 2500],
+]);
+
+table(
+  "17.10.5.3(a): the least nominal strength, whatever its φ",
+  inPounds("N ductility"),
+  { ...CAST_IN, ...SEISMIC, ductileSteel: true, loads: [1, 0] },
+  [
+    ["breakout", { supplementary: "tension" }, N_B],
+    ["pull-out", { supplementary: "tension", hef: 8 }, 8 * 2500],
+  ],
+);
+
+table("17.5.2.1: 0.75·A_s·f_y, up to Grade 80", inPounds("N bars"), { ...F1554, hef: 24, h: 60, tensionBars: "2x#4" }, [
+  ["Grade 80", { barYield: "80 ksi" }, 0.75 * 2 * (PI / 16) * 80000],
+  ["above it", { barYield: "81 ksi" }, /above Grade 80/],
 ]);

@@ -19,6 +19,7 @@ describe("a pair at the end of a narrow member", () => {
   table("one anchor alone may reach 1.1", reason("lone-anchor"), job, [
     ["1.09 in a grid", grid(1.09), "none"],
     ["1.11 in a grid", grid(1.11), "lone-anchor"],
+    ["1.11 in a grid along y", { ...grid(1.11), spacings: ["-", 1200], edges: ["-", 40, 40, 40] }, "lone-anchor"],
     ["1.09 under a plate", plate(1.09), "none"],
     ["1.11 under a plate", plate(1.11), "lone-anchor"],
   ]);

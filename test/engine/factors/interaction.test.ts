@@ -18,6 +18,14 @@ table(
   ],
 );
 
+// At the limit the cone has 0.9, and bending 0.3 of V0·(1 − N/N_Rd,s), with V0 = 5 kN and N_Rd,s = 80 kN.
+table(
+  "ETAG at a lever arm: where the cone governs, βN + βV may reach 1.2",
+  utilisation("N+V"),
+  { ...WEDGE, ...ETAG, leverArm: 40, data: { NRks: 120, M0Rks: 250 } },
+  [["at the limit", { loads: [0.9 * CONE, 0.3 * 5 * (1 - (0.9 * CONE) / 80)] }, 1]],
+);
+
 const seismicData = (category: string) => ({
   NRkpUcr: 900,
   NRkpCr: 800,
@@ -106,6 +114,7 @@ table(
   changed(ON_NUTS, { ...STRONG, standOff: 82, loads: [-30, 1] }),
   [
     ["free", {}, 30 / buckling(100) + 100 / M_RD],
+    ["the bond, where that is more used", { hef: 100, data: { tauCr: 4 } }, 30 / (N0_BOND / 3)],
     ["restrained", { restraint: 2 }, 30 / buckling(100) + 50 / M_RD],
   ],
 );

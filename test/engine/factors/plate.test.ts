@@ -123,3 +123,29 @@ describe("an anchor with several yield lines", () => {
     expect(resistance("Plate")(corner)).toBeLessThanOrEqual((0.25 * 160 * 12 ** 2 * 235) / 50000 + 1e-9);
   });
 });
+
+// A plate of 300 × 400 reaches at most 100 mm from the section. At t = 80, c is 80·√(215/120) = 107 mm.
+table(
+  "the pressed side: a cantilever under the bearing stress, which may be c long under f_jd",
+  resistance("Plate"),
+  PRESSED,
+  [
+    ["c within the plate", {}, 0.04 * ofI(C)],
+    ["c beyond its rim", { plateThickness: 80 }, (0.04 * 300 * 400 * 80 ** 2 * 215) / 120 / 100 ** 2],
+  ],
+);
+
+// The compression moves in to the flange's middle, or across an I to a quarter of its width. The far anchors give the rest.
+table("Table 6.7: C = (M + N·z_T)/(z_T + z_C)", action("Bearing"), BASE, [
+  ["about the strong axis", { loads: [-100, 0, 0, 30] }, (30000 + 100 * 150) / (150 + 92.5)],
+  [
+    "about the weak axis",
+    { points: rectangle(140, 150), plate: [360, 400], loads: [-100, 0, 0, 0, 20] },
+    (20000 + 100 * 140) / (140 + 50),
+  ],
+]);
+
+table("a nut needs 0.75·d beside the section", resistance("Plate"), PULLED, [
+  ["15 mm", row(120, 300, 15), stub(30 * PI, 15)],
+  ["14 mm", row(120, 300, 14), /no room for its nut/],
+]);

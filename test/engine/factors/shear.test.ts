@@ -10,6 +10,7 @@ import {
   pair,
   rectangle,
   resistance,
+  stepValue,
   table,
   UNCRACKED,
   utilisation,
@@ -41,6 +42,15 @@ table("lever arm: α_M·M0_Rk,s·(1 − N/N_Rd,s)/l/γ_Ms, with l = t_g + t/2 + 
   ["never above the plain steel", { leverArm: 4 }, 40],
   ["nor under load", { leverArm: 4, loads: [8, 1] }, 40],
 ]);
+
+// M20 has 245 mm², and so W = 540.9 mm³.
+table(
+  "lever arm: cut threads take 0.85 of 1.2·W·f_uk",
+  steel,
+  { ...WEDGE, product: "CAST-IN", size: "M20", steel: "8.8" },
+  [["50 mm", { leverArm: 50, cutThreads: true }, (0.85 * 1.2 * 540.9 * 0.8) / 50 / 1.25]],
+  0.0001,
+);
 
 const ON_MORTAR = { ...ROD, ...UNCRACKED, grout: 30, plateThickness: 20 };
 const BENT = 200 / 48;
@@ -150,6 +160,10 @@ table(
     ["by the spacing", { h: 135, spacings: [390] }, narrow(130, 660, 120, 135) / 2],
   ],
 );
+
+table("edge: without the farther side edge, where c'1 would give more", stepValue("V_Rd_c_1"), { ...WEDGE, h: 135 }, [
+  ["five in line", { edges: [400, 150, "-", 150], columns: 5, spacings: [200] }, narrow(400, 1550, 150, 135) / 5],
+]);
 
 table("edge: ψre,V acts in cracked concrete only", edge, AT_EDGE, [
   ["stirrups, cracked", { edgeRebar: "stirrups" }, 1.4 * EDGE],

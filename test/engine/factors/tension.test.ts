@@ -275,3 +275,18 @@ table(
     ["above 16 mm", { tensionBars: "2x18" }, /up to 16 mm/],
   ],
 );
+
+// M20 has a nut of 30 mm, and needs an edge distance of 48 mm with it.
+table(
+  "a larger head needs as much more cover",
+  pullOut,
+  { ...WEDGE, product: "CAST-IN", size: "M20", headDiameter: 70 },
+  [
+    ["68 mm", { edges: [68] }, (7.5 * (PI / 4) * (70 ** 2 - 20 ** 2) * 20) / 1500],
+    ["67 mm", { edges: [67] }, /too little cover beside this head/],
+  ],
+);
+
+table("bars without a distance stand at 0.75·hef", resistance("N bars"), HEADED, [
+  ["hooked", { tensionBars: "2x16" }, anchorage(110)],
+]);
