@@ -103,5 +103,12 @@ export function checkOf(mode: Mode, action = 0, actionSymbol = ""): Check {
   return { mode, action, actionSymbol, utilisation: mode.kind === "calculated" ? action / mode.resistance : 0 };
 }
 
+/** The same check with its resistance times `factor`. */
+export function weakened(check: Check, factor: number): Check {
+  const { mode, action, actionSymbol } = check;
+  if (mode.kind !== "calculated") return check;
+  return checkOf(calculated(mode.check, factor * mode.resistance, mode.note), action, actionSymbol);
+}
+
 export const worstOf = (checks: readonly Check[]): Check =>
   checks.reduce((worst, check) => (check.utilisation > worst.utilisation ? check : worst));

@@ -9,7 +9,11 @@
 import { basisOf } from "../../catalog";
 import { isBelow } from "../limits/distances";
 import { leastThickness, type Setup } from "../model/fastening";
+import { isOpen } from "../model/findings";
 import type { CheckName } from "../model/modes";
+import type { Plate } from "../model/plate";
+import { restsOnAssumedThickness } from "../steel-plate/equations";
+import { isRechecked } from "../verdict/doubts/doubt";
 import { LONE_ANCHOR_LIMIT } from "../verdict/lone-anchor";
 import { REVIEW_MARGIN, type Verdict } from "../verdict/review";
 import type { Verification } from "../verdict/verification";
@@ -50,7 +54,8 @@ function powersOf(setup: Setup, { n, spans }: Extent, { others }: Verification):
     "N sustained": 1,
     "V pry-out": pryOut,
     "V edge": edge,
-    Bearing: assumed.thickness ? 1 : 0,
+    // On the effective area or on the whole plate, only the member's thickness can raise the bearing strength.
+    Bearing: "points" in setup && restsOnAssumedThickness(setup as Plate) ? 1 : 0,
     // On the pressed side it follows Bearing, and is never above it.
     Plate: assumed.thickness && bending <= bearing ? Infinity : 0,
   };
@@ -86,9 +91,16 @@ export function growthNeeded(setup: Setup, verdict: Verdict, extent: Extent, for
   const { verification, review, lone, unchecked } = verdict;
   const powers = forcesVary ? { Bearing: 1 } : powersOf(setup, extent, verification);
   const easing = forcesVary ? Infinity : review || lone || setup.settings.method === "ETAG" ? EASING : 1;
-  if (review) return growthOf(review, REVIEW_MARGIN, powers, easing);
-  if (lone) return growthOf(lone.verification, LONE_ANCHOR_LIMIT, powers, easing);
-  return unchecked ? Infinity : growthOf(verification, 1, powers, easing);
+  let growth = unchecked ? Infinity : growthOf(verification, 1, powers, easing);
+  if (review) growth = growthOf(review, REVIEW_MARGIN, powers, easing);
+  else if (lone) growth = growthOf(lone.verification, LONE_ANCHOR_LIMIT, powers, easing);
+  // A doubt stays open until its own reading passes. No depth cures a doubt about the plate itself.
+  for (const each of verdict.findings) {
+    if (!isOpen(each) || !isRechecked(each) || each.reading.forcesVary) continue;
+    const { verification: other, limit = 1 } = each.reading;
+    growth = Math.max(growth, other ? growthOf(other, limit, powers, easing) : Infinity);
+  }
+  return growth;
 }
 
 /** The nearest length that a reach has not yet passed. */

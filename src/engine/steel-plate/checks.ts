@@ -8,6 +8,7 @@ import { min, step } from "../working/step";
 import type { Trace } from "../working/trace";
 import { stubResistance, THICKEST } from "./equations";
 import { type Bearing, leastPlateThickness, type Response } from "./steel-plate";
+import { onWholePlate } from "./whole-plate";
 
 const UNPRESSED = notRequired("Bearing", "the plate presses on no concrete");
 const ON_NUTS = notRequired("Bearing", "the plate stands on nuts");
@@ -40,7 +41,10 @@ function bearingResistance({ plate }: Response, { C, x, y, area: A_C }: Bearing,
   return N_Rd_j;
 }
 
-function checkBearing({ itself, setup }: Layout, trace?: Trace): Check {
+function checkBearing(layout: Layout, trace?: Trace): Check {
+  const { itself, setup } = layout;
+  const elastic = itself?.pressure.rigid ?? layout.normal;
+  if (elastic?.compression && (!itself || setup.settings.fire)) return onWholePlate(layout, elastic, trace);
   if (!itself?.bearing) return skipped(setup.settings.standOff > 0 ? ON_NUTS : UNPRESSED, trace);
   const mode = calculated("Bearing", bearingResistance(itself, itself.bearing, trace), "effective area");
   trace?.rename({ R_d: "N_Rd_j" }).result(mode);
@@ -121,8 +125,11 @@ export const isDescribed = (setup: Setup): boolean =>
   setup.settings.section !== undefined && setup.settings.plateThickness > 0 && "points" in setup;
 
 /** Steel in fire is another code's matter. */
-const applies = (setup: Setup) => isDescribed(setup) && !setup.settings.fire;
+const isChecked = (setup: Setup) => isDescribed(setup) && !setup.settings.fire;
 
-export const BEARING: Rule = { check: "Bearing", reference: "EN 1993-1-8 6.2.8", applies, run: checkBearing };
-export const BENDING: Rule = { check: "Plate", reference: "EN 1993-1-8 6.2.5", applies, run: checkBending };
-export const ACI_BEARING: Rule = { ...BEARING, reference: "ACI 318 22.8.3.2", applies: () => false };
+/** A plate on nuts has the row only beside the row Plate. */
+const bears = (setup: Setup) => "points" in setup && (setup.settings.standOff === 0 || isChecked(setup));
+
+export const BEARING: Rule = { check: "Bearing", reference: "EN 1993-1-8 6.2.8", applies: bears, run: checkBearing };
+export const ACI_BEARING: Rule = { ...BEARING, reference: "ACI 318 22.8.3.2" };
+export const BENDING: Rule = { check: "Plate", reference: "EN 1993-1-8 6.2.5", applies: isChecked, run: checkBending };

@@ -9,7 +9,7 @@ import type { Response, SteelPlate } from "./steel-plate";
 
 function traceInput(steel: SteelPlate, trace: Trace): void {
   const { plate, section, f_jd } = steel.base;
-  const { plateSteel, weld, alphaCc, standOff } = plate.settings;
+  const { plateSteel, weld, standOff } = plate.settings;
   const { shape, name, h, b, tf, tw } = section;
   const sizes =
     shape === "CHS" ? `D = ${h} mm, t = ${tf}` : `h = ${h} mm along y, b = ${b} mm, tf = ${tf} mm, tw = ${tw}`;
@@ -21,7 +21,6 @@ function traceInput(steel: SteelPlate, trace: Trace): void {
   trace.input("f_yp", "Its yield strength", steel.f_yp, "N/mm²", source);
   trace.input("gamma_M0", "Its partial factor", steel.gamma_M0);
   if (standOff > 0) return;
-  trace.input("alpha_cc", "Long-term factor of the concrete", alphaCc);
   bearingStrength(plate, trace);
   spread(steel, f_jd, trace);
 }

@@ -1,10 +1,13 @@
 /** When the plate itself is checked, what is refused, and what a checker must be told. */
+import type { Section } from "../../catalog";
+import { basisOfMethod } from "../limits/basis";
 import { plain, present } from "../messages/format";
 import { uncovered } from "../messages/refusal";
 import { methodOf } from "../methods";
 import type { Setup } from "../model/fastening";
 import { bearingOf, type Box, type Plate } from "../model/plate";
 import { BENDING, isDescribed, thicknessText } from "./checks";
+import { holeAtRim, LEAST_TO_RIM } from "./holes";
 import { Base, leastPlateThickness, type Response, SteelPlate } from "./steel-plate";
 import { checkClearances } from "./t-stubs";
 
@@ -14,16 +17,20 @@ const bends = (setup: Setup): boolean => isDescribed(setup) && (methodOf(setup).
 /** Whether it has the checks Bearing and Plate. */
 export const checksItself = (setup: Setup): boolean => bends(setup) && !setup.settings.fire;
 
+/** The section of a plate that has a thickness too, under a method that has no rules for them. */
+export const uncheckedSection = (plate: Plate): Section | undefined =>
+  isDescribed(plate) && !bends(plate) ? plate.settings.section : undefined;
+
 /** The plate must have passed `checkPlate`. */
 export function steelPlateOf(plate: Plate): SteelPlate | undefined {
   const { section, plateThickness } = plate.settings;
   return section && bends(plate) ? new SteelPlate(new Base(plate, section), plateThickness) : undefined;
 }
 
-export function checkSection(plate: Plate): void {
+/** Refuses a section that does not stand on the plate and over concrete, clear of the nuts. */
+export function checkFit(plate: Plate, section: Section): void {
   const { lx, ly } = plate;
-  const { section, loadX, loadY, grout, standOff } = plate.settings;
-  if (!section || !bends(plate)) return;
+  const { loadX, loadY, standOff } = plate.settings;
   const { name, h, b } = section;
   const isOn = ({ left, right, bottom, top }: Box) =>
     Math.min(loadX - left, right - loadX) >= b / 2 - 1e-9 && Math.min(loadY - bottom, top - loadY) >= h / 2 - 1e-9;
@@ -42,7 +49,17 @@ export function checkSection(plate: Plate): void {
     );
   }
   checkClearances(plate, section);
-  const thickest = 0.2 * Math.min(lx, ly);
+}
+
+const thickestGrout = ({ lx, ly }: Plate): number => 0.2 * Math.min(lx, ly);
+
+export function checkSection(plate: Plate): void {
+  const { section, grout } = plate.settings;
+  if (!section || !bends(plate)) return;
+  checkFit(plate, section);
+  const hole = holeAtRim(plate, LEAST_TO_RIM);
+  if (hole) throw uncovered("plate", hole);
+  const thickest = thickestGrout(plate);
   if (grout > thickest) {
     throw uncovered(
       "grout",
@@ -51,36 +68,51 @@ export function checkSection(plate: Plate): void {
   }
 }
 
+const isAci = ({ settings }: Setup) => basisOfMethod(settings.method) === "ACI";
+
+function sectionWarning(plate: Plate): string | false {
+  const { section, plateThickness, fire } = plate.settings;
+  const unchecked = "The plate itself is not checked";
+  if (!section) return false;
+  if (plateThickness === 0) return `${unchecked}: give plateThickness as well as section.`;
+  if (!bends(plate)) return `${unchecked}, and no prying is added: those rules are the Eurocode's, not this method's.`;
+  return fire && `${unchecked} in fire. Prying is added as for a cold plate.`;
+}
+
 /** They travel with every verdict. */
 export function sectionWarnings(plate: Plate): string[] {
-  const { section, plateThickness, fire } = plate.settings;
-  if (!section) return [];
-  const unchecked = "The plate itself is not checked";
-  if (plateThickness === 0) return [`${unchecked}: give plateThickness as well as section.`];
-  if (!bends(plate))
-    return [`${unchecked}, and no prying is added: those rules are the Eurocode's, not this method's.`];
-  const { lx, ly, points, anchor } = plate;
-  const atRim = points.findIndex(({ x, y }) => Math.min(lx / 2 - Math.abs(x), ly / 2 - Math.abs(y)) < 1.2 * anchor.d);
-  return present([
-    fire && `${unchecked} in fire. Prying is added as for a cold plate.`,
-    atRim >= 0 &&
-      `Anchor ${atRim + 1} is within 1.2·d of the plate's rim: check its hole's edge distance by EN 1993-1-8.`,
-  ]);
+  const hole = holeAtRim(plate, LEAST_TO_RIM);
+  return present([sectionWarning(plate), hole && `By EN 1993-1-8 a hole is too near the rim: ${hole}.`]);
 }
 
 const NOT_RIGID =
   "A plate that passes is not thereby rigid: its stiffness is not checked, and the anchors share the load as under a rigid one.";
 
+/** Where Bearing is that of the whole plate. */
+function ofBearing(plate: Plate): string[] {
+  const { standOff, fire } = plate.settings;
+  if (standOff > 0) return [];
+  const grout = isAci(plate) ? "stronger than the concrete" : "at least 0.2 times as strong as the concrete";
+  return present([
+    `Bearing takes the whole plate as bedded and stiff enough to press; a thin plate bears on less. Any grout is ${grout}.`,
+    !isAci(plate) &&
+      plate.settings.grout > thickestGrout(plate) &&
+      "The grout is thicker than a fifth of the plate's width. Bearing assumes that it is confined or strong enough for that.",
+    fire &&
+      "In fire, Bearing has the cold design strength of C20/25. That is this project's rule, as the code has none.",
+  ]);
+}
+
 export function plateAssumptions(plate: Plate): string[] {
   const { loadX, loadY, plateSteel, gammaM0, weld, standOff, grout } = plate.settings;
   const place = `The loads act at ${loadX || loadY ? `(${plain(loadX)}, ${plain(loadY)})` : "the plate's centre"}.`;
   if (!checksItself(plate))
-    return [`The plate is taken as rigid. Its strength and stiffness are not checked. ${place}`];
+    return [`The plate is taken as rigid. Its strength and stiffness are not checked. ${place}`, ...ofBearing(plate)];
   const steel = typeof plateSteel === "number" ? `f_y = ${plain(plateSteel)} N/mm²` : plateSteel;
   return present([
     `${NOT_RIGID} ${place}`,
     `The plate is of ${steel}, with γ_M0 = ${plain(gammaM0)} and no stiffeners. The section is welded all round` +
-      `${weld ? "" : ", and the weld's size is not counted"}. The section, the weld, and the plate in shear and at its holes are not checked.`,
+      `${weld ? "" : ", and the weld's size is not counted"}. The section, the weld, and the plate in shear and in bearing at its holes are not checked.`,
     standOff === 0 &&
       `The plate is bedded all over${grout > 0 ? "" : ", on the concrete or on grout of at least 0.2 times its strength"}. ` +
         "The member is reinforced against splitting under it.",

@@ -43,7 +43,7 @@ interface YieldLine {
 const dot = (a: Point, b: Point) => a.x * b.x + a.y * b.y;
 
 /** From the steel's face. Negative within the steel, or inside a tube. */
-function clearance({ shape, h, b, tf, tw }: Section, point: Point): number {
+export function clearance({ shape, h, b, tf, tw }: Section, point: Point): number {
   const [x, y] = [Math.abs(point.x), Math.abs(point.y)];
   const from = (dx: number, dy: number) => (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy));
   if (shape === "CHS") return Math.hypot(x, y) - h / 2;
@@ -72,7 +72,7 @@ function linesOf(section: Section, { x, y }: Point, ring: number): YieldLine[] {
   return lines;
 }
 
-function aboutSection({ points, settings }: Plate): Point[] {
+export function aboutSection({ points, settings }: Plate): Point[] {
   return points.map(({ x, y }) => ({ x: x - settings.loadX, y: y - settings.loadY }));
 }
 

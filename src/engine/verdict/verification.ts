@@ -2,7 +2,7 @@
 import type { Direction, Layout } from "../layouts/layout";
 import { uncovered } from "../messages/refusal";
 import { methodOf } from "../methods";
-import type { Betas, Interaction, Rule } from "../methods/method";
+import type { Betas, DesignMethod, Interaction, Rule } from "../methods/method";
 import { type Check, type CheckName, CHECKS, refusalOf, subscriptOf, worstOf } from "../model/modes";
 import { max, min, step, term } from "../working/step";
 import { extreme, type Trace } from "../working/trace";
@@ -130,3 +130,19 @@ export function verifyLayout(layout: Layout, trace?: Trace): Verification {
   const method = methodOf(layout.setup);
   return judge(layout, run(layout, method.tension, trace), run(layout, method.shear, trace), trace, method);
 }
+
+const OF_ANCHORS = new WeakMap<DesignMethod, DesignMethod>();
+
+/** As `judge`, without the checks of the plate and the concrete under it. */
+export function judgeAnchors(layout: Layout, tension: Check[], shear: Check[]): Verification {
+  const whole = methodOf(layout.setup);
+  let method = OF_ANCHORS.get(whole);
+  if (!method) {
+    const others = whole.others?.filter(({ check }) => check !== "Bearing" && check !== "Plate") ?? [];
+    OF_ANCHORS.set(whole, (method = { ...whole, others }));
+  }
+  return judge(layout, tension, shear, undefined, method);
+}
+
+export const verifyAnchors = (layout: Layout): Verification =>
+  judgeAnchors(layout, runChecks(layout, "N"), runChecks(layout, "V"));

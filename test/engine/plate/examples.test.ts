@@ -80,7 +80,8 @@ test("steel is the worst anchor's check, and the cone the group's", () => {
 
 test("under pure compression no anchor is in tension, and the table says so", () => {
   const table = ANCHOR.PLATE(...m16([-500, 0, 0, 1, 0, 0], FOUR));
-  expect(utilisations(table)).toMatchObject({ "N steel": 0, "N cone": "", Overall: 0 });
+  const used = utilisations(table);
+  expect(used).toMatchObject({ "N steel": 0, "N cone": "", Overall: used.Bearing });
   expect(resistances(table)["N cone"]).toBe("");
   expect(rowOf(table, "N cone").Note).toBe("Not required: no anchor is in tension");
 });

@@ -57,7 +57,7 @@ describe.each(ALL_CODES)("a plate by %s", (method) => {
     const property = fc.property(grids(method), between(0.1, 30), forces(30), (grid, N, shear) => {
       const [V, points, angle] = [Math.abs(shear), gridPoints(grid), (grid.angle * Math.PI) / 180];
       const loads = [N, V * Math.sin(angle), -V * Math.cos(angle), 0, 0, 0].map((load) => load * points.length);
-      const perAnchor = utilisations(ANCHOR.VERIFY(N, V, ...gridArguments(grid)));
+      const perAnchor = { ...utilisations(ANCHOR.VERIFY(N, V, ...gridArguments(grid))), Bearing: "" };
       // Without shear, a plate has no direction for which to give the edge's resistance.
       for (const check of ["V edge", "V bars"]) if (V === 0 && check in perAnchor) perAnchor[check] = "";
       expect(used({ ...grid, points, lengths: plateAround(points, 30) }, loads)).toEqual(alike(perAnchor));

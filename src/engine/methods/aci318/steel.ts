@@ -66,9 +66,12 @@ function farthestShare(layout: Layout): number {
 
 export function steelInShear(layout: Layout, trace?: Trace): Check {
   let R_d = ownShear(layout.all, trace);
-  const share = farthestShare(layout);
+  const isLoose = layout.setup.settings.oversizedHoles && layout.all.n > 1;
+  const share = isLoose ? 0.5 : farthestShare(layout);
   if (share === 1) return ofOneAnchor(layout, "V", calculated("V steel", R_d), trace);
-  trace?.given("share", "Share of the anchors that stand in the farthest row", share, "");
+  const which = isLoose ? "bear in oversized holes" : "stand in the farthest row";
+  trace?.given("share", `Share of the anchors that ${which}`, share, "");
   R_d = term(trace, share * R_d);
-  return ofOneAnchor(layout, "V", calculated("V steel", R_d, "the farthest row takes all the shear"), trace);
+  const note = isLoose ? "half of the rods take all the shear" : "the farthest row takes all the shear";
+  return ofOneAnchor(layout, "V", calculated("V steel", R_d, note), trace);
 }

@@ -3,16 +3,23 @@ import type { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import type { Fastening, Loads } from "../../model/fastening";
 import { type Finding, NO_FINDINGS } from "../../model/findings";
 import type { Verification } from "../verification";
+import { bearingLimit } from "./bearing-limit";
+import type { GridDoubt, PlateDoubt } from "./doubt";
+import { flexiblePlate } from "./flexible-plate";
+import { groutEdgeOfGrid, groutEdgeOfPlate } from "./grout-edge";
+import { holesOfGrid, holesOfPlate } from "./holes";
+import { plateUnchecked } from "./plate-unchecked";
 
-type GridDoubt = (fastening: Fastening, loads: Loads, verification: Verification) => Finding | undefined;
+export { inOversizedHoles, mayHaveOversizedHoles } from "./holes";
 
-/** It is set up once for a plate, and gives nothing where it cannot apply to that plate. */
-type PlateDoubt = (
-  geometry: PlateGeometry,
-) => ((layout: PlateLayout, verification: Verification) => Finding | undefined) | undefined;
-
-const GRID_DOUBTS: readonly GridDoubt[] = [];
-const PLATE_DOUBTS: readonly PlateDoubt[] = [];
+const GRID_DOUBTS: readonly GridDoubt[] = [holesOfGrid, groutEdgeOfGrid];
+const PLATE_DOUBTS: readonly PlateDoubt[] = [
+  holesOfPlate,
+  groutEdgeOfPlate,
+  bearingLimit,
+  flexiblePlate,
+  plateUnchecked,
+];
 
 export function gridDoubts(fastening: Fastening, loads: Loads, verification: Verification): readonly Finding[] {
   let found = NO_FINDINGS;
@@ -25,6 +32,12 @@ export function gridDoubts(fastening: Fastening, loads: Loads, verification: Ver
 
 export function plateDoubts(geometry: PlateGeometry) {
   const doubts = PLATE_DOUBTS.flatMap((setUp) => setUp(geometry) ?? []);
-  return (layout: PlateLayout, verification: Verification): readonly Finding[] =>
-    doubts.length === 0 ? NO_FINDINGS : doubts.flatMap((doubt) => doubt(layout, verification) ?? []);
+  return (layout: PlateLayout, verification: Verification): readonly Finding[] => {
+    let found = NO_FINDINGS;
+    for (const doubt of doubts) {
+      const each = doubt(layout, verification);
+      if (each) found = [...found, each];
+    }
+    return found;
+  };
 }

@@ -1,0 +1,33 @@
+/**
+ * The elastic plate presses as hard as it likes near its rim. At the bearing strength the block is longer, so the lever
+ * is shorter and the anchors pull harder. AISC's Design Guide 1 sizes the rods so.
+ */
+import { kN } from "../../messages/format";
+import { restsOnAssumedThickness } from "../../steel-plate/equations";
+import { checksItself } from "../../steel-plate/scope";
+import { bedOf } from "../../steel-plate/whole-plate";
+import { verifyAnchors } from "../verification";
+import { doubt, figureOf, type PlateDoubt, withForces } from "./doubt";
+
+export const bearingLimit: PlateDoubt = (geometry) => {
+  const { plate } = geometry;
+  // A plate that is checked itself has the shorter lever in its forces.
+  if (plate.settings.standOff > 0 || checksItself(plate)) return undefined;
+  let under: ReturnType<typeof withForces> | undefined;
+  return (layout) => {
+    const elastic = layout.itself?.pressure.rigid ?? layout.normal;
+    if (elastic.compression === 0) return undefined;
+    const { bed, f } = bedOf(layout.all);
+    const forces = bed.carries(elastic, f) ? undefined : bed.atLimit(elastic, f)?.forces;
+    if (!forces) return undefined;
+    const verification = verifyAnchors((under ??= withForces(geometry))(layout, forces));
+    if (verification.utilisation <= 1) return undefined;
+    return doubt(
+      "bearing-limit",
+      { verification, forcesVary: restsOnAssumedThickness(plate) },
+      () =>
+        `With the pressure under the plate held to the bearing strength, an anchor takes ${kN(Math.max(...forces.N))}, ` +
+        `not ${kN(Math.max(...layout.N))}, which gives ${figureOf(verification)}. Enlarge the plate, or strengthen the anchors.`,
+    );
+  };
+};

@@ -1,0 +1,63 @@
+/** Cast-in rods under ACI 318 usually stand in oversized holes. The plate then slips until half of them bear. */
+import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import { basisOfMethod } from "../../limits/basis";
+import { isCastIn, typeOf } from "../../methods/aci318/factors";
+import { anchorCount, type Setup } from "../../model/fastening";
+import { worstOf } from "../../model/modes";
+import type { Settings } from "../../model/settings";
+import { type Verification, verifyAnchors } from "../verification";
+import { verify } from "../verify";
+import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
+
+/** Whether `n` anchors of this kind may stand in oversized holes, for all that the settings say. */
+export function mayHaveOversizedHoles(setup: Setup, n: number): boolean {
+  const { method, shearCase, gapFilled, oversizedHoles } = setup.settings;
+  const isRod = isCastIn(setup) && basisOfMethod(method) === "ACI" && typeOf(setup) !== "headed stud";
+  return n > 1 && isRod && shearCase !== "welded" && !gapFilled && !oversizedHoles;
+}
+
+/** The rows of a schedule share their settings. */
+const OVERSIZED = new WeakMap<Settings, Settings>();
+
+/** The same fastening or plate with half of its rods taking the shear, and the front row taking it at an edge. */
+export function inOversizedHoles<Of extends Setup>(setup: Of): Of {
+  let settings = OVERSIZED.get(setup.settings);
+  if (!settings) {
+    OVERSIZED.set(setup.settings, (settings = { ...setup.settings, oversizedHoles: true, shearCase: "front" }));
+  }
+  return { ...setup, settings };
+}
+
+/** No rule for tension with shear gives more than their sum. */
+function mayFail({ settings }: Setup, { tension, shear }: Verification): boolean {
+  const steel = shear[0]?.utilisation ?? 0;
+  if (steel === 0) return false;
+  const inShear = Math.max(2 * steel, worstOf(shear).utilisation);
+  return settings.shearCase === "rows" || worstOf(tension).utilisation + inShear > 1;
+}
+
+function ofReading(verification: Verification) {
+  if (verification.utilisation <= 1) return undefined;
+  return doubt(
+    "holes",
+    { verification },
+    () =>
+      `In oversized holes only half of the rods take the shear, which gives ${figureOf(verification)}. ` +
+      "Specify welded washers or tight holes, and then accept this.",
+  );
+}
+
+export const holesOfGrid: GridDoubt = (fastening, loads, verification) =>
+  mayHaveOversizedHoles(fastening, anchorCount(fastening.grid)) && mayFail(fastening, verification)
+    ? ofReading(verify(inOversizedHoles(fastening), loads))
+    : undefined;
+
+export const holesOfPlate: PlateDoubt = ({ plate }) => {
+  if (!mayHaveOversizedHoles(plate, plate.points.length)) return undefined;
+  let geometry: PlateGeometry | undefined;
+  return ({ loads }, verification) => {
+    if (!mayFail(plate, verification)) return undefined;
+    geometry ??= new PlateGeometry(inOversizedHoles(plate), undefined);
+    return ofReading(verifyAnchors(new PlateLayout(geometry, loads)));
+  };
+};

@@ -1,0 +1,43 @@
+/** A plate that is not checked itself, and that gives a reason to doubt it. */
+import type { Section } from "../../../catalog";
+import type { PlateLayout } from "../../layouts/plate/plate";
+import { attempt, Refusal } from "../../messages/refusal";
+import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/cantilevers";
+import { restsOnAssumedThickness } from "../../steel-plate/equations";
+import { holeAtRim, LEAST_TO_RIM, THROUGH_RIM } from "../../steel-plate/holes";
+import { checkFit, uncheckedSection } from "../../steel-plate/scope";
+import { bedOf } from "../../steel-plate/whole-plate";
+import { doubt, type PlateDoubt } from "./doubt";
+
+/** The anchors count with the greater of their elastic tension and that at the bearing limit. */
+function thicknessNeeded({ setup, all, normal }: PlateLayout, section: Section): number {
+  const pulled = pulledMoment(setup, section, normal.N);
+  const { bed, f } = bedOf(all);
+  const limit = normal.compression > 0 ? bed.atLimit(normal, f) : undefined;
+  if (!limit) return thicknessFor(pulled);
+  const pressed = pressedMoment(setup, section, limit.block, f);
+  return thicknessFor(Math.max(pulled, pressed, pulledMoment(setup, section, limit.forces.N)));
+}
+
+export const plateUnchecked: PlateDoubt = ({ plate }) => {
+  const section = uncheckedSection(plate);
+  const hole = holeAtRim(plate, section ? LEAST_TO_RIM : THROUGH_RIM);
+  const misfit = section && attempt(() => checkFit(plate, section));
+  const fault = misfit instanceof Refusal ? misfit.reason : hole;
+  if (fault) {
+    const found = doubt("plate-unchecked", {}, () => `The plate is not checked, but ${fault}.`);
+    return (_, { utilisation }) => (utilisation > 0 ? found : undefined);
+  }
+  if (!section) return undefined;
+  return (layout) => {
+    const needed = thicknessNeeded(layout, section);
+    if (needed <= plate.settings.plateThickness) return undefined;
+    return doubt(
+      "plate-unchecked",
+      { forcesVary: restsOnAssumedThickness(plate) },
+      () =>
+        `The plate is not checked in bending, and an estimate by Design Guide 1's cantilevers asks for ` +
+        `${Math.ceil(10 * needed) / 10} mm of A36 steel. Thicken it, or check it by other means.`,
+    );
+  };
+};
