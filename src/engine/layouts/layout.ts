@@ -111,6 +111,8 @@ export interface LoadedLine extends Part {
 export interface RowShare {
   readonly index: number;
   readonly last: number;
+  /** Ends a grid's symbols, where two checks of one edge share the shear differently. */
+  readonly tag?: string;
 }
 
 /** Anchors in tension, in a row along an edge. */

@@ -20,7 +20,7 @@ function restraintArm(setup: Setup, trace?: Trace): number {
 }
 
 /** The direction of anchors that stand in one line, which is (0, 0) for one anchor. Rounded coordinates make no second line. */
-export function singleLine(plate: Plate): Point | undefined {
+function singleLine(plate: Plate): Point | undefined {
   const centroid = centroidOf(plate.points);
   const radii = plate.points.map(({ x, y }) => ({ x: x - centroid.x, y: y - centroid.y }));
   if (radii.length === 1) return { x: 0, y: 0 };
@@ -32,9 +32,19 @@ export function singleLine(plate: Plate): Point | undefined {
   return radii.every((each) => Math.abs(each.y * x - each.x * y) < lineTolerance(plate) / 10) ? { x, y } : undefined;
 }
 
-/** The loads are about the plate's centre. Shear along +x lifts −x, and shear along +y lifts −y. */
+/** Whether some of the shear runs across a single line of anchors, or acts on a single anchor. */
+export function hasNoCouple(layout: { setup: Plate; loads: PlateLoads } | { setup: Fastening }): boolean {
+  if (!("points" in layout.setup)) {
+    const { grid, angle } = layout.setup;
+    return (grid.columns === 1 && angle % 180 !== 0) || (grid.rows === 1 && (angle + 90) % 180 !== 0);
+  }
+  const [line, { Vx, Vy }] = [singleLine(layout.setup), (layout as { loads: PlateLoads }).loads];
+  return line !== undefined && Math.abs(Vx * line.x + Vy * line.y) < (1 - 1e-9) * Math.hypot(Vx, Vy);
+}
+
+/** The loads are about the plate's centre. Shear along +x lifts −x, and shear along +y lifts −y. A plate that bears needs no couple. */
 export function withRestraintMoment(plate: Plate, loads: PlateLoads, trace?: Trace): PlateLoads {
-  const line = singleLine(plate);
+  const line = plate.settings.standOff > 0 ? singleLine(plate) : undefined;
   const along = line ? loads.Vx * line.x + loads.Vy * line.y : NaN;
   const [V_x, V_y] = line ? [along * line.x, along * line.y] : [loads.Vx, loads.Vy];
   if (V_x === 0 && V_y === 0) return loads;

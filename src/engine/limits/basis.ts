@@ -11,16 +11,7 @@ export const FOREIGN_SETTINGS: Readonly<Record<Basis, readonly (keyof Settings)[
   European: ["lambda", "shearCase", "interaction", "supplementary", "seismicIn", "ductileSteel", "hook", "torqued"],
   ACI: [
     ...(["agS", "importance", "structural", "displacement", "fire", "denseRebar", "gapFilled"] as const),
-    ...([
-      "leverArm",
-      "standOff",
-      "restraint",
-      "cutThreads",
-      "barCover",
-      "barDistance",
-      "barEnds",
-      "shearBarType",
-    ] as const),
+    ...(["leverArm", "standOff", "restraint", "cutThreads"] as const),
     ...([
       "annex",
       "gammaC",

@@ -4,7 +4,6 @@ import { givenSides, type Setup, type Side } from "../model/fastening";
 import { type Check, type CheckName, checkOf, type Mode, notRequired, resistanceSymbol, weaker } from "../model/modes";
 import { min, step } from "../working/step";
 import { ruleFormula, type Trace } from "../working/trace";
-import type { Rule } from "./method";
 
 /** Spalling of the cover over dense reinforcement. The sheets call it f_re,N. */
 export function shellSpalling({ hef: h_ef, settings }: Setup, trace?: Trace): number {
@@ -25,19 +24,6 @@ export function strengthFactor({ anchor, concrete }: Setup, symbol: string, trac
 export function ofOneAnchor(layout: Layout, direction: Direction, mode: Mode, trace?: Trace): Check {
   trace?.result(mode);
   return layout.mostLoaded(direction, mode);
-}
-
-/** The rule, unless these bars take its load. */
-export function unlessBars(option: "tensionBars" | "shearBars", rule: Rule): Rule {
-  const mode = notRequired(rule.check, "supplementary reinforcement takes the whole load");
-  return {
-    ...rule,
-    run(layout, trace) {
-      if (!layout.setup.settings[option]) return rule.run(layout, trace);
-      trace?.result(mode);
-      return checkOf(mode);
-    },
-  };
 }
 
 /** A line's load over that of its most loaded anchor. With the mean spacing, it is safe for any uneven line. */

@@ -17,6 +17,12 @@ export interface Rule<Of extends Layout = Layout> {
   underLoad?(layout: Of, check: Check, trace?: Trace): Check;
 }
 
+/** Another reading of a check in tension. It changes no figure, and is a warning where it would fail. */
+export interface StricterRule extends Pick<Rule, "check" | "run"> {
+  applies(setup: Setup): boolean;
+  warning(utilisation: string): string;
+}
+
 /** The largest utilisations, under their symbols. */
 export interface Betas {
   readonly beta_N: number;
@@ -42,6 +48,7 @@ export interface DesignMethod<Of extends Layout = Layout> {
   readonly shear: readonly Rule<Of>[];
   /** Checks that stay out of the interaction. They are run only under loads, and may trace their own utilisation. */
   readonly others?: readonly Rule<Of>[];
+  readonly stricter?: readonly StricterRule[];
   /** Where a setting calls for another set of checks. */
   variant?(setup: Setup): DesignMethod<Of>;
   /** Tension with shear. */

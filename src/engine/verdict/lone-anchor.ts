@@ -31,17 +31,12 @@ export interface LoneAnchor {
 
 const ONE = { columns: 1, rows: 1, s1: 0, s2: 0 };
 
-const alone = ({ anchor, hef, concrete, h, settings, assumed }: Setup, edges: Edges, angle: number): Fastening => ({
-  anchor,
-  hef,
-  concrete,
-  h,
-  edges,
-  settings,
-  assumed,
-  grid: ONE,
-  angle,
-});
+function alone(whole: Setup, edges: Edges, angle: number): Fastening {
+  const { anchor, hef, concrete, h, settings, assumed } = whole;
+  const fastening = { anchor, hef, concrete, h, edges, settings, assumed, grid: ONE, angle };
+  // See `wholeOf`. Other fastenings keep the usual shape, which is quicker.
+  return settings.shearBars ? Object.assign(fastening, { whole }) : fastening;
+}
 
 export interface Corner {
   readonly fastening: Fastening;

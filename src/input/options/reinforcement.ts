@@ -3,7 +3,7 @@ import { type Bars, barsName, DEFAULT_SETTINGS, unreadable } from "../../engine"
 import { quote, tidy, type Value } from "../cells/cells";
 import { LENGTH, type NumberContext, STRESS, toNumber } from "../cells/numbers";
 import { byDefault, isChoice, isNumber, isSwitch, option, type Situation } from "./declare";
-import { byEuropeanCode, isEuropean } from "./design";
+import { isEuropean } from "./design";
 
 /** "4x12", "4 × Ø12", "4H12" or "4x1/2 in". */
 const LEGS_AND_DIAMETER = /^(\d{1,2}) ?(?:[x×*] ?[Ø⌀øφΦdHT]?|[Ø⌀øφΦHT]) ?(.+)$/i;
@@ -40,7 +40,6 @@ const areBars = {
 } as const;
 
 const hasBars = ({ settings }: Situation) => Boolean(settings.tensionBars ?? settings.shearBars);
-const hasEnBars = (situation: Situation) => hasBars(situation) && byEuropeanCode(situation);
 
 export const REINFORCEMENT_OPTIONS = {
   denseRebar: option({
@@ -70,12 +69,12 @@ export const REINFORCEMENT_OPTIONS = {
   }),
   tensionBars: option({
     label: "Bars for tension, per anchor",
-    help: "Supplementary reinforcement of one anchor, which takes its tension in place of the concrete cone. A stirrup has two legs.",
+    help: "Supplementary reinforcement of one anchor, which takes its tension in place of the concrete cone. A stirrup has two legs. Bars that cannot be anchored inside the cone and below it do not count.",
     ...areBars,
   }),
   shearBars: option({
     label: "Bars for shear, per anchor",
-    help: "Supplementary reinforcement of one anchor, which takes its shear in place of the concrete edge. By EN1992-4 it needs plateThickness.",
+    help: "Supplementary reinforcement of one anchor, which takes its shear in place of the concrete edge. Bars that cannot be anchored do not count. By EN1992-4 it needs plateThickness.",
     ...areBars,
   }),
   barYield: option({
@@ -88,34 +87,34 @@ export const REINFORCEMENT_OPTIONS = {
   }),
   barCover: option({
     label: "Cover of the bars",
-    help: "From the surface to the top of the legs for tension, and to the bars for shear and their ends (EN1992-4).",
+    help: "From the concrete's faces to both ends of the legs for tension, and to the bars for shear and their ends.",
     topic: "reinforcement",
     ...isNumber(10, 300, LENGTH),
     default: String(DEFAULT_SETTINGS.barCover),
-    applies: hasEnBars,
+    applies: hasBars,
   }),
   barDistance: option({
     label: "From an anchor to its farthest leg",
-    help: "Nearer legs have more of their length inside the failure body (EN1992-4).",
+    help: "Nearer legs have more of their length inside the failure body, and less beyond it.",
     topic: "reinforcement",
     ...isNumber(1, 2000, LENGTH),
-    default: "the most allowed: 0.75·hef, and 0.75·c1 for surface bars",
-    applies: hasEnBars,
+    default: "the most allowed: 0.75·hef, and 0.75·c1 for surface bars; by ACI 318, beside the anchor",
+    applies: hasBars,
   }),
   barEnds: option({
     label: "Ends of the bars",
-    help: "Inside the failure body: hooks, bends or loops, as of a stirrup, or straight ends (EN1992-4).",
+    help: "On both sides of the failure surface: hooks, bends or loops, as of a stirrup, or straight ends.",
     topic: "reinforcement",
     ...isChoice(["hooked", "straight"]),
     ...byDefault(DEFAULT_SETTINGS.barEnds),
-    applies: hasEnBars,
+    applies: hasBars,
   }),
   shearBarType: option({
     label: "Kind of the bars for shear",
-    help: "Stirrups or loops that touch the anchor, of which half counts, or surface bars beside it (EN1992-4).",
+    help: "Stirrups or loops that touch the anchor, of which EN1992-4 counts half, or surface bars beside it.",
     topic: "reinforcement",
     ...isChoice(["stirrups", "surface"]),
     ...byDefault(DEFAULT_SETTINGS.shearBarType),
-    applies: (situation) => Boolean(situation.settings.shearBars) && byEuropeanCode(situation),
+    applies: ({ settings }) => Boolean(settings.shearBars),
   }),
 };

@@ -150,8 +150,6 @@ describe("supplementary reinforcement", () => {
 
   test.each([
     [/up to 16 mm/, "tensionBars=4x20"],
-    [/beyond the 225 mm/, "tensionBars=4x12; barDistance=226"],
-    [/110 mm of a leg .* needs 120 mm/, "tensionBars=4x12; barEnds=straight"],
     [/plateThickness: shearBars need it/, "shearBars=2x12"],
     [/is not the legs/, "tensionBars=12"],
   ])("%p is refused", (message, option) =>

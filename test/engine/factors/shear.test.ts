@@ -7,6 +7,7 @@ import {
   inConcrete,
   N0,
   N0_BOND,
+  NOT_REQUIRED,
   pair,
   rectangle,
   resistance,
@@ -219,7 +220,7 @@ table("bars: k10·As·f_yk/γ_Ms,re/(1 + e_s/z), with z = 0.85·min(d, 2·hef, 2
       0.7 /
       (1 + 55 / (0.85 * 400)),
   ],
-  ["surface bars beyond 0.75·c1", { shearBarType: "surface", barDistance: 151 }, /barDistance/],
+  ["surface bars beyond 0.75·c1", { shearBarType: "surface", barDistance: 151 }, NOT_REQUIRED],
 ]);
 
 table(

@@ -271,7 +271,7 @@ table(
     ["C45/55", { concrete: "C45/55" }, anchorage(220, 0.7, 45)],
     ["C60/75 counts as 50", inConcrete("C60/75"), anchorage(220, 0.7, 50)],
     ["l1 of 4·φ", { barCover: 86, barDistance: 225 }, anchorage(64)],
-    ["l1 below 4·φ", { barCover: 87, barDistance: 225 }, /only 63 mm/],
+    ["l1 below 4·φ", { barCover: 87, barDistance: 225 }, NOT_REQUIRED],
     ["above 16 mm", { tensionBars: "2x18" }, /up to 16 mm/],
   ],
 );

@@ -121,7 +121,7 @@ export class GridLayout implements Layout {
     const away = term(trace, theta === 180);
     if (away && !trace?.everyBranch) return { check: this.mostLoaded("V", POINTS_AWAY) };
     const index = share?.index ?? 0;
-    const suffix = rowSuffix(side, index);
+    const suffix = rowSuffix(side, index) + (share?.tag ?? "");
     const at = trace?.within(suffix, rowName(side, index)).bind({ e_V: 0 });
     const line = new GridLine(this.setup, side, at, 3, suffix, index);
     const n_line = line.n;

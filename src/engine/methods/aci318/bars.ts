@@ -1,20 +1,27 @@
 /** Anchor reinforcement, whose strength replaces that of breakout. */
 import type { Layout, LoadedLine } from "../../layouts/layout";
-import type { Setup, Side } from "../../model/fastening";
+import { plain, present } from "../../messages/format";
+import type { Setup } from "../../model/fastening";
 import { calculated } from "../../model/modes";
 import type { Bars } from "../../model/settings";
 import { PI, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { effectiveAnchors, everyEdge, ofOneAnchor } from "../common";
-import type { Rule } from "../method";
+import { Reinforcement } from "../bars";
+import { effectiveAnchors } from "../common";
+import { DEVELOPMENT, developmentLength } from "./development";
 import { designValue } from "./factors";
 
-export function traceBars({ settings: { tensionBars, shearBars, barYield } }: Setup, trace: Trace): void {
+export const BARS = new Reinforcement(DEVELOPMENT, true);
+
+export function traceBars({ settings }: Setup, trace: Trace): void {
+  const { tensionBars, shearBars, barYield, barCover, barDistance } = settings;
   for (const [letter, bars] of Object.entries({ N: tensionBars, V: shearBars })) {
     if (!bars) continue;
     trace.input(`n_re_${letter}`, `Legs of one anchor's bars for ${letter === "N" ? "tension" : "shear"}`, bars.legs);
     trace.input(`d_re_${letter}`, "Their diameter", bars.diameter, "mm");
     trace.input("f_y", "Yield strength of the bars", barYield, "N/mm²");
+    trace.input("c_re", "Their cover", barCover, "mm");
+    if (barDistance > 0) trace.input("r_re", "From the anchor to the farthest leg", barDistance, "mm");
   }
 }
 
@@ -27,14 +34,10 @@ function yielding(setup: Setup, letter: "N" | "V", { legs: n_re, diameter: d_re 
   return designValue(setup, "bars", R_n, at);
 }
 
-export const tensionBars: Rule = {
-  check: "N bars",
-  applies: ({ settings }) => Boolean(settings.tensionBars),
-  run(layout, trace) {
-    const R_d = yielding(layout.setup, "N", layout.setup.settings.tensionBars as Bars, trace);
-    return ofOneAnchor(layout, "N", calculated("N bars", R_d), trace);
-  },
-};
+export const tensionBars = BARS.inTension((layout, trace) => {
+  const R_d = yielding(layout.setup, "N", layout.setup.settings.tensionBars as Bars, trace);
+  return layout.mostLoaded("N", calculated("N bars", R_d));
+});
 
 /** The front row's bars take all the shear, and those of its most loaded anchor decide. */
 function ofRow(row: LoadedLine, { setup }: Layout, trace?: Trace): number {
@@ -44,13 +47,35 @@ function ofRow(row: LoadedLine, { setup }: Layout, trace?: Trace): number {
   return R_d;
 }
 
-function atEdge(layout: Layout, side: Side, trace?: Trace) {
-  const { check, guard } = layout.atEdge(side, ofRow, trace, { index: 0, last: layout.rowsFrom(side).length - 1 });
-  return { check: { ...check, mode: { ...check.mode, check: "V bars" as const } }, guard };
+/** A live worksheet also holds the edge's own check. */
+export const shearBars = BARS.inShear((layout, side, trace) => {
+  const share = { index: 0, last: layout.rowsFrom(side).length - 1, tag: trace?.everyBranch ? "_re" : "" };
+  return layout.atEdge(side, ofRow, trace, share);
+});
+
+/** How near the legs for tension must stand, where `barDistance` does not say and the commentary's 0.5·hef is too far. */
+function legsNeeded(setup: Setup): string | false {
+  const { hef, settings } = setup;
+  if (settings.barDistance > 0 || !BARS.takesTension(setup)) return false;
+  const farthest = 1.5 * (hef - settings.barCover - developmentLength(setup, "N"));
+  return (
+    farthest < 0.5 * hef &&
+    `The legs for tension are developed inside the cone only within ${Math.floor(farthest)} mm of the anchor. Give barDistance, so that this is checked.`
+  );
 }
 
-export const shearBars: Rule = {
-  check: "V bars",
-  applies: ({ settings }) => Boolean(settings.shearBars),
-  run: (layout, trace) => everyEdge(layout, "V bars", atEdge, trace),
-};
+export const barWarnings = (setup: Setup): string[] => present([...BARS.warnings(setup), legsNeeded(setup)]);
+
+export function barAssumptions(setup: Setup): string[] {
+  const { tensionBars, shearBars, barEnds, barCover, shearBarType } = setup.settings;
+  const needs = (letter: "N" | "V", load: string) =>
+    `The bars for ${load} are uncoated and well confined, have ${barEnds === "hooked" ? "standard hooks" : "straight ends"} and ` +
+    `${plain(barCover)} mm of cover, and run ${Math.ceil(developmentLength(setup, letter))} mm beyond the breakout surface.`;
+  return present([
+    tensionBars && needs("N", "tension"),
+    shearBars && needs("V", "shear"),
+    shearBars &&
+      shearBarType === "stirrups" &&
+      "The bars for shear enclose the anchor and touch it. For bars beside it, set shearBarType to surface.",
+  ]);
+}

@@ -3,6 +3,7 @@ import type { Layout, LoadedRow } from "../../layouts/layout";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { blowOutRule } from "../headed";
+import type { StricterRule } from "../method";
 import { constant } from "./constants";
 import { designValue, isHeaded, lightweight, strength } from "./factors";
 import { bearingArea } from "./pull-out";
@@ -26,4 +27,19 @@ function resistance({ line }: LoadedRow, { setup }: Layout, trace?: Trace): numb
   return designValue(setup, "N_c", R_n, trace);
 }
 
-export const blowout = blowOutRule({ applies: isHeaded, resistance, reach: 6, within: 0.4, isInclusive: false });
+const ROWS = { applies: isHeaded, reach: 6, within: 0.4, isInclusive: false };
+
+export const blowout = blowOutRule({ ...ROWS, resistance });
+
+/** ACI SP-17M(14), anchorage example 18, gives a row the corner factor of one anchor. */
+function withCornerFactor(row: LoadedRow, layout: Layout): number {
+  const { n, before, after, distance } = row.line;
+  return resistance(row, layout) * (n > 1 ? (1 + max(1, min(3, min(before, after) / distance))) / 4 : 1);
+}
+
+export const blowoutAtCorners: StricterRule = {
+  ...blowOutRule({ ...ROWS, resistance: withCornerFactor }),
+  applies: isHeaded,
+  warning: (utilisation) =>
+    `ACI 318 gives the blowout of a row no corner factor, but ACI's handbook SP-17 does. With it, the design fails at ${utilisation}.`,
+};

@@ -96,6 +96,14 @@ const centric = once((group: Group, trace): Breakout => {
   return { R_k, s_cr };
 });
 
+/** `N_cb`, of one anchor far from edges. */
+export function plainBreakout(setup: Setup, trace?: Trace): number {
+  const N_b = basic(setup, setup.hef, trace?.within("_p", "").bind({ h_e: "h_ef" }));
+  const psi_c_N = uncrackedFactor(setup, trace);
+  const N_cb = step(trace?.as("N_pn"), "Breakout of one anchor, which stands in for pull-out", psi_c_N * N_b, "kN");
+  return N_cb;
+}
+
 export const fewerEdges = weakerWithFewerEdges(centric, ({ setup }) => 1.5 * setup.hef);
 
 /** `psi_ec`, for a body whose critical spacing is `s_cr`. */

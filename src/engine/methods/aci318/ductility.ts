@@ -1,15 +1,16 @@
 /** Seismic tension by ductile steel: every nominal strength of the concrete must exceed 1.2·N_sa. */
+import type { Layout } from "../../layouts/layout";
 import { figure } from "../../layouts/plate/coordinates";
-import { isBonded, type Setup } from "../../model/fastening";
 import { calculated, type CheckName, checkOf, notRequired } from "../../model/modes";
 import { step } from "../../working/step";
 import { extreme } from "../../working/trace";
 import type { Rule } from "../method";
 import { designValue, type Failure } from "./factors";
+import { pullOutFailure } from "./pull-out";
 import { nominalTension, steelInTension } from "./steel";
 
-const failureOf = (setup: Setup, check: CheckName): Failure =>
-  check === "N bars" ? "bars" : check === "N pull-out" && !isBonded(setup) ? "N_p" : "N_c";
+const failureOf = (layout: Layout, check: CheckName): Failure =>
+  check === "N bars" ? "bars" : check === "N pull-out" ? pullOutFailure(layout) : "N_c";
 
 /** A group's strength counts in the proportion of the most loaded anchor's tension to the group's. */
 export const ductility = (others: readonly Rule[]): Rule => ({
@@ -26,7 +27,7 @@ export const ductility = (others: readonly Rule[]): Rule => ({
     const parts = others.flatMap((rule) => {
       if (rule.applies && !rule.applies(setup)) return [];
       const { mode, action } = rule.run(layout);
-      const factor = (layout.isPerAnchor ? 1 : N / action) / designValue(setup, failureOf(setup, rule.check), 1);
+      const factor = (layout.isPerAnchor ? 1 : N / action) / designValue(setup, failureOf(layout, rule.check), 1);
       return [{ check: rule.check, factor, nominal: factor * (mode.resistance ?? Infinity) }];
     });
     const weakest = parts.reduce((first, second) => (second.nominal < first.nominal ? second : first));

@@ -6,12 +6,14 @@ import { notRequired } from "../../model/modes";
 import { ACI_BEARING } from "../../steel-plate/checks";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { everyEdge, ofOneAnchor, unlessBars } from "../common";
-import { CONES, type GroupCheck, ofGroups } from "../groups";
+import type { Find } from "../bars";
+import { ofOneAnchor } from "../common";
+import { CONES, type GroupCheck, ofGroups, worstGroup } from "../groups";
 import { powerRule } from "../interaction";
 import type { Betas, DesignMethod, Interaction, Rule } from "../method";
-import { shearBars, tensionBars } from "./bars";
-import { blowout } from "./blowout";
+import { notDecisive } from "../not-decisive";
+import { barAssumptions, BARS, barWarnings, shearBars, tensionBars } from "./bars";
+import { blowout, blowoutAtCorners } from "./blowout";
 import { bond, BONDS, sustained } from "./bond";
 import { breakout, fewerEdges } from "./breakout";
 import { clause, edition, type Subject } from "./clauses";
@@ -20,7 +22,7 @@ import { constant } from "./constants";
 import { ductility } from "./ductility";
 import { designValue } from "./factors";
 import { assumptions, scope, warnings } from "./notices";
-import { pullOut } from "./pull-out";
+import { byOneBreakout, NOT_LISTED, pullOut } from "./pull-out";
 import { oneEdge } from "./rows";
 import { steelInShear, steelInTension } from "./steel";
 
@@ -68,15 +70,18 @@ const NO_SPLITTING = notRequired(
   "ACI 318 covers it by the least distances, and by ψcp in breakout and bond",
 );
 
+const worstCone: Find = (layout, trace) => worstGroup(layout, CONE, trace);
+const unlisted = notDecisive({ covered: NOT_LISTED, plainCone: byOneBreakout, cone: worstCone, bars: BARS });
+
+const checkPullOut: Find = (layout, trace) => {
+  if (isBonded(layout.setup)) return ofGroups(layout, BOND, trace);
+  const mode = pullOut(layout.all, trace);
+  return mode ? ofOneAnchor(layout, "N", mode, trace) : unlisted(layout, trace);
+};
+
 const CONCRETE_IN_TENSION: readonly Rule[] = [
-  {
-    check: "N pull-out",
-    run: (layout, trace) =>
-      isBonded(layout.setup)
-        ? ofGroups(layout, BOND, trace)
-        : ofOneAnchor(layout, "N", pullOut(layout.all, trace), trace),
-  },
-  unlessBars("tensionBars", { check: "N cone", run: (layout, trace) => ofGroups(layout, CONE, trace) }),
+  { check: "N pull-out", run: checkPullOut },
+  BARS.cone(worstCone),
   { check: "N splitting", run: (layout, trace) => ofOneAnchor(layout, "N", NO_SPLITTING, trace) },
   blowout,
   tensionBars,
@@ -110,7 +115,7 @@ export const ACI_318: DesignMethod = {
       check: "V pry-out",
       run: (layout, trace) => ofGroups(layout, isBonded(layout.setup) ? BONDED_PRY_OUT : PRY_OUT, trace),
     },
-    unlessBars("shearBars", { check: "V edge", run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace) }),
+    BARS.edge(oneEdge),
     shearBars,
   ],
   others: [
@@ -122,5 +127,8 @@ export const ACI_318: DesignMethod = {
     ductility(CONCRETE_IN_TENSION),
     ACI_BEARING,
   ],
-  ...{ combine, refuse, traceSettings, figures, scope, warnings, assumptions },
+  stricter: [blowoutAtCorners],
+  scope: (setup) => [...barWarnings(setup), ...scope(setup)],
+  assumptions: (setup) => [...assumptions(setup), ...barAssumptions(setup)],
+  ...{ combine, refuse, traceSettings, figures, warnings },
 };

@@ -1,12 +1,14 @@
 /** Pull-out of one anchor: by its head, by its hook, or by its report. */
 import { isGiven } from "../../../catalog";
-import { type Group, once } from "../../layouts/layout";
-import type { Setup } from "../../model/fastening";
+import { type Group, type Layout, once } from "../../layouts/layout";
+import { isBonded, type Setup } from "../../model/fastening";
 import { calculated, type Mode, notRequired } from "../../model/modes";
 import { min, PI, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { BARS } from "./bars";
+import { plainBreakout } from "./breakout";
 import { constant } from "./constants";
-import { designValue, isCastIn, isHeaded, lightweight, strength } from "./factors";
+import { designValue, type Failure, isCastIn, isHeaded, lightweight, strength } from "./factors";
 
 /** `A_head`. A plate counts as far beyond the nut as it is thick. */
 export function bearingArea({ anchor, settings }: Setup, trace?: Trace): number {
@@ -60,11 +62,25 @@ function ofPostInstalled(setup: Setup, trace?: Trace): number {
   return N_pn;
 }
 
-const NOT_LISTED = notRequired("N pull-out", "the report lists no value, as pull-out does not govern");
+export const NOT_LISTED = notRequired("N pull-out", "the report lists no value, as pull-out does not govern");
 
-export const pullOut = once(({ setup }: Group, trace): Mode => {
-  if (!isCastIn(setup) && !isGiven(setup.anchor[listedPullOut(setup)])) return NOT_LISTED;
+const isListed = (setup: Setup) => isCastIn(setup) || isGiven(setup.anchor[listedPullOut(setup)]);
+
+/** Absent where the report lists no value. */
+export const pullOut = once(({ setup }: Group, trace): Mode | undefined => {
+  if (!isListed(setup)) return undefined;
   const N_pn = isCastIn(setup) ? ofCastIn(setup, trace) : ofPostInstalled(setup, trace);
   const R_n = term(trace, N_pn);
   return calculated("N pull-out", designValue(setup, "N_p", R_n, trace));
 });
+
+/** Whose φ it takes. A value that is not listed takes breakout's where it only limits what a plate's breakout averages. */
+export function pullOutFailure({ setup, whole }: Layout): Failure {
+  const limitsBreakout = !isListed(setup) && !whole.isPerAnchor && !BARS.takesTension(setup);
+  return isBonded(setup) || limitsBreakout ? "N_c" : "N_p";
+}
+
+export function byOneBreakout(layout: Layout, trace?: Trace): number {
+  const N_cb = plainBreakout(layout.setup, trace);
+  return designValue(layout.setup, pullOutFailure(layout), N_cb, trace?.rename({ R_n: "N_cb" }));
+}

@@ -1,16 +1,16 @@
 /** Supplementary reinforcement, which takes the whole load in place of the cone (7.2.1.9) or the edge (7.2.2.6). */
 import type { Layout, LoadedLine } from "../../layouts/layout";
-import { isBelow } from "../../limits/distances";
 import { plain, present } from "../../messages/format";
 import { uncovered } from "../../messages/refusal";
-import { nearestEdge, type Setup, type Side } from "../../model/fastening";
+import { nearestEdge, type Setup } from "../../model/fastening";
 import { calculated, type CheckName } from "../../model/modes";
 import { type Bars, firstSet } from "../../model/settings";
-import { min, PI, sqrt, step, term } from "../../working/step";
+import { max, min, PI, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { effectiveAnchors, everyEdge, ofOneAnchor } from "../common";
+import { type Anchorage, behindEdge, belowCone, insideCone, insideEdge, legDistance } from "../anchorage";
+import { Reinforcement } from "../bars";
+import { effectiveAnchors } from "../common";
 import { directionFactor, modeFactor } from "../european/seismic";
-import type { Rule } from "../method";
 
 export const hasBars = ({ settings }: Setup): boolean => Boolean(settings.tensionBars ?? settings.shearBars);
 
@@ -31,7 +31,7 @@ export function traceBars(setup: Setup, trace: Trace): void {
 }
 
 const legsOf = (direction: "N" | "V", trace?: Trace) =>
-  trace?.bind({ n_re: `n_re_${direction}`, phi: `phi_${direction}` });
+  trace?.bind({ n_re: `n_re_${direction}`, phi: `phi_${direction}`, d_re: `phi_${direction}` });
 
 function yielding({ settings }: Setup, { legs: n_re, diameter: phi }: Bars, trace?: Trace): number {
   const { barYield: f_yk_re, gammaMsRe: gamma_Ms_re } = settings;
@@ -44,12 +44,12 @@ function yielding({ settings }: Setup, { legs: n_re, diameter: phi }: Bars, trac
   return N_Rd_y;
 }
 
-/** Over the length `l_1` inside the failure body. Bars along the top of a member are taken as poorly bonded. */
+/** Over the shorter of the lengths inside the failure body and beyond it. Bars along the top of a member are taken as poorly bonded. */
 function anchorage(
   { setup, all }: Layout,
   check: CheckName,
   { legs: n_re, diameter: phi }: Bars,
-  l_1: number,
+  { l_1, l_2 }: { l_1: number; l_2: number },
   trace?: Trace,
 ): number {
   const { gammaC: gamma_c, barEnds } = setup.settings;
@@ -63,54 +63,73 @@ function anchorage(
   );
   const alpha_1 = step(shared, isHooked ? "Hooks, bends or loops" : "Straight ends", isHooked ? 0.7 : 1);
   const alpha_seis = modeFactor(setup, check, all.n, trace?.within("", ""));
-  const N_Rd_a = step(trace, "Their anchorage", (alpha_seis * n_re * l_1 * PI * phi * f_bd) / alpha_1 / 1000, "kN");
+  const N_Rd_a = step(
+    trace,
+    "Their anchorage",
+    (alpha_seis * n_re * min(l_1, l_2) * PI * phi * f_bd) / alpha_1 / 1000,
+    "kN",
+  );
   return N_Rd_a;
 }
 
-/** Without a distance, the legs stand as far off as they may. */
-function lengthInCone({ hef: h_ef, settings }: Setup, trace?: Trace): number {
-  const { barCover: c_re, barDistance: r_re } = settings;
-  const isPlaced = r_re > 0;
-  const l_1 = step(trace, "Length of a leg inside the cone", h_ef - c_re - (isPlaced ? r_re : 0.75 * h_ef) / 1.5, "mm");
-  return l_1;
+/** Without a distance, a bar lies as far off as it may. A stirrup round the anchor needs no length there. */
+function lengthInEdge(setup: Setup, c_edge: number, trace?: Trace): number {
+  if (setup.settings.shearBarType !== "surface") return Infinity;
+  const r_max = term(trace, 0.75 * c_edge);
+  return insideEdge(setup, c_edge, legDistance(setup, r_max, trace?.rename({ r_usual: "r_max" })), trace);
 }
 
-function lengthInEdge({ settings }: Setup, c_edge: number, trace?: Trace): number {
-  const { barCover: c_re, barDistance: r_re } = settings;
-  const [phi, isPlaced] = [settings.shearBars?.diameter ?? NaN, r_re > 0];
-  const l_1 = step(
-    trace,
-    "Length of a bar inside the failure body",
-    c_edge - c_re - sqrt((isPlaced ? r_re : 0.75 * c_edge) ** 2 + (c_re + phi / 2) ** 2) / 1.5,
+/** Inside the failure body by 7.2.1.9, and beyond it l_b,min of EN 1992-1-1 8.4.4. */
+function leastLengths({ settings }: Setup, { diameter: phi }: Bars, trace?: Trace) {
+  const isHooked = settings.barEnds === "hooked";
+  const l_1_min = term(trace, (isHooked ? 4 : 10) * phi);
+  const l_2_min = step(
+    trace?.citing("EN 1992-1-1 8.4.4"),
+    "Least length beyond the failure body",
+    max(10 * phi, 100),
     "mm",
   );
-  return l_1;
+  return { l_1_min, l_2_min };
 }
 
-const leastDiameters = ({ settings }: Setup) => (settings.barEnds === "hooked" ? 4 : 10);
-
-/** The two conditions of detailing that can be checked, as those of a live worksheet. */
-function traceDetailing(setup: Setup, span: string, trace: Trace): void {
-  const [l_1, phi] = [trace.formulaOf("l_1"), trace.formulaOf("phi")];
-  trace.limit(`${l_1} long enough to anchor the bars`, `${l_1}>=${leastDiameters(setup)}*${phi}`);
-  if (setup.settings.barDistance > 0) trace.limit(`The bars within 0.75·${span} of the anchor`, `r_re<=0.75*${span}`);
-}
-
-export const tensionBars: Rule = {
-  check: "N bars",
-  applies: ({ settings }) => Boolean(settings.tensionBars),
-  run(layout, trace) {
-    const { setup } = layout;
-    const bars = setup.settings.tensionBars as Bars;
-    const at = legsOf("N", trace?.within("_N"));
-    const N_Rd_y = yielding(setup, bars, at);
-    const N_Rd_a = anchorage(layout, "N bars", bars, lengthInCone(setup, at), at);
-    if (trace) traceDetailing(setup, "h_ef", trace);
-    const alpha_all = directionFactor(setup, false, trace);
-    const R_d = term(trace, alpha_all * min(N_Rd_y, N_Rd_a));
-    return ofOneAnchor(layout, "N", calculated("N bars", R_d, N_Rd_a < N_Rd_y ? "anchorage" : "yield"), trace);
+const ANCHORAGE: Anchorage = {
+  inTension(setup, trace) {
+    const { hef: h_ef, settings } = setup;
+    const at = legsOf("N", trace?.within("_N", ""));
+    const r_max = term(at, 0.75 * h_ef);
+    const l_1 = insideCone(setup, legDistance(setup, r_max, at?.rename({ r_usual: "r_max" })), at);
+    const l_2 = belowCone(setup, at);
+    const { l_1_min, l_2_min } = leastLengths(setup, settings.tensionBars as Bars, at);
+    return { l_1, l_1_min, l_2, l_2_min, r_max };
+  },
+  inShear(setup, side, trace) {
+    const at = legsOf("V", trace?.within(`_V_${side + 1}`, `Edge ${side + 1}`))?.bind({ c_edge: `c_${side + 1}` });
+    const l_1 = lengthInEdge(setup, setup.edges[side], at);
+    const l_2 = behindEdge(setup, side, at);
+    const shared = l_2 < Infinity ? at?.within("_V", "") : at?.folded();
+    const { l_1_min, l_2_min } = leastLengths(setup, setup.settings.shearBars as Bars, shared);
+    return { l_1, l_1_min, l_2, l_2_min, r_max: l_1 < Infinity ? 0.75 * setup.edges[side] : Infinity };
   },
 };
+
+/** Bars that count also change pry-out and the interaction, so a live worksheet holds for one case only. */
+export const BARS = new Reinforcement(ANCHORAGE, false);
+
+/** The anchorage below the cone must be as long as that inside it, or it would govern. */
+export const barWarnings = (setup: Setup): string[] => BARS.warnings(setup, ({ l_1, l_2_min }) => max(l_1, l_2_min));
+
+export const tensionBars = BARS.inTension((layout, trace) => {
+  const { setup } = layout;
+  const bars = setup.settings.tensionBars as Bars;
+  const at = legsOf("N", trace?.within("_N"));
+  const lengths = ANCHORAGE.inTension(setup, trace);
+  const N_Rd_y = yielding(setup, bars, at);
+  const N_Rd_a = anchorage(layout, "N bars", bars, lengths, at);
+  const alpha_all = directionFactor(setup, false, trace);
+  const R_d = term(trace, alpha_all * min(N_Rd_y, N_Rd_a));
+  const where = lengths.l_2 < lengths.l_1 ? "anchorage below the cone" : "anchorage";
+  return layout.mostLoaded("N", calculated("N bars", R_d, N_Rd_a < N_Rd_y ? where : "yield"));
+});
 
 /** The most loaded anchor of the line decides, and its bars take the resultant. */
 function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
@@ -140,8 +159,9 @@ function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
     "mm",
   );
   const view = at?.within(`_V${line.suffix}`);
-  const N_Rd_a = isSurface ? anchorage(layout, "V bars", bars, lengthInEdge(setup, c_edge, view), view) : Infinity;
-  if (at && isSurface) traceDetailing(setup, `c_${line.side + 1}`, at);
+  const l_1 = lengthInEdge(setup, c_edge, view);
+  const l_2 = behindEdge(setup, line.side, at?.within(`_V_${line.side + 1}`));
+  const N_Rd_a = min(l_1, l_2) < Infinity ? anchorage(layout, "V bars", bars, { l_1, l_2 }, view) : Infinity;
   const z = step(view, "Lever arm in the member", 0.85 * min(h - c_re - phi / 2, 2 * h_ef, 2 * c_edge), "mm");
   const n_eff = effectiveAnchors(loaded, view);
   const alpha_all = directionFactor(setup, true, at?.within("", ""));
@@ -149,36 +169,10 @@ function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
   return R_d;
 }
 
-function atEdge(layout: Layout, side: Side, trace?: Trace) {
-  const { check, guard } = layout.atEdge(side, barsOfLine, trace);
-  return { check: { ...check, mode: { ...check.mode, check: "V bars" as const } }, guard };
-}
-
-export const shearBars: Rule = {
-  check: "V bars",
-  applies: ({ settings }) => Boolean(settings.shearBars),
-  run: (layout, trace) => everyEdge(layout, "V bars", atEdge, trace),
-};
-
-function refuseDetailing(setup: Setup, option: "tensionBars" | "shearBars", l_1: number, span: number): void {
-  const { barDistance, [option]: bars } = setup.settings;
-  const least = leastDiameters(setup) * (bars?.diameter ?? NaN);
-  if (isBelow(0.75 * span, barDistance)) {
-    throw uncovered(
-      "barDistance",
-      `${plain(barDistance)} mm is beyond the ${plain(0.75 * span)} mm within which ${option} count; move them nearer`,
-    );
-  }
-  if (!isBelow(l_1, least)) return;
-  const wayOut = `give a smaller barDistance or barCover, thinner bars, or ${option === "tensionBars" ? "more depth" : "shearBarType stirrups"}`;
-  throw uncovered(
-    option,
-    `only ${Math.max(0, Math.floor(l_1))} mm of a leg is inside the failure body, and it needs ${least} mm; ${wayOut}`,
-  );
-}
+export const shearBars = BARS.inShear((layout, side, trace) => layout.atEdge(side, barsOfLine, trace));
 
 export function refuseBars(setup: Setup): void {
-  const { settings, hef, h, edges } = setup;
+  const { settings, h, edges } = setup;
   if (!hasBars(setup)) return;
   for (const option of ["tensionBars", "shearBars"] as const) {
     const diameter = settings[option]?.diameter ?? 0;
@@ -189,7 +183,6 @@ export function refuseBars(setup: Setup): void {
     throw uncovered("barYield", `EN 1992-4 counts up to 600 N/mm², not ${plain(settings.barYield)} N/mm²`);
   if (settings.barCover > h / 2)
     throw uncovered("barCover", `${plain(settings.barCover)} mm is over half the member's thickness`);
-  if (settings.tensionBars) refuseDetailing(setup, "tensionBars", lengthInCone(setup), hef);
   const c = nearestEdge(edges);
   if (settings.shearBars && settings.tensionBars && c === Infinity) {
     throw uncovered(
@@ -201,7 +194,6 @@ export function refuseBars(setup: Setup): void {
   if (settings.plateThickness + settings.leverArm === 0) {
     throw uncovered("plateThickness", "shearBars need it, as the shear acts at the middle of the plate; give it");
   }
-  if (settings.shearBarType === "surface") refuseDetailing(setup, "shearBars", lengthInEdge(setup, c), c);
 }
 
 export function barAssumptions(setup: Setup): string[] {
@@ -210,11 +202,11 @@ export function barAssumptions(setup: Setup): string[] {
   const within = (usual: string) => (barDistance > 0 ? `${plain(barDistance)} mm` : usual);
   return present([
     hasBars(setup) &&
-      `The bars are ribbed, each anchor has its own, and their cover is at most ${plain(barCover)} mm. They are anchored outside ` +
-        "the failure body, and surface bars take the struts' forces.",
+      `The bars are ribbed, each anchor has its own, and their cover is at most ${plain(barCover)} mm. Beyond the failure body ` +
+        "they run as far as the member allows, and surface bars take the struts' forces.",
     hasBars(setup) &&
       settings.barEnds === "hooked" &&
-      "They end in hooks, bends or loops, with more than 3 diameters of side cover.",
+      "Both their ends are hooks, bends or loops, with more than 3 diameters of side cover.",
     inTension &&
       `The legs for tension stand within ${within(`${plain(0.75 * hef)} mm`)} of the anchor, in good bond, and lap with the member's bars. ` +
         "Otherwise check a cone from the legs' ends.",

@@ -8,6 +8,7 @@ import { max, min, step, term } from "../../working/step";
 import { extreme, type Trace } from "../../working/trace";
 import { edgeReach, edgeResistance } from "../european/edge";
 import type { Equations } from "../european/equations";
+import { BARS } from "./bars";
 
 /**
  * The code takes 0.8 once the edge has over 0.7 of the other anchor's resistance. It starts at 0.56 here, as otherwise a
@@ -61,20 +62,26 @@ export function oneEdge(code: Equations, pryOut: Resistance<LoadedGroup>, isBent
     const isLive = trace?.everyBranch && trace.isLive("V_Ed") && layout.all.n > 1;
     if (isLive) traceSpacingLimit(layout, side, trace);
     const isClose = !isLive && isBelow(leastSpacing, s_min);
-    if (c < edgeReach(setup) && (isBent(layout) || isClose)) {
+    const isUncovered = c < edgeReach(setup) && (isBent(layout) || isClose);
+    // Bars may take the shear at other edges and not count at this one, which then matters only if it is loaded.
+    const isSpared = isUncovered && setup.settings.shearBars && !layout.atEdge(side, edge).check.mode.resistance;
+    if (isUncovered && !isSpared) {
       const what = isClose ? `anchors closer than 4·d_nom = ${plain(s_min)} mm` : "a lever arm";
       const where = `edge ${side + 1} at ${plain(c)} mm, nearer than ${plain(edgeReach(setup))} mm`;
       const cures = [
         isClose ? "widen the spacing" : "keep any mortar within d/2",
-        ...(setup.settings.fire ? [] : ["give shearBars"]),
+        ...(setup.settings.fire || setup.settings.shearBars ? [] : ["give shearBars"]),
       ];
       const wayOut = listOf(
-        setup.anchor.product.kind === "headed" || setup.settings.fire ? cures : ["set method to ETAG", ...cures],
+        setup.anchor.product.kind === "headed" || setup.settings.fire || setup.settings.shearBars
+          ? cures
+          : ["set method to ETAG", ...cures],
       );
+      const bars = setup.settings.shearBars ? `. The bars do not count there, as ${BARS.fault(setup, side)}` : "";
       return {
         check: layout.mostLoaded(
           "V",
-          notCovered("V edge", `EN 1992-4 does not cover shear with ${what} and ${where}; ${wayOut}`),
+          notCovered("V edge", `EN 1992-4 does not cover shear with ${what} and ${where}; ${wayOut}${bars}`),
         ),
       };
     }

@@ -2,7 +2,6 @@
 import { plain, present } from "../../messages/format";
 import { isBonded, type Setup } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
-import { everyEdge, unlessBars } from "../common";
 import { ANNEXES } from "../european/annexes";
 import { holeAssumption } from "../european/bolt";
 import { compressionCheck } from "../european/compression";
@@ -13,7 +12,17 @@ import { SEISMIC_REFERENCE } from "../european/seismic";
 import { steelChecks } from "../european/steel";
 import { headWarning, refuseHead } from "../headed";
 import type { DesignMethod } from "../method";
-import { barAssumptions, hasBars, idleBarOption, refuseBars, shearBars, tensionBars, traceBars } from "./bars";
+import {
+  barAssumptions,
+  BARS,
+  barWarnings,
+  hasBars,
+  idleBarOption,
+  refuseBars,
+  shearBars,
+  tensionBars,
+  traceBars,
+} from "./bars";
 import { oneEdge } from "./edge";
 import { EQUATIONS, psi_M_N } from "./equations";
 import { fireAssumptions, fireFigures, IN_FIRE, refuseFire } from "./fire";
@@ -35,25 +44,19 @@ const CLAUSES: Record<string, string> = {
 };
 
 /** The checks, cold or in fire. Fire has no check of blow-out, and no help from compression. */
-function checksBy(code: Equations): Pick<DesignMethod, "tension" | "shear" | "others" | "combine"> {
+function checksBy(code: Equations): Pick<DesignMethod, "tension" | "shear" | "others" | "stricter" | "combine"> {
   const isCold = code === EQUATIONS;
   const steel = steelChecks(code);
-  const { pullOut, cone, splitting, pryOut, pryOutOf } = concreteChecks(code, isCold ? psi_M_N : undefined);
-  const atEdge = oneEdge(code, pryOutOf, steel.isBent);
-  const edge = unlessBars("shearBars", {
-    check: "V edge",
-    run: (layout, trace) => everyEdge(layout, "V edge", atEdge, trace),
-  });
+  const { pullOut, cone, splitting, pryOut, pryOutOf, stricterBond } = concreteChecks(
+    code,
+    isCold ? { compression: psi_M_N, bars: BARS } : {},
+  );
+  const edge = BARS.edge(oneEdge(code, pryOutOf, steel.isBent));
   return {
-    tension: [
-      steel.tension,
-      pullOut,
-      unlessBars("tensionBars", cone),
-      splitting,
-      ...(isCold ? [blowOutCheck(code), tensionBars] : []),
-    ],
+    tension: [steel.tension, pullOut, cone, splitting, ...(isCold ? [blowOutCheck(code), tensionBars] : [])],
     shear: [steel.shear, pryOut, edge, shearBars],
     others: [compressionCheck(code), BEARING, BENDING],
+    stricter: [stricterBond],
     combine: (layout, betas, trace) => combine(layout, betas, steel.N_Rd_s(layout), steel.V_Rd_s(layout), trace),
   };
 }
@@ -106,7 +109,7 @@ const COLD: DesignMethod = {
     present([
       ...conditions.layoutScope(setup, shape, 9),
       headWarning(setup),
-
+      ...barWarnings(setup),
       hasBars(setup) && !isHeaded(setup) && "The rules for supplementary reinforcement are meant for cast-in anchors.",
     ]),
   warnings,

@@ -5,6 +5,7 @@ import type { Trace } from "../../working/trace";
 import { seismicInteraction } from "../european/seismic";
 import { EITHER, powerRule, steelRule, sumOrPowerRule } from "../interaction";
 import type { Betas, Interaction } from "../method";
+import { BARS } from "./bars";
 
 const RULES = {
   steel: "steel: βN² + βV² ≤ 1",
@@ -43,8 +44,8 @@ function ofSteel(layout: Layout, N_Rd_s: number, V_Rd_s: number, trace?: Trace):
 
 /** Under C1 the sum is of the largest of all modes, as in TR 045, which is the safer. */
 export function combine(layout: Layout, betas: Betas, N_Rd_s: number, V_Rd_s: number, trace?: Trace): Interaction {
-  const { seismic, tensionBars, shearBars } = layout.setup.settings;
-  const isOneWay = !tensionBars !== !shearBars;
+  const { seismic } = layout.setup.settings;
+  const isOneWay = BARS.takesShear(layout.setup) !== (BARS.takesTension(layout.setup) ? "all" : "none");
   if (seismic === "C1" && !isOneWay) return seismicInteraction(betas, trace);
   const beta_NV_s = ofSteel(layout, N_Rd_s, V_Rd_s, trace);
   const { beta_N_conc, beta_V_conc } = betas;

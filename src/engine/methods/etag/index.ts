@@ -31,7 +31,7 @@ const CLAUSES: Record<string, string> = {
 };
 
 const steel = steelChecks(EQUATIONS);
-const { pullOut, cone, splitting, pryOut } = concreteChecks(EQUATIONS);
+const { pullOut, cone, splitting, pryOut, stricterBond } = concreteChecks(EQUATIONS);
 const edge = edgeResistance(EQUATIONS);
 const oneEdge = (layout: Layout, side: Side, trace?: Trace) => layout.atEdge(side, edge, trace);
 
@@ -99,6 +99,7 @@ export const ETAG: DesignMethod = {
     { check: "V edge", run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace) },
   ],
   others: [compressionCheck(EQUATIONS), BEARING, BENDING],
+  stricter: [stricterBond],
   combine,
   refuse(setup) {
     conditions.refuseEnOnly(setup);

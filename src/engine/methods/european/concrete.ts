@@ -4,9 +4,11 @@ import { isBonded } from "../../model/fastening";
 import { calculated, type Check, notRequired } from "../../model/modes";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { Find, Reinforcement } from "../bars";
 import { ofOneAnchor } from "../common";
 import { type Breakout, type GroupCheck, ofGroups, weakerWithFewerEdges, worstGroup } from "../groups";
-import type { Rule } from "../method";
+import type { Rule, StricterRule } from "../method";
+import { notDecisive } from "../not-decisive";
 import { BOND, characteristic, CONE, project, SPLITTING } from "./breakout";
 import type { Equations } from "./equations";
 
@@ -23,20 +25,22 @@ const OF_SPLITTING: Reach = {
   },
 };
 
-/** `compression` gives `psi_M_N`, where the code has such a factor on the cone in tension. */
-export function concreteChecks(code: Equations, compression?: Resistance<LoadedGroup>) {
+/** What only EN 1992-4 has. */
+interface Additions {
+  /** Gives `psi_M_N`, the factor on the cone in tension. */
+  readonly compression?: Resistance<LoadedGroup>;
+  readonly bars?: Reinforcement;
+}
+
+export function concreteChecks(code: Equations, { compression, bars }: Additions = {}) {
   const cone = once((group: Group, trace): Breakout => {
     const N0_Rk_c = code.N0_Rk_c(group.setup, trace);
     const s_cr_N = code.s_cr_N(group.setup, trace);
     return project(CONE, group, N0_Rk_c, s_cr_N, trace);
   });
 
-  const bond = once((group: Group, trace): Breakout => {
+  function groupEffect(group: Group, tau: number, s_cr: number, trace?: Trace): number {
     const { n: n_g, meanSpacing: s_mean } = group;
-    const { tau, N0_Rk_p, s_cr_Np, eased } = code.bond(group.setup, trace);
-    const breakout = project(BOND, group, N0_Rk_p, s_cr_Np, trace, eased);
-    if (!tau || (trace?.everyBranch ? trace.formulaOf("n_g") === "1" : n_g === 1)) return breakout;
-    const { s_cr } = breakout;
     const at = trace?.within(group.suffix);
     const tau_Rk_c = code.tau_Rk_c(group.setup, trace);
     const psi0_g_Np = step(
@@ -45,6 +49,15 @@ export function concreteChecks(code: Equations, compression?: Resistance<LoadedG
       max(1, sqrt(n_g) - (sqrt(n_g) - 1) * (tau / tau_Rk_c) ** 1.5),
     );
     const psi_g_Np = step(at, "Group effect", max(1, psi0_g_Np - sqrt(s_mean / s_cr) * (psi0_g_Np - 1)));
+    return psi_g_Np;
+  }
+
+  const bond = once((group: Group, trace): Breakout => {
+    const { tau, N0_Rk_p, s_cr_Np, eased } = code.bond(group.setup, trace);
+    const breakout = project(BOND, group, N0_Rk_p, s_cr_Np, trace, eased);
+    if (!tau || (trace?.everyBranch ? trace.formulaOf("n_g") === "1" : group.n === 1)) return breakout;
+    const { s_cr } = breakout;
+    const psi_g_Np = groupEffect(group, tau, s_cr, trace);
     let { R_k } = breakout;
     R_k = term(trace, R_k * psi_g_Np);
     return { R_k, s_cr };
@@ -88,7 +101,7 @@ export function concreteChecks(code: Equations, compression?: Resistance<LoadedG
     let R_k = characteristic(CONE, part, cone(part.group, trace), trace);
     const ofCone = term(trace, R_k);
     R_k = isBonded(setup) ? characteristic(BOND, part, bond(part.group, trace), trace) : Infinity;
-    const isReinforced = Boolean(setup.settings.tensionBars ?? setup.settings.shearBars);
+    const isReinforced = bars !== undefined && (bars.takesTension(setup) || bars.takesShear(setup) !== "none");
     const k_re = isReinforced ? step(trace, "Supplementary reinforcement", 0.75) : term(trace, 1);
     R_k = step(
       trace?.as(`V_Rk_cp${part.group.tag}`),
@@ -108,7 +121,7 @@ export function concreteChecks(code: Equations, compression?: Resistance<LoadedG
 
   const oneAnchorsPullOut = once(({ setup, n }: Group, trace) => {
     const N_Rk_p = code.N_Rk_p(setup, trace);
-    if (N_Rk_p === Infinity) return NOT_DECISIVE;
+    if (N_Rk_p === Infinity) return undefined;
     const R_k = term(trace, N_Rk_p);
     return calculated("N pull-out", code.design(setup, "N pull-out", n, R_k, trace));
   });
@@ -155,10 +168,43 @@ export function concreteChecks(code: Equations, compression?: Resistance<LoadedG
     },
   } satisfies Record<string, GroupCheck>;
 
+  const worstCone: Find = (layout, trace) => worstGroup(layout, groupChecks.cone, trace);
+
+  /** Under seismic loads it takes the cone's reduction too. */
+  const plainCone = once(({ setup, n }: Group, trace) => {
+    const N0_Rk_c = code.N0_Rk_c(setup, trace?.folded());
+    const R_k = step(trace?.as("N_Rk_p"), "Cone of one anchor, which stands in for pull-out", N0_Rk_c, "kN");
+    return code.design(setup, "N cone", n, R_k, trace);
+  });
+  const byOneCone = notDecisive({
+    covered: NOT_DECISIVE,
+    plainCone: ({ all }, trace) => plainCone(all, trace),
+    cone: worstCone,
+    bars,
+  });
+
   function checkPullOut(layout: Layout, trace?: Trace): Check {
     if (isBonded(layout.setup) || !layout.pulled) return ofGroups(layout, groupChecks.bond, trace);
-    return ofOneAnchor(layout, "N", oneAnchorsPullOut(layout.all, trace), trace);
+    const mode = oneAnchorsPullOut(layout.all, trace);
+    return mode ? ofOneAnchor(layout, "N", mode, trace) : byOneCone(layout, trace);
   }
+
+  /** A cluster's group effect, cut to that of all the anchors in tension at their mean spacing. */
+  const byMeanSpacing: GroupCheck = {
+    ...groupChecks.bond,
+    resistance(part, layout) {
+      const { tau = NaN } = code.bond(layout.setup);
+      const effectOf = (group: Group) => groupEffect(group, tau, bond(group).s_cr);
+      return bondOf(part, layout) * Math.min(1, effectOf(layout.pulled ?? part.group) / effectOf(part.group));
+    },
+  };
+  const stricterBond: StricterRule = {
+    check: "N pull-out",
+    applies: (setup) => isBonded(setup) && !setup.settings.fire,
+    run: (layout) => worstGroup(layout, byMeanSpacing),
+    warning: (utilisation) =>
+      `Bond is checked in clusters, each with its own spacing. With the mean spacing of all the anchors in tension, the design fails at ${utilisation}.`,
+  };
 
   const exempt = notRequired("N splitting", code.exemption);
 
@@ -181,9 +227,12 @@ export function concreteChecks(code: Equations, compression?: Resistance<LoadedG
 
   const rules = {
     pullOut: { check: "N pull-out", run: checkPullOut },
-    cone: { check: "N cone", run: (layout, trace) => ofGroups(layout, groupChecks.cone, trace) },
+    cone: bars?.cone(worstCone) ?? {
+      check: "N cone",
+      run: (layout, trace) => ofGroups(layout, groupChecks.cone, trace),
+    },
     splitting: { check: "N splitting", run: checkSplitting },
     pryOut: { check: "V pry-out", run: checkPryOut },
   } satisfies Record<string, Rule>;
-  return { ...rules, pryOutOf };
+  return { ...rules, pryOutOf, stricterBond };
 }

@@ -84,8 +84,8 @@ function steel(setup: Setup, name: FigureName, trace?: Trace): number {
 }
 
 /** `grown`: pull-out or bond in this concrete. A stronger one counts for nothing under seismic loads, as no source says that it does. */
-function inThisConcrete(setup: Setup, trace?: Trace): number {
-  const assessed = figureOf(setup.anchor, figureNames(setup).pullOut, trace);
+function inThisConcrete(setup: Setup, name: FigureName, trace?: Trace): number {
+  const assessed = figureOf(setup.anchor, name, trace);
   const psi_c = strengthFactor(setup, "psi_c", trace);
   const isCapped = Boolean(setup.settings.seismic) && psi_c > 1;
   const grown = term(trace, assessed * (isCapped ? min(1, psi_c) : psi_c));
@@ -93,14 +93,17 @@ function inThisConcrete(setup: Setup, trace?: Trace): number {
 }
 
 export function bondStrength(setup: Setup, trace?: Trace): number {
-  const grown = inThisConcrete(setup, trace);
+  const grown = inThisConcrete(setup, figureNames(setup).pullOut, trace);
   const tau = step(trace, "Bond strength", grown, "N/mm²");
   return tau;
 }
 
+/** Where only the seismic value is "not decisive", the static one still limits it. */
 function N_Rk_p(setup: Setup, trace?: Trace): number {
-  if (!isGiven(setup.anchor[figureNames(setup).pullOut])) return Infinity;
-  const grown = inThisConcrete(setup, trace);
+  const { pullOut } = figureNames(setup);
+  const name = isGiven(setup.anchor[pullOut]) ? pullOut : "NRkp";
+  if (!isGiven(setup.anchor[name])) return Infinity;
+  const grown = inThisConcrete(setup, name, trace);
   return step(trace, "Characteristic resistance of one anchor", grown, "kN");
 }
 

@@ -1,0 +1,131 @@
+/**
+ * Whether supplementary reinforcement can be anchored on both sides of the failure surface. Bars that cannot be do not
+ * count. The lengths follow from the member, and each code says how long they must be.
+ */
+import { isBelow } from "../limits/distances";
+import { plain } from "../messages/format";
+import { type Fastening, gridAlong, type Setup, type Side } from "../model/fastening";
+import { boundsOf, type Plate } from "../model/plate";
+import { sqrt, step, term } from "../working/step";
+import type { Trace } from "../working/trace";
+
+/** Of one leg. A trace holds each in the variable of its name. */
+export interface Lengths {
+  /** Inside the failure body, and the least that will do. A stirrup round the anchor needs none, and has an infinite one. */
+  readonly l_1: number;
+  readonly l_1_min: number;
+  /** The same beyond the failure body. */
+  readonly l_2: number;
+  readonly l_2_min: number;
+  /** The farthest that a leg may be from its anchor. */
+  readonly r_max: number;
+}
+
+/** A code's rules for anchoring bars. */
+export interface Anchorage {
+  inTension(setup: Setup, trace?: Trace): Lengths;
+  inShear(setup: Setup, side: Side, trace?: Trace): Lengths;
+}
+
+/** An anchor that is checked alone keeps the bars for shear that it has in its `whole` fastening. */
+export const wholeOf = (setup: Setup): Setup => (setup as { whole?: Setup }).whole ?? setup;
+
+/** Of a leg at `r_leg` from the anchor. */
+export function insideCone({ hef: h_ef, settings }: Setup, r_leg: number, trace?: Trace): number {
+  const { barCover: c_re } = settings;
+  const l_1 = step(trace, "Length of a leg inside the cone", h_ef - c_re - r_leg / 1.5, "mm");
+  return l_1;
+}
+
+/** Without `barDistance` a leg may stand beside the anchor, where the cone is deepest. A thickness that is left out sets no limit. */
+export function belowCone({ hef: h_ef, h, settings, assumed }: Setup, trace?: Trace): number {
+  const { barCover: c_re, barDistance: r_re } = settings;
+  if (assumed.thickness) return Infinity;
+  const isPlaced = r_re > 0;
+  const l_2 = step(trace, "Length of a leg below the cone", h - c_re - h_ef + (isPlaced ? r_re / 1.5 : 0), "mm");
+  return l_2;
+}
+
+/** Of a surface bar of diameter `d_re`, at `r_leg` from an anchor that is `c_edge` from the edge. */
+export function insideEdge({ settings }: Setup, c_edge: number, r_leg: number, trace?: Trace): number {
+  const [c_re, d_re] = [settings.barCover, settings.shearBars?.diameter ?? NaN];
+  const l_1 = step(
+    trace,
+    "Length of a bar inside the failure body",
+    c_edge - c_re - sqrt(r_leg ** 2 + (c_re + d_re / 2) ** 2) / 1.5,
+    "mm",
+  );
+  return l_1;
+}
+
+/** `behind`: from the nearest line of anchors to the farthest. */
+function depthOfLayout(setup: Setup, side: Side, trace?: Trace): number {
+  if ("points" in setup) {
+    const { left, right, bottom, top } = boundsOf((setup as Plate).points);
+    const behind = side % 2 === 0 ? top - bottom : right - left;
+    trace?.bind({ behind });
+    return behind;
+  }
+  const { grid } = setup as Fastening;
+  const [{ lines }, axis] = [gridAlong(grid, side), 2 - (side % 2)];
+  trace?.bind({ behind: lines > 1 ? `(n_${axis}-1)*s_${axis}` : 0 });
+  return (lines - 1) * (axis === 1 ? grid.s1 : grid.s2);
+}
+
+/** From the nearest line of anchors back to the cover at the opposite edge. */
+export function behindEdge(setup: Setup, side: Side, trace?: Trace): number {
+  const opposite = ((side + 2) % 4) as Side;
+  const [c_far, c_re] = [setup.edges[opposite], setup.settings.barCover];
+  if (c_far === Infinity || wholeOf(setup) !== setup) return Infinity;
+  const behind = depthOfLayout(setup, side, trace?.bind({ c_far: `c_${opposite + 1}` }));
+  const l_2 = step(trace, "Length of a bar behind the failure body", behind + c_far - c_re, "mm");
+  return l_2;
+}
+
+/** `r_leg`: the distance that is given, or else `r_usual`. */
+export function legDistance({ settings: { barDistance: r_re } }: Setup, r_usual: number, trace?: Trace): number {
+  const isPlaced = r_re > 0;
+  const r_leg = term(trace, isPlaced ? r_re : r_usual);
+  return r_leg;
+}
+
+export const isAnchored = ({ settings }: Setup, { l_1, l_1_min, l_2, l_2_min, r_max }: Lengths): boolean =>
+  !isBelow(l_1, l_1_min) && !isBelow(l_2, l_2_min) && !isBelow(r_max, settings.barDistance);
+
+/** The formulas that say whether bars are anchored, and whether they are not. */
+export interface Condition {
+  readonly holds: string;
+  readonly fails: string;
+}
+
+/** For lengths that have just been traced. Absent where none of them has a limit. */
+export function whenAnchored({ settings }: Setup, lengths: Lengths, trace: Trace): Condition | undefined {
+  const limited = (name: keyof Lengths, least: string) =>
+    lengths[name] < Infinity ? [[trace.formulaOf(name), `${least}-0.000000001`]] : [];
+  const pairs = [
+    ...limited("l_1", trace.formulaOf("l_1_min")),
+    ...limited("l_2", trace.formulaOf("l_2_min")),
+    ...(settings.barDistance > 0 ? limited("r_max", "r_re") : []),
+  ];
+  if (pairs.length === 0) return undefined;
+  return { holds: `AND(${pairs.map((pair) => pair.join(">="))})`, fails: `OR(${pairs.map((pair) => pair.join("<"))})` };
+}
+
+/** Why bars that are not anchored do not count, and what would help. */
+export function anchorageFault({ settings, h }: Setup, lengths: Lengths, isShear: boolean): string {
+  const { l_1, l_1_min, l_2, l_2_min, r_max } = lengths;
+  const { barDistance, barEnds } = settings;
+  if (isBelow(r_max, barDistance))
+    return `barDistance is ${plain(barDistance)} mm, and only legs within ${Math.floor(r_max)} mm count; move them nearer`;
+  const short = (length: number, where: string, least: number) =>
+    `a leg has ${Math.max(0, Math.floor(length))} mm ${where} and needs ${Math.ceil(least)} mm`;
+  const body = isShear ? "the failure body" : "the cone";
+  const bars = barEnds === "straight" ? "hooked or thinner bars" : "thinner bars";
+  if (isBelow(l_1, l_1_min)) {
+    const wayOut = isShear ? "shearBarType stirrups" : "a deeper anchor";
+    return `${short(l_1, `inside ${body}`, l_1_min)}; use ${wayOut}, ${bars}, or a smaller barDistance or barCover`;
+  }
+  if (isShear) return `${short(l_2, `behind ${body}`, l_2_min)}; use a wider member or thinner bars`;
+  const thickness = `give a thickness of at least ${Math.ceil(h + l_2_min - l_2)} mm, down to where the legs end`;
+  return `${short(l_2, `below ${body}`, l_2_min)}; ${thickness}${barDistance > 0 ? "" : ", or give barDistance"}`;
+}

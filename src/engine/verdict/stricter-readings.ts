@@ -1,0 +1,88 @@
+/** Warnings for a design that passes, where another code or a stricter reading of this one would fail it. */
+import { basisOf, isGiven } from "../../catalog";
+import { GridLayout } from "../layouts/grid/grid";
+import type { Layout } from "../layouts/layout";
+import { PlateGeometry, PlateLayout } from "../layouts/plate/plate";
+import { coupleInGrid, hasNoCouple, withRestraintMoment } from "../layouts/restraint";
+import { kN, present, ratio } from "../messages/format";
+import { attempt, Refusal } from "../messages/refusal";
+import { methodOf } from "../methods";
+import { leverArmOption } from "../methods/european/lever-arm";
+import type { StricterRule } from "../methods/method";
+import type { Plate, PlateLoads } from "../model/plate";
+import { steelPlateOf } from "../steel-plate/scope";
+import { judge, type Verification, verifyLayout } from "./verification";
+
+/** EN 1993-1-8 6.2.2(7), whose formula holds for yield strengths from 235 to 640 N/mm², with Table 3.4 for the tension. */
+function rodInShear({ setup: { anchor, settings }, N, V }: Layout): string | false {
+  const { product, fuk, fyk, As } = anchor;
+  if (product.kind !== "headed" || basisOf(product) !== "European" || settings.fire || !isGiven(fuk + fyk))
+    return false;
+  const F_vb_Rd = ((0.44 - 0.0003 * Math.min(640, Math.max(235, fyk))) * fuk * As) / 1.25 / 1000;
+  const F_t_Rd = (0.9 * fuk * As) / 1.25 / 1000;
+  const used = Math.max(...V.map((shear, i) => shear / F_vb_Rd + (N[i] as number) / (1.4 * F_t_Rd)));
+  return (
+    used > 1 &&
+    `EN 1993-1-8 allows this rod only ${kN(F_vb_Rd)} in shear, and gives ${ratio(used)} without friction, which fails. ` +
+      "Check which of the two codes your project asks for."
+  );
+}
+
+/** The verification with one of its checks in tension read more strictly. */
+function byStricterRule(layout: Layout, { tension, shear }: Verification, rule: StricterRule): string | false {
+  const own = tension.find(({ mode }) => mode.check === rule.check);
+  if (!own?.utilisation || !rule.applies(layout.setup)) return false;
+  const stricter = rule.run(layout);
+  if (stricter.utilisation <= own.utilisation) return false;
+  const checks = tension.map((check) => (check === own ? stricter : check));
+  const { utilisation } = judge(layout, checks, [...shear]);
+  return utilisation > 1 && rule.warning(ratio(utilisation));
+}
+
+const plateUnder = (plate: Plate, loads: PlateLoads) =>
+  new PlateLayout(new PlateGeometry(plate, steelPlateOf(plate)), loads);
+
+function utilisationOf(make: () => Layout): number {
+  const found = attempt(() => verifyLayout(make()).utilisation);
+  return found instanceof Refusal ? NaN : found;
+}
+
+/** The restraint moment that the verdict leaves to the attached part: all of it on grout, and on nuts what no couple takes. */
+function restraint(layout: Layout): string | false {
+  const { restraint: alpha_M, standOff } = layout.setup.settings;
+  if (alpha_M === 1 || !leverArmOption(layout.setup) || !layout.V.some(Boolean)) return false;
+  if (!(layout instanceof PlateLayout || layout instanceof GridLayout)) return false;
+  const isPlate = layout instanceof PlateLayout;
+  if (hasNoCouple(layout) && standOff > 0) {
+    const settings = { ...layout.setup.settings, restraint: 1 };
+    const used = utilisationOf(() =>
+      isPlate
+        ? plateUnder({ ...layout.setup, settings }, layout.loads)
+        : new GridLayout({ ...layout.setup, settings }, layout.loads),
+    );
+    return (
+      used > 1 &&
+      `These anchors form no couple across the shear, so only the attached part keeps the plate from turning. With restraint 1 the design fails at ${ratio(used)}.`
+    );
+  }
+  if (standOff > 0) return false;
+  const used = utilisationOf(() => {
+    if (isPlate) return plateUnder(layout.setup, withRestraintMoment(layout.setup, layout.loads));
+    const V = layout.V[0];
+    return new GridLayout(layout.setup, { N: (layout.loads?.N ?? 0) + coupleInGrid(layout.setup, V), V });
+  });
+  return (
+    used > 1 &&
+    `The attached part is assumed to take the moment that restrains the anchors. If the anchors take it, the design fails at ${ratio(used)}.`
+  );
+}
+
+export function stricterReadings(layout: Layout, verification: Verification): string[] {
+  if (verification.utilisation > 1) return [];
+  const rules = methodOf(layout.setup).stricter ?? [];
+  return present([
+    rodInShear(layout),
+    ...rules.map((rule) => byStricterRule(layout, verification, rule)),
+    restraint(layout),
+  ]);
+}
