@@ -1,5 +1,9 @@
 /** The findings on a design that passes, where another reading of its physics fails it. */
+import { explain } from "../../src/engine";
+import { inOversizedHoles } from "../../src/engine/verdict/doubts";
+import { readFastening, readOptions } from "../../src/input";
 import { ANCHOR, records, refusal, rowOf } from "../support/anchor";
+import { evaluate } from "./support/formula";
 import { unlessRefused } from "./support/search";
 
 const corners = (x, y) => [-y, y].flatMap((each) => [-x, x].map((side) => [side, each]));
@@ -53,6 +57,16 @@ describe("holes", () => {
       const cells = [product, size, hef, concrete, true, 900, null, [900, 900], [options]];
       expect(ANCHOR.CHECK(0, 0.95 * ANCHOR.VRD(...cells), ...cells)).toBe("OK");
     }
+  });
+
+  test("the other reading of a grid has live formulas", () => {
+    const [product, size, hef, concrete, cracked, thickness] = RODS;
+    const cells = { product, size, hef, concrete, cracked, thickness, edges: null, spacings: [[8, 8]] };
+    const fastening = readFastening(cells, readOptions(["units=US"]), "verdict");
+    const { steps } = explain(inOversizedHoles(fastening), { loads: { N: 0, V: 6.5 * 4.448222 }, everyBranch: true });
+    const symbols = new Map<string, unknown>();
+    for (const { symbol, formula, value } of steps) symbols.set(symbol, formula ? evaluate(formula, symbols) : value);
+    expect(symbols.get("beta")).toBeCloseTo(1.72, 2);
   });
 
   test("accept settles it", () => {

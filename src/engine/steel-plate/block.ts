@@ -3,9 +3,9 @@
  * centred on the compression. That is exact under one moment, and up to a ninth too small under two. More tension in the
  * anchors moves the compression in from the rim, which makes the block longer.
  */
-import { mean, sum } from "../layouts/plate/coordinates";
-import type { NormalForces } from "../layouts/plate/normal-forces";
-import { bearingOf, type Plate, type Point } from "../model/plate";
+import { blanksFor, sum } from "../layouts/plate/coordinates";
+import type { NormalForces, Strain } from "../layouts/plate/normal-forces";
+import { bearingOf, centroidOf, type Plate, type Point } from "../model/plate";
 import { rootOf } from "./root";
 
 /** Its place is measured from the centre of the plate over concrete. */
@@ -21,6 +21,13 @@ export interface Block extends Point {
 /** A share of the compression, or of the strain, this small is rounding. */
 const NEGLIGIBLE = 1e-6;
 
+/** The loads as a force `P`, positive in compression, with its moments about the centre of the plate over concrete. */
+interface Load {
+  readonly P: number;
+  readonly m_x: number;
+  readonly m_y: number;
+}
+
 /** The states of equilibrium in which the anchors share their tension in one ratio. There is one for each compression. */
 class Lever {
   /** Where the tension acts, and the moments of the loads about that point. */
@@ -28,86 +35,89 @@ class Lever {
   private readonly y: number;
   private readonly m_x: number;
   private readonly m_y: number;
+  private readonly P: number;
 
-  /** `P` is the load, positive in compression. */
   constructor(
     private readonly bed: Bed,
-    { N, compression, centre }: NormalForces,
-    private readonly P: number,
+    { P, m_x, m_y }: Load,
     readonly shares: readonly number[],
   ) {
     let total = 0;
     let x = 0;
     let y = 0;
-    let m_x = compression * (centre.x - bed.centre.x);
-    let m_y = compression * (centre.y - bed.centre.y);
     for (let i = 0; i < shares.length; i++) {
-      const point = bed.points[i] as Point;
-      total += shares[i] as number;
-      x += (shares[i] as number) * point.x;
-      y += (shares[i] as number) * point.y;
-      m_x -= (N[i] as number) * point.x;
-      m_y -= (N[i] as number) * point.y;
+      const share = shares[i] as number;
+      total += share;
+      x += share * (bed.points[i] as Point).x;
+      y += share * (bed.points[i] as Point).y;
     }
     this.x = x / total;
     this.y = y / total;
     this.m_x = m_x - P * this.x;
     this.m_y = m_y - P * this.y;
+    this.P = P;
   }
 
-  private area(C: number): number {
-    const a_x = this.bed.b_x - 2 * Math.abs(this.x + this.m_x / C);
-    const a_y = this.bed.b_y - 2 * Math.abs(this.y + this.m_y / C);
-    return a_x > 0 && a_y > 0 ? a_x * a_y : 0;
+  /** The block's area over its compression `C`. */
+  private ease(C: number): number {
+    const u = 1 / C;
+    const a_x = this.bed.b_x - 2 * Math.abs(this.x + this.m_x * u);
+    const a_y = this.bed.b_y - 2 * Math.abs(this.y + this.m_y * u);
+    return a_x > 0 && a_y > 0 ? a_x * a_y * u : 0;
   }
 
-  at(C: number): Block {
+  private at(C: number): Block {
     const x = this.x + this.m_x / C;
     const y = this.y + this.m_y / C;
-    const pressure = (1000 * C) / this.area(C);
-    return { C, x, y, a_x: this.bed.b_x - 2 * Math.abs(x), a_y: this.bed.b_y - 2 * Math.abs(y), pressure };
-  }
-
-  /** Of two compressions, the one with the lower pressure. None is below the load, as the anchors cannot push. */
-  private better(best: number, other: number): number {
-    const C = Math.max(other, this.P);
-    return C > 0 && this.area(C) / C > this.area(best) / best ? C : best;
+    const a_x = this.bed.b_x - 2 * Math.abs(x);
+    const a_y = this.bed.b_y - 2 * Math.abs(y);
+    return { C, x, y, a_x, a_y, pressure: 1000 / this.ease(C) };
   }
 
   /**
-   * The state with the least pressure. In each quarter of the plate, area/C is a cubic in 1/C. So its peak is that of one
-   * of four cubics, or lies where the compression crosses an axis. `start` is any positive compression not below the load.
+   * The state with the least pressure. As C falls, the compression moves from the anchors in a straight line, and may cross
+   * each axis once. Between the crossings `ease` is a cubic in 1/C, whose peak is known. It only rises until the first
+   * crossing, and has one peak in all. C is never below the load, as the anchors cannot push.
    */
-  longest(start: number): Block {
+  longest(): Block {
     const { bed, x, y, m_x, m_y } = this;
-    let best = this.better(this.better(this.better(start, this.P), -m_x / x), -m_y / y);
-    for (let s_x = -2; s_x <= 2; s_x += 4) {
-      for (let s_y = -2; s_y <= 2; s_y += 4) {
-        const p = (s_x * m_x) / (bed.b_x - s_x * x);
-        const q = (s_y * m_y) / (bed.b_y - s_y * y);
-        best = this.better(best, p + q + Math.sqrt(p * p - p * q + q * q));
-      }
+    const crossX = x * m_x < 0 ? -m_x / x : Infinity;
+    const crossY = y * m_y < 0 ? -m_y / y : Infinity;
+    // Each side of the block is a multiple of 1 − p/C or 1 − q/C: here beyond its crossing, and then before it.
+    const p = (2 * Math.abs(m_x)) / (bed.b_x - 2 * Math.sign(m_x) * x);
+    const q = (2 * Math.abs(m_y)) / (bed.b_y - 2 * Math.sign(m_y) * y);
+    let C = peakOf(p, q);
+    if (C > Math.min(crossX, crossY)) {
+      const between =
+        crossX < crossY
+          ? peakOf((-2 * Math.abs(m_x)) / (bed.b_x - 2 * Math.abs(x)), q)
+          : peakOf(p, (-2 * Math.abs(m_y)) / (bed.b_y - 2 * Math.abs(y)));
+      C = Math.min(Math.max(between, Math.min(crossX, crossY)), Math.max(crossX, crossY));
     }
-    return this.at(best);
+    return this.at(Math.max(C, this.P));
   }
 
   /** The state with the least tension whose pressure is within `f`. Absent if there is none. */
-  within(f: number, start: number): Block | undefined {
-    const longest = this.longest(start);
+  within(f: number): Block | undefined {
+    const longest = this.longest();
     if (!(longest.pressure <= f)) return undefined;
-    const spare = (C: number) => (f * this.area(C)) / (1000 * C) - 1;
+    const spare = (C: number) => (f * this.ease(C)) / 1000 - 1;
     const least = Math.max(this.P, NEGLIGIBLE * longest.C);
     return this.at(spare(least) >= 0 ? least : rootOf(spare, least, longest.C));
   }
 }
+
+/** The C at which (1 − p/C)·(1 − q/C)/C has its peak. */
+const peakOf = (p: number, q: number): number => p + q + Math.sqrt(p * p - p * q + q * q);
 
 /** The concrete under a plate. Each method takes the elastic forces of a rigid plate, with some compression. */
 export class Bed {
   readonly centre: Point;
   readonly b_x: number;
   readonly b_y: number;
-  /** The anchors, from `centre`. */
+  /** The anchors and their centroid, from `centre`. */
   readonly points: readonly Point[];
+  private readonly centroid: Point;
   private readonly evenly: readonly number[];
 
   constructor(plate: Plate) {
@@ -116,33 +126,49 @@ export class Bed {
     this.b_x = right - left;
     this.b_y = top - bottom;
     this.points = plate.points.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
-    this.evenly = plate.points.map(() => 1);
+    this.centroid = centroidOf(this.points);
+    this.evenly = blanksFor(plate.points).slice().fill(1);
+  }
+
+  private loadOf({ N, compression, centre }: NormalForces): Load {
+    let P = compression;
+    let m_x = compression * (centre.x - this.centre.x);
+    let m_y = compression * (centre.y - this.centre.y);
+    for (let i = 0; i < N.length; i++) {
+      const force = N[i] as number;
+      P -= force;
+      m_x -= force * (this.points[i] as Point).x;
+      m_y -= force * (this.points[i] as Point).y;
+    }
+    return { P, m_x, m_y };
+  }
+
+  /** The shares of the anchors that lift more than their centroid does. Absent where all lift alike. */
+  private outer({ a, b, c }: Strain): number[] | undefined {
+    const { points, centroid } = this;
+    const shares = this.evenly.slice();
+    for (let i = 0; i < shares.length; i++) {
+      const { x, y } = points[i] as Point;
+      shares[i] = Math.max(0, b * (x - centroid.x) + c * (y - centroid.y));
+    }
+    const scale = Math.abs(a) + Math.abs(b) * this.b_x + Math.abs(c) * this.b_y;
+    return sum(shares) > NEGLIGIBLE * scale ? shares : undefined;
   }
 
   /** The anchors may share as in the elastic plate. Under a load in compression, those that it leaves idle may help too. */
-  private levers(elastic: NormalForces): Lever[] {
+  private levers(elastic: NormalForces, load: Load): Lever[] {
     const { N, compression, strain } = elastic;
-    const tension = sum(N);
-    const P = compression - tension;
-    const levers = tension > 0 ? [new Lever(this, elastic, P, N)] : [];
-    if (P <= NEGLIGIBLE * compression) return levers;
-    const lifts = this.points.map(({ x, y }) => strain.b * x + strain.c * y);
-    const middle = mean(lifts);
-    const outer = lifts.map((lift) => Math.max(0, lift - middle));
-    const scale = Math.abs(strain.a) + Math.abs(strain.b) * this.b_x + Math.abs(strain.c) * this.b_y;
-    if (sum(outer) > NEGLIGIBLE * scale) levers.push(new Lever(this, elastic, P, outer));
-    levers.push(new Lever(this, elastic, P, this.evenly));
-    return levers;
+    if (load.P <= NEGLIGIBLE * compression) return [new Lever(this, load, N)];
+    const outer = new Lever(this, load, this.outer(strain) ?? this.evenly);
+    return load.P < compression ? [new Lever(this, load, N), outer] : [outer, new Lever(this, load, this.evenly)];
   }
 
   /** The block with the least pressure that is in equilibrium with the loads, whatever tension that takes. */
   longestBlock(elastic: NormalForces): Block {
-    let best: Block | undefined;
-    for (const lever of this.levers(elastic)) {
-      const block = lever.longest(elastic.compression);
-      if (!best || block.pressure < best.pressure * (1 - 1e-9)) best = block;
-    }
-    return best as Block;
+    const levers = this.levers(elastic, this.loadOf(elastic));
+    const first = (levers[0] as Lever).longest();
+    const second = levers[1]?.longest();
+    return second && second.pressure < first.pressure * (1 - 1e-9) ? second : first;
   }
 
   /** Whether a block within the pressure `f` can carry the compression where the elastic plate has it. */
@@ -162,14 +188,14 @@ export class Bed {
 
   /** The block at the pressure `f`, or below it if no tension is needed, with its forces. Absent without equilibrium. */
   atLimit(elastic: NormalForces, f: number): { block: Block; forces: NormalForces } | undefined {
-    const P = elastic.compression - sum(elastic.N);
-    for (const lever of this.levers(elastic)) {
-      const first = lever.within(f, elastic.compression);
+    const load = this.loadOf(elastic);
+    for (const lever of this.levers(elastic, load)) {
+      const first = lever.within(f);
       if (!first) continue;
       const fewer = this.beyond(first, elastic);
-      const second = sum(fewer) > 0 && new Lever(this, elastic, P, fewer).within(f, elastic.compression);
+      const second = sum(fewer) > 0 && new Lever(this, load, fewer).within(f);
       const [block, shares] = second ? [second, fewer] : [first, lever.shares];
-      const each = (block.C - P) / sum(shares);
+      const each = (block.C - load.P) / sum(shares);
       const centre = { x: this.centre.x + block.x, y: this.centre.y + block.y };
       const N = shares.map((share) => share * each);
       return { block, forces: { N, compression: block.C, centre, strain: elastic.strain } };
