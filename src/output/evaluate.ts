@@ -24,13 +24,16 @@ export interface Evaluation {
   readonly support?: string;
 }
 
+/** Without what the searches keep with it. */
+const plainly = ({ code, text, state }: Finding): Finding => ({ code, text, state });
+
 /** Throws a `Refusal` where the cell would show an error. */
 export function evaluate(job: Job, options: Options = {}): Evaluation {
   if ("anchors" in job) {
     const { status, findings, result, name, support } = worstCombination(...readLoadedPlate(job.loads, job, options));
-    return { status, findings, verification: result.verification, combination: name, support };
+    return { status, findings: findings.map(plainly), verification: result.verification, combination: name, support };
   }
   const fastening = readFastening(job, options, "verdict");
   const { status, findings, verification } = assess(fastening, readLoads(job.NEd, job.VEd, options));
-  return { status, findings, verification };
+  return { status, findings: findings.map(plainly), verification };
 }

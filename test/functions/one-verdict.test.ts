@@ -243,3 +243,31 @@ describe("accept", () => {
     expect(contents).toMatch(/Accepted: \[second-hand\].*\[second-hand\] A resistance of the product/);
   });
 });
+
+describe.each([
+  [
+    "holes",
+    { product: "F1554", size: "3/4 in", hef: 12, concrete: "4000 psi", thickness: 40, spacings: [8, 8] },
+    "VEd",
+    [6.5, 3],
+    { units: "US" },
+  ],
+  [
+    "bar-anchorage",
+    { product: "CAST-IN", size: "M24", hef: 200, concrete: "C25/30" },
+    "NEd",
+    [120, 60],
+    { steel: "8.8", tensionBars: "8x16", barDistance: 50, headDiameter: 80, headThickness: 15 },
+  ],
+])("the finding %s", (code, given, load, [heavy, light], options) => {
+  const jobUnder = (size) => ({ ...given, cracked: true, NEd: 0, VEd: 0, [load]: size, options });
+  const inCell = (size) => evaluate(jobUnder(size), readOptions(Object.entries(options).flat()));
+
+  test("is open only where its reading fails, in a cell and in the standalone report", async () => {
+    expect([heavy, light].map((size) => openCodes(inCell(size)))).toEqual([[code], []]);
+    const sheet = await open(standaloneReport(jobUnder(heavy)));
+    expect(sheet.verdict()).toMatchObject({ status: "REVIEW", note: expect.stringContaining(`[${code}]`) });
+    await sheet.enter({ [load.replace("Ed", "_Ed")]: light }, 3);
+    expect(sheet.verdict().status).toBe("OK");
+  });
+});

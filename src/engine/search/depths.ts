@@ -40,13 +40,10 @@ export function isBetter(second: Trial<Setup> | Refusal, first: Trial<Setup> | R
   return !passes(first) && (passes(second) || decisive(second).utilisation < decisive(first).utilisation);
 }
 
-/** Depth cures bars that are too short, an own rule that gives no length, and the limits of a thin member. No other refusal. */
+/** Depth cures an own rule that gives no length, and the limits of a thin member. No other refusal. */
 function mayBeCured({ argument }: Refusal, anchor: Anchor, hef: number, thickness: number | undefined): boolean {
   const isThin = thickness === undefined && isGiven(anchor.hstd) && isBelow(leastThickness(anchor, hef), anchor.hstd);
-  return (
-    ["tensionBars", "barDistance", "catalog"].includes(argument) ||
-    (isThin && /^(edges|spacings|anchors)$/.test(argument))
-  );
+  return argument === "catalog" || (isThin && /^(edges|spacings|anchors)$/.test(argument));
 }
 
 /** The least depth that passes, or else the nearest of those tried. With `skips`, not those that are sure to fail. */

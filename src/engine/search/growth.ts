@@ -89,7 +89,9 @@ function growthOf(
 /** The factor by which the lengths must grow before this verdict can turn to OK. Infinite where no depth helps. */
 export function growthNeeded(setup: Setup, verdict: Verdict, extent: Extent, forcesVary: boolean): number {
   const { verification, review, lone, unchecked } = verdict;
-  const powers = forcesVary ? { Bearing: 1 } : powersOf(setup, extent, verification);
+  const usual = forcesVary ? { Bearing: 1 } : powersOf(setup, extent, verification);
+  // Bars count only at some depths, and the concrete's checks change with them.
+  const powers = setup.settings.tensionBars && !forcesVary ? { "N steel": 0, "V steel": 0 } : usual;
   const easing = forcesVary ? Infinity : review || lone || setup.settings.method === "ETAG" ? EASING : 1;
   let growth = unchecked ? Infinity : growthOf(verification, 1, powers, easing);
   if (review) growth = growthOf(review, REVIEW_MARGIN, powers, easing);

@@ -4,7 +4,7 @@ import { plain, ratio } from "../messages/format";
 import { attempt, Refusal, uncovered } from "../messages/refusal";
 import { anchorName, leastThickness, type Setup } from "../model/fastening";
 import { holeOf } from "../site/site";
-import { uncheckedNote } from "../verdict/review";
+import { reviewNote } from "../verdict/review";
 import { type Choice, decisive, isBetter, passes, type Problem, type Trial, tryDepths } from "./depths";
 
 interface Outcome<Candidate, Found> {
@@ -40,8 +40,9 @@ function nearestMiss<Candidate extends Choice>(
   const { anchor, hef, h } = trial.fastening;
   const { utilisation, governing } = decisive(trial);
   const name = `${anchorName(anchor)}${anchor.steel && `, steel ${anchor.steel},`} at hef = ${plain(hef)} mm`;
-  const { review: byEtag, lone, unchecked } = trial.verdict;
-  if (unchecked && !lone) return `${name} does, but is REVIEW. ${uncheckedNote(trial.fastening, unchecked)}`;
+  const { status, review: byEtag, lone } = trial.verdict;
+  if (status === "REVIEW" && !byEtag && !lone)
+    return `${name} does, but is REVIEW. ${reviewNote(trial.fastening, trial.verdict)}`;
   const review = byEtag ? " by ETAG (status REVIEW)" : lone ? " for one anchor alone (status REVIEW)" : "";
   const isDeepest =
     problem.thickness !== undefined && hef < anchor.size.hefMax && isBelow(h, leastThickness(anchor, hef + 1));

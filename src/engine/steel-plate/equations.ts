@@ -1,5 +1,6 @@
 /** The plate's equations, by EN 1993-1-8:2005 and EN 1992-1-1, and its bearing by ACI 318. */
 import { basisOfMethod } from "../limits/basis";
+import { tracedBolt } from "../methods/european/bolt";
 import { bearingOf, memberOf, type Plate } from "../model/plate";
 import type { PlateSteel } from "../model/settings";
 import { max, min, PI, sqrt, step, term } from "../working/step";
@@ -137,7 +138,8 @@ export function stubResistance(stub: TStub, { t_p, f_yp, gamma_M0 }: Slab, trace
 export function stretchedLength({ anchor, settings }: Plate, t_p: number, trace?: Trace): number {
   const t_g = settings.grout;
   trace?.bind({ t_g: t_g > 0 ? "t_g" : 0 });
-  const L_b = step(trace, "Length over which an anchor stretches", 8.4 * anchor.d + t_p + t_g, "mm");
+  const d_bolt = tracedBolt(anchor, trace);
+  const L_b = step(trace, "Length over which an anchor stretches", 8.4 * d_bolt + t_p + t_g, "mm");
   return L_b;
 }
 

@@ -3,23 +3,17 @@ import { indexOfLargest } from "../layouts/plate/coordinates";
 import { isBelow } from "../limits/distances";
 import { plain } from "../messages/format";
 import { typeOf } from "../methods/aci318/factors";
-import { boltDiameter } from "../methods/european/bolt";
+import { largestHole } from "../methods/european/bolt";
 import type { Plate } from "../model/plate";
 
 /** In hole diameters, from a hole's centre: EN 1993-1-8 Table 3.3, and where the hole breaks through the rim. */
 export const LEAST_TO_RIM = 1.2;
 export const THROUGH_RIM = 0.5;
 
-/** The product's own, or else the largest of CEN/TS 1992-4-1. */
-function holeDiameter({ anchor }: Plate): number {
-  const [listed, d] = [anchor.facts.get("df")?.value, boltDiameter(anchor)];
-  return typeof listed === "number" ? listed : d + (d < 10 ? 1 : d < 27 ? 2 : 3);
-}
-
 /** Where a hole's centre is nearer the rim than `least` diameters: a clause that names it, and the least plate. */
 export function holeAtRim(plate: Plate, least: number): string | undefined {
   const { lx, ly, points } = plate;
-  const d_0 = holeDiameter(plate);
+  const d_0 = largestHole(plate.anchor);
   const beyondRim = points.map(({ x, y }) => Math.max(Math.abs(x) - lx / 2, Math.abs(y) - ly / 2));
   const index = indexOfLargest(beyondRim);
   const distance = -(beyondRim[index] as number);

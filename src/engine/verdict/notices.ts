@@ -1,5 +1,7 @@
 /** What a checker must be told beside the numbers: warnings, and what was assumed. */
 import { concreteName, hasClass } from "../../catalog";
+import { GridLayout } from "../layouts/grid/grid";
+import { isBelow } from "../limits/distances";
 import { explain } from "./explain";
 import { anchorCount, type Fastening, type Loads, nearestEdge, type Setup } from "../model/fastening";
 import { kN, listOf, plain, present } from "../messages/format";
@@ -13,6 +15,7 @@ import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review";
 import { warningsOfResistance, warningsUnderLoad } from "./what-if";
 import { plateScopeWarnings, scopeWarnings } from "./scope";
+import { stricterReadings } from "./stricter-readings";
 import { cleaningOf, factAt } from "../site/site";
 import { checksItself, plateAssumptions, sectionWarnings } from "../steel-plate/scope";
 import type { Trace } from "../working/trace";
@@ -119,9 +122,11 @@ function assumptionsOf(setup: Setup, trace: Trace, layout: (string | false)[]): 
   ];
 }
 
-/** Where a deeper hole, or creep, would fail these loads. */
-export const loadWarnings = (fastening: Fastening, loads: Loads): string[] =>
-  warningsUnderLoad(fastening, (each) => verify(each, loads), 1);
+/** Where a deeper hole, creep or a stricter reading would fail these loads. */
+export const loadWarnings = (fastening: Fastening, loads: Loads): string[] => [
+  ...warningsUnderLoad(fastening, (each) => verify(each, loads), 1),
+  ...stricterReadings(new GridLayout(fastening, loads), verify(fastening, loads)),
+];
 
 /** Without loads, the warnings also cover what a verdict would say under some load. */
 export function noticesOf(fastening: Fastening, loads?: Loads): Notices {
@@ -144,7 +149,7 @@ export function noticesOf(fastening: Fastening, loads?: Loads): Notices {
 /** They do not depend on the loads. */
 export function plateWarnings(plate: Plate): string[] {
   const { left, right, bottom, top } = bearingOf(plate);
-  const overhangs = right - left < plate.lx || top - bottom < plate.ly;
+  const overhangs = isBelow(right - left, plate.lx) || isBelow(top - bottom, plate.ly);
   return present([
     overhangs && "The plate overhangs an edge. Only the part over concrete bears.",
     ...sectionWarnings(plate),

@@ -13,6 +13,7 @@ import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
 import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict, withFindings } from "./review";
 import { weigh } from "./other-readings";
+import { stricterReadings } from "./stricter-readings";
 import { plateInKips } from "./unsaid-units";
 import { warningsUnderLoad } from "./what-if";
 
@@ -92,7 +93,11 @@ export class PlateDesign {
 
   /** The warnings that depend on the loads. They take some hundred times as long as a verdict. */
   loadWarnings(loads: PlateLoads): string[] {
-    return warningsUnderLoad(this.plate, (plate) => verifyLayout(new PlateLayout(geometryOf(plate), loads)), 5);
+    const layout = new PlateLayout(this.geometry, loads);
+    return [
+      ...warningsUnderLoad(this.plate, (plate) => verifyLayout(new PlateLayout(geometryOf(plate), loads)), 5),
+      ...stricterReadings(layout, verifyLayout(layout)),
+    ];
   }
 
   explain(loads: PlateLoads): Trace {

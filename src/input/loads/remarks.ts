@@ -101,7 +101,8 @@ export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], option
       signs === "gravity pulls" && !axes && `${SIGN_NOTES[signs]}, unless the plate hangs: N > 0 is tension.`,
       signs && signs !== "gravity pulls" && axes && `${SIGN_NOTES[signs]}: check the option axes.`,
       columns.hasSummaries && "The sums or extremes under the table are passed over.",
-      total && `${quote(total.label.text)} is checked as a combination. If it is only a sum, name it in serviceRows.`,
+      total &&
+        `${quote(total.label.text)} is checked as a combination. If its loads never act together, take it out of the range.`,
     ]),
     findings: [
       ...findingsOf(

@@ -1,5 +1,6 @@
 /** The reasons for a REVIEW in a standalone report, each with the calculation that it needs. */
 import {
+  anchorCount,
   assess,
   byEtag,
   cornerName,
@@ -8,9 +9,13 @@ import {
   type Fastening,
   type FindingCode,
   gridInKips,
+  hasBarsOfUnknownLength,
+  inLeastThickness,
+  inOversizedHoles,
   isAccepted,
   type Loads,
   LONE_ANCHOR_LIMIT,
+  mayHaveOversizedHoles,
   REVIEW_MARGIN,
   uncheckedFigures,
   uncheckedNote,
@@ -115,6 +120,14 @@ function secondHandData({ page, inputs }: Report, fastening: Fastening): Doubt[]
   return [{ when: inputs.native(`OR(${loaded.filter(Boolean)})`), note }];
 }
 
+/** The same fastening under another reading, as a further calculation. */
+function otherReading(report: Report, title: string, other: Fastening, loads: Loads): Doubt[] {
+  report.page.section(title);
+  report.page.note("A pass is marked REVIEW where this utilisation is above 1.");
+  const { used, check } = calculate(report, new Symbols(report.inputs), other, loads);
+  return [{ when: `${used}>1`, note: `"${title}, the utilisation is "&FIXED(${used},2)&" ("&${check}&")."` }];
+}
+
 /** Utilisation is proportional to the loads, so that of the same figures in kips is a multiple. */
 function unsaidUnits(fastening: Fastening, loads: Loads, beta: string): Doubt[] {
   if (!fastening.assumed.units || loads.isBare === false) return [];
@@ -129,6 +142,14 @@ export function crossChecks(report: Report, fastening: Fastening, loads: Loads, 
     "data-sheet": () => (bySheet ? [againstEtag(report, fastening, loads, beta)] : []),
     "lone-anchor": () => loneAnchors(report, bySheet ? byEtag(fastening) : fastening, loads),
     "second-hand": () => secondHandData(report, fastening),
+    "bar-anchorage": () =>
+      hasBarsOfUnknownLength(fastening)
+        ? otherReading(report, "With the bars in the least thickness", inLeastThickness(fastening), loads)
+        : [],
+    holes: () =>
+      mayHaveOversizedHoles(fastening, anchorCount(fastening.grid))
+        ? otherReading(report, "In oversized holes", inOversizedHoles(fastening), loads)
+        : [],
     units: () => unsaidUnits(fastening, loads, beta),
   };
   return Object.entries(byCode).flatMap(([code, doubts]) =>

@@ -34,7 +34,7 @@ export function PlateFields() {
         <TextField name="loadX" label={hasSection ? "At x" : "Loads at x"} placeholder="0" />
         <TextField name="loadY" label={hasSection ? "At y" : "Loads at y"} placeholder="0" />
       </Row>
-      {basis === "ACI" && <p class="hint">Under ACI 318 the plate, and the bearing under it, are not checked.</p>}
+      {basis === "ACI" && <p class="hint">Under ACI 318 the bearing is checked, but not the bending of the plate.</p>}
       <PlateLayoutFields />
     </Group>
   );

@@ -2,6 +2,7 @@
 import { type Anchor, isGiven } from "../../../catalog";
 import { plain } from "../../messages/format";
 import type { Setup } from "../../model/fastening";
+import type { Trace } from "../../working/trace";
 
 const THREAD = /(?:^|[^A-Z])M ?(\d+)/i;
 
@@ -22,8 +23,16 @@ export function boltDiameter(anchor: Anchor): number {
   return diameter;
 }
 
+/** The same, as `d_bolt` in a trace. */
+export function tracedBolt(anchor: Anchor, trace?: Trace): number {
+  const d_bolt = boltDiameter(anchor);
+  if (d_bolt === anchor.d) trace?.bind({ d_bolt: "d" });
+  else if (!trace?.isLive("d_bolt")) trace?.input("d_bolt", "Diameter of the bolt", d_bolt, "mm", "from the size");
+  return d_bolt;
+}
+
 /** The product's own hole, or else that of CEN/TS 1992-4-1. Its table ends at 30 mm, and d + 3 mm is taken above. */
-function largestHole(anchor: Anchor): number {
+export function largestHole(anchor: Anchor): number {
   const listed = Number(anchor.facts.get("df")?.value);
   const d = boltDiameter(anchor);
   return isGiven(listed) ? listed : d + (d < 10 ? 1 : d < 27 ? 2 : 3);

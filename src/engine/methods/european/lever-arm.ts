@@ -5,7 +5,7 @@ import { uncovered } from "../../messages/refusal";
 import { anchorName, type Setup } from "../../model/fastening";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { boltDiameter } from "./bolt";
+import { boltDiameter, tracedBolt } from "./bolt";
 
 /** The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none, and nor does any under another family's code. */
 export function leverArmOption({ anchor, settings }: Setup): "leverArm" | "standOff" | "grout" | undefined {
@@ -22,9 +22,7 @@ export function leverArmOption({ anchor, settings }: Setup): "leverArm" | "stand
 export function leverArm({ anchor, settings }: Setup, trace?: Trace): number {
   if (settings.leverArm > 0) return settings.leverArm;
   const [t_g, t_p] = [settings.grout + settings.standOff, settings.plateThickness];
-  const d_bolt = boltDiameter(anchor);
-  if (d_bolt === anchor.d) trace?.bind({ d_bolt: "d" });
-  else trace?.input("d_bolt", "Diameter of the bolt", d_bolt, "mm", "from the size");
+  const d_bolt = tracedBolt(anchor, trace);
   const l = step(trace?.citing("EN 1992-4 6.2.2.3"), "Lever arm", t_g + t_p / 2 + 0.5 * d_bolt, "mm");
   return l;
 }

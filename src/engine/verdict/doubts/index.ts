@@ -3,6 +3,7 @@ import type { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import type { Fastening, Loads } from "../../model/fastening";
 import { type Finding, NO_FINDINGS } from "../../model/findings";
 import type { Verification } from "../verification";
+import { barsOfGrid, barsOfPlate } from "./bar-anchorage";
 import { bearingLimit } from "./bearing-limit";
 import type { GridDoubt, PlateDoubt } from "./doubt";
 import { flexiblePlate } from "./flexible-plate";
@@ -10,10 +11,12 @@ import { groutEdgeOfGrid, groutEdgeOfPlate } from "./grout-edge";
 import { holesOfGrid, holesOfPlate } from "./holes";
 import { plateUnchecked } from "./plate-unchecked";
 
+export { hasBarsOfUnknownLength, inLeastThickness } from "./bar-anchorage";
 export { inOversizedHoles, mayHaveOversizedHoles } from "./holes";
 
-const GRID_DOUBTS: readonly GridDoubt[] = [holesOfGrid, groutEdgeOfGrid];
+const GRID_DOUBTS: readonly GridDoubt[] = [barsOfGrid, holesOfGrid, groutEdgeOfGrid];
 const PLATE_DOUBTS: readonly PlateDoubt[] = [
+  barsOfPlate,
   holesOfPlate,
   groutEdgeOfPlate,
   bearingLimit,
