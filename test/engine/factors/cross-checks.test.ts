@@ -2,7 +2,7 @@
 import { loneAnchorBound } from "../../../src/engine/verdict/lone-anchor";
 import { readFastening, readOptions } from "../../../src/input";
 import { rowOf } from "../../support/anchor";
-import { call, type Job, N0, pair, table, utilisation, WEDGE } from "./support";
+import { call, type Job, N0, pair, table, utilisation, V0, WEDGE } from "./support";
 
 /** The code, if the verdict names it as a reason for REVIEW. */
 const reason = (code: string) => (job: Job) =>
@@ -24,6 +24,20 @@ describe("a pair at the end of a narrow member", () => {
     ["1.11 under a plate", plate(1.11), "lone-anchor"],
   ]);
 });
+
+// Alone, the corner anchor has these resistances to splitting and at its edge. The pair has 1.29 times as much in splitting.
+const N_SP = (N0 * (190 / 300) ** 2 * 0.78 * (160 / 130) ** (2 / 3)) / 1.5;
+const V_C = (V0(40) * (100 / 120) * 0.9) / 1.5;
+
+table(
+  "with bars for one direction, one anchor alone has (βN^(2/3) + βV^(2/3))^1.5",
+  reason("lone-anchor"),
+  { ...WEDGE, edges: [40, 40], points: pair(150), plate: [360, 60], tensionBars: "8x8", barDistance: 30 },
+  [
+    ["1.09, from 0.78 and 0.1", { loads: [2 * 0.78 * N_SP, 0, -2 * 0.1 * V_C] }, "none"],
+    ["1.12, from 0.8 and 0.1", { loads: [2 * 0.8 * N_SP, 0, -2 * 0.1 * V_C] }, "lone-anchor"],
+  ],
+);
 
 describe("a grid is spared that check only where a bound holds: 1.15·(2 − 1/columns)·(2 − 1/rows)", () => {
   const member = { concrete: "C30/37", cracked: true, thickness: 300, edges: [200, 200] };

@@ -115,6 +115,18 @@ table(
   ],
 );
 
+describe.each([1, 2, 3, 4])("a plate between two opposite edges, of which edge %d is the nearer", (edge) => {
+  const edges = [1, 2, 3, 4].map((side) => (side === edge ? 100 : side % 2 === edge % 2 ? 140 : "-"));
+  const job = { edges, points: [[0, 0]], plate: [60, 60] };
+  const along = edge % 2 === 1 ? [0, 10] : [0, 0, 10];
+  table("shear along them", resistance("V edge"), { ...WEDGE, ...job }, [
+    ["the nearer governs", { loads: along }, (2 * V0(100)) / 1.5],
+  ]);
+  table("blow-out", resistance("N blow-out"), { ...HEADED, ...job }, [
+    ["the nearer governs", { loads: [10] }, BLOW_OUT],
+  ]);
+});
+
 const STIRRUPS = (25 * PI * 500) / 1150 / (1 + 55 / 340);
 
 table(
