@@ -14,8 +14,6 @@ const idle = (option: string, why: string) => `${option} has no effect: ${why}.`
 export function scope(setup: Setup): string[] {
   const { settings, anchor, edges } = setup;
   return present([
-    Boolean(settings.tensionBars ?? settings.shearBars) &&
-      "The development of the anchor reinforcement on both sides of the breakout surface (chapter 25) is not checked.",
     Boolean(settings.seismic) &&
       !(settings.ductileSteel && settings.seismicIn === "tension") &&
       `The seismic ${settings.ductileSteel ? "shear" : "loads"} must include Ω0, or be the most that the attachment can transmit.`,
@@ -88,7 +86,7 @@ export function assumptions(setup: Setup): string[] {
   return present([
     settings.method === "ACI318-19" && NEXT_EDITION,
     "Loads are factored, and resistances are design strengths φ·Rn. f'c is the specified cylinder strength.",
-    "The plate or fixture is not checked under ACI 318, nor is the bearing under it, and no prying is added.",
+    "The plate or fixture is not checked under ACI 318, and no prying is added.",
     settings.lambda === 1 && "The concrete is of normal weight. Otherwise give lambda.",
     supplementary !== "none" &&
       `Supplementary reinforcement restrains the breakout in ${supplementary === "both" ? "tension and in shear" : supplementary}.`,
@@ -104,7 +102,8 @@ export function assumptions(setup: Setup): string[] {
       `Each anchor has its own bars, of ${barYield === psi(60000) ? "Grade 60" : `${plain(barYield)} N/mm²`}.`,
     Boolean(tensionBars) && "The legs for tension stand within 0.5·hef of the anchor.",
     Boolean(shearBars) &&
-      "The bars for shear enclose the anchor, or lie within 0.5·ca1 and 0.3·ca2 of it, in line with the shear.",
+      settings.shearBarType === "surface" &&
+      "The bars for shear lie within 0.5·ca1 and 0.3·ca2 of it, in line with the shear.",
     settings.grout > 0
       ? "The plate stands on a built-up grout pad."
       : "The fixture bears on the concrete. For a grout pad, give grout.",
