@@ -12,6 +12,7 @@ describe("a pair at the end of a narrow member", () => {
   // The pair has h'ef = hef, A/A0 = 80·1840/1200² and ψs = 0.72. The end anchor alone has h'ef = 40/1.5, and under half its share.
   const job = { ...WEDGE, hef: 400, h: 800, edges: [40, 40, 40], splittingBars: true };
   const [ofPair, alone] = [(8 * N0 * 80 * 1840 * 0.72) / 1200 ** 2 / 1.5, (N0 * (0.4 / 1.5) ** 1.5) / 1.5];
+  const inCorner = (N0 * (1.4 / 1.5) ** 1.5 * (180 / 280) ** 2 * (0.7 + 12 / 140)) / 1.5;
   const grid = (used: number) => ({ spacings: [1200], loads: [used * alone, 0] });
   const plate = (used: number) => ({ points: pair(600), plate: [1260, 60], loads: [2 * used * alone] });
 
@@ -20,6 +21,11 @@ describe("a pair at the end of a narrow member", () => {
     ["1.09 in a grid", grid(1.09), "none"],
     ["1.11 in a grid", grid(1.11), "lone-anchor"],
     ["1.11 in a grid along y", { ...grid(1.11), spacings: ["-", 1200], edges: ["-", 40, 40, 40] }, "lone-anchor"],
+    [
+      "1.11 in two rows, where edge 3 is 140 mm from the corner",
+      { spacings: [1200, 100], loads: [1.11 * inCorner, 0] },
+      "lone-anchor",
+    ],
     ["1.09 under a plate", plate(1.09), "none"],
     ["1.11 under a plate", plate(1.11), "lone-anchor"],
   ]);

@@ -1,5 +1,18 @@
 /** Which rule combines tension with shear in the European methods, and an anchor in compression. */
-import { BONDED, changed, ETAG, HEADED, N0, N0_BOND, N0_ETAG, resistance, table, utilisation, WEDGE } from "./support";
+import {
+  BONDED,
+  changed,
+  ETAG,
+  HEADED,
+  N0,
+  N0_BOND,
+  N0_ETAG,
+  resistance,
+  table,
+  utilisation,
+  V0,
+  WEDGE,
+} from "./support";
 
 const { hypot, PI, sqrt } = Math;
 const power = (N: number, V: number, a: number) => (N ** a + V ** a) ** (1 / a);
@@ -18,12 +31,17 @@ table(
   ],
 );
 
-// At the limit the cone has 0.9, and bending 0.3 of V0·(1 − N/N_Rd,s), with V0 = 5 kN and N_Rd,s = 80 kN.
+const AT_EDGE = { edges: [100], leverArm: 5, data: { NRks: 22.5, M0Rks: 700 } };
+
+// Bending has V0·(1 − N/N_Rd,s). At the edge V0 = 112 kN and N_Rd,s = 15 kN, and otherwise they are 5 and 80 kN.
 table(
-  "ETAG at a lever arm: where the cone governs, βN + βV may reach 1.2",
+  "ETAG at a lever arm: where the concrete governs either load, the limit is βN + βV = 0.9 + 0.3",
   utilisation("N+V"),
   { ...WEDGE, ...ETAG, leverArm: 40, data: { NRks: 120, M0Rks: 250 } },
-  [["at the limit", { loads: [0.9 * CONE, 0.3 * 5 * (1 - (0.9 * CONE) / 80)] }, 1]],
+  [
+    ["the edge, with the steel in tension", { ...AT_EDGE, loads: [0.9 * 15, (0.3 * V0(100, { f: 25 })) / 1.5] }, 1],
+    ["the cone", { loads: [0.9 * CONE, 0.3 * 5 * (1 - (0.9 * CONE) / 80)] }, 1],
+  ],
 );
 
 const seismicData = (category: string) => ({

@@ -1,5 +1,5 @@
 /** The factors of the steel plate, by EN 1993-1-8:2005. */
-import { action, changed, HEADED, rectangle, resistance, stepValue, table } from "./support";
+import { action, changed, HEADED, rectangle, resistance, stepValue, table, utilisation } from "./support";
 
 const { PI, sqrt, SQRT2 } = Math;
 
@@ -134,6 +134,12 @@ table(
     ["c beyond its rim", { plateThickness: 80 }, (0.04 * 300 * 400 * 80 ** 2 * 215) / 120 / 100 ** 2],
   ],
 );
+
+// At t = 120, f_y is 195 and c² = 120²·195/120. As the compression grows, the pressed side takes over from the pulled one.
+test.each([0, -10, -20, -40])("Plate is never below the pressed side's Bearing·(100/c)², at N = %d", (N) => {
+  const job = { ...BASE, plateThickness: 120, loads: [N, 0, 0, 30] };
+  expect(utilisation("Plate")(job)).toBeGreaterThan((0.999999 * utilisation("Bearing")(job) * 100 ** 2) / (120 * 195));
+});
 
 // The compression moves in to the flange's middle, or across an I to a quarter of its width. The far anchors give the rest.
 table("Table 6.7: C = (M + N·z_T)/(z_T + z_C)", action("Bearing"), BASE, [
