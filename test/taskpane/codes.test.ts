@@ -95,7 +95,12 @@ test("an own product wins over the catalogue's of the same name", () => {
 test("each reason for a REVIEW stands alone, and a doubt fails nothing", () => {
   const form = withSize(withProduct(DEFAULT_FORM, "WIT-VM250", undefined), "M12", undefined);
   const design = designOf({ ...form, NEd: "2", VEd: "1" });
-  expect(checkFastening(design, "Unread.").reasons).toEqual([expect.stringContaining("dataChecked"), "Unread."]);
-  expect(checkFastening({ ...design, NEd: 200 }, "Unread.")).toMatchObject({ status: "FAIL", reasons: [] });
-  expect(withSize({ ...form, dataChecked: "TRUE" }, "M16", undefined).dataChecked).toBe("");
+  const loaded = { ...form, doubt: "Unread. [unread-column]" };
+  expect(checkFastening(design, loaded)).toMatchObject({
+    status: "REVIEW",
+    findings: [{ code: "second-hand" }, { code: "unread-column", text: "Unread." }],
+  });
+  expect(checkFastening({ ...design, NEd: 200 }, loaded)).toMatchObject({ status: "FAIL" });
+  const compared = { ...form, dataChecked: "TRUE", accept: "units, second-hand" };
+  expect(withSize(compared, "M16", undefined)).toMatchObject({ dataChecked: "", accept: "units" });
 });

@@ -54,7 +54,10 @@ test("a doubt of the schedule stays with the plate, and bars its report", async 
   const [plates, loads] = [PLATES.slice(0, 2), [...reactionsOf(3, 3), [3, "ULS 9", ...Array(7).fill(null)]]];
   expect(ANCHOR.PLATESCHEDULE(plates, loads, OPTIONS)[1][3]).toBe("REVIEW");
   const { form } = await opened("Q2", plates, loads);
-  expect(checkPlate(form, undefined)).toMatchObject({ status: "REVIEW", reasons: [expect.stringContaining("ULS 9")] });
+  expect(checkPlate(form, undefined)).toMatchObject({
+    status: "REVIEW",
+    findings: [{ code: "missing-loads", text: expect.stringContaining("ULS 9") }],
+  });
   expect(() => signedDesignOf(form, undefined, "plate")).toThrow(/settle it first/);
 });
 
@@ -70,13 +73,13 @@ test("an export's sample has its first rows and its extremes, with a reaction up
 });
 
 test.each([
-  [10, ""],
-  [7, expect.stringContaining("right under 'Export'!$A$1:$I$7 are not checked")],
-])("an export of 10 rows whose range ends in row %i", async (last, doubt) => {
+  [10, []],
+  [7, [{ text: expect.stringContaining("right under 'Export'!$A$1:$I$7 are not checked") }]],
+])("an export of 10 rows whose range ends in row %i", async (last, findings) => {
   const read = async (reference) => {
     const [first, end] = reference.match(/\d+/g).map(Number);
     return reference === "A1:P3" ? PLATES : reactionsOf(3, 3).slice(first - 1, end);
   };
   const [call] = callsIn(`=ANCHOR.PLATESCHEDULE(A1:P3,Export!A1:I${last})`);
-  expect((await resolveCall(call, { read }, { sheet: "Bases", cell: "Q2" })).doubt).toEqual(doubt);
+  expect((await resolveCall(call, { read }, { sheet: "Bases", cell: "Q2" })).findings).toMatchObject(findings);
 });

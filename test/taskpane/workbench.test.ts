@@ -247,6 +247,27 @@ test("makes a schedule of a pasted export, and from a row opens the plate, its r
   expect(await insert(/^Bill of materials/)).toEqual(expect.arrayContaining(["HIT-HY200", 8]));
 });
 
+test("proposes the kinds of an export's combinations, and writes the corrected ones into the schedule", async () => {
+  await blankSheet([
+    ["Joint", "OutputCase", "F1", "F2", "F3"],
+    ["1", "1.35G+1.5Q", 1, 0, 60],
+    ["1", "G+Q", 0, 0, 40],
+    ["1", "G+EQX", 0, 0, -4],
+    ["1", "Izmir", 0, 0, -8],
+  ]);
+  await bench.select("A1:E5");
+  await press("Check plates");
+  const kindOf = (name) => pane.getByLabel(name, { exact: true });
+  const proposed = await Promise.all(["G+Q", "G+EQX", "Izmir"].map((name) => kindOf(name).inputValue()));
+  expect(proposed).toEqual(["service", "seismic", "ordinary"]);
+  expect(await pane.getByRole("button", { name: "Insert the schedule" }).isDisabled()).toBe(true);
+  await kindOf("Izmir").selectOption("seismic");
+  await pane.locator("#import-seismic").selectOption("C1");
+  expect(await axeViolations(pane)).toEqual([]);
+  const [[seismic]] = ANCHOR.PLATEUTIL([[8]], ...PLATE.slice(1, -1), [...PLATE.at(-1), "seismic=C1"]);
+  expect(await insert("Insert the schedule")).toEqual(expect.arrayContaining(["G+EQX, Izmir", "G+Q", near(seismic)]));
+});
+
 test("designs with an own product, follows its table, and names a wrong cell", async () => {
   await open("Products");
   expect(await insert(/^Empty table/)).toContain("EXAMPLE");

@@ -21,7 +21,7 @@ const NOT_SEISMIC =
 
 const FIRE_WORDS = anywhere("brann yangin tulipalo πυρκ 火 화재 حريق");
 const FIRE_SYMBOL = whole("fi feu palo tuz");
-const RATING = /(?<![\p{L}\d])(?:rei|r|f)[ -]?(30|60|90|120|180|240)(?!\d)/u;
+const RATING = /(?:^|[^\p{L}\d])(?:rei|r|f)[ -]?(30|60|90|120|180|240)(?!\d)/u;
 
 /** As in "non-seismic" or "ohne Brand": the word after it does not count. */
 const NEGATED = /\b(non?|not|without|excl\.?|ohne|kein|nicht|sans|hors|sin|senza|sem|zonder|niet)[ _-]+\p{L}+/gu;
