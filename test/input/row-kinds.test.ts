@@ -50,6 +50,13 @@ describe("a name that may be seismic", () => {
     ]).toEqual([["OK"], ["OK"], "OK", ["REVIEW"], "REVIEW"]);
   });
 
+  test("is a REVIEW where it fails only if its unsaid units are kips too", () => {
+    const anchors = SQUARE.map((point) => point.map((inches) => `${inches} in`));
+    const plate = [anchors, [["16 in", "16 in"]], "F1554", "1 in", "12 in", "4000 psi", true, "30 in"];
+    const result = records(ANCHOR.PLATECHECK(rows("W | 70", "EQX | 70"), ...plate));
+    expect(result.map(({ Status }) => Status)).toEqual(["OK", "REVIEW"]);
+  });
+
   test("is a REVIEW where the anchor cannot be checked for an earthquake", () => {
     const result = ANCHOR.PLATECHECK(rows("EQX | 1"), [[0, 0]], [[100, 100]], "HSV-F", "M12", 65, "C25/30", false, 200);
     expect(records(result)[0]).toMatchObject({ Status: "REVIEW", Note: expect.stringContaining("cannot be checked") });

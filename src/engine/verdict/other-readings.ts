@@ -27,7 +27,7 @@ export class OtherReadings {
 
   constructor(private readonly doubt: Omit<Doubt<unknown>, "readings">) {}
 
-  /** A finding that is among `known` does not count again. `where` names the loads, as in " under ULS 2". */
+  /** A finding that is open among `known` does not count again. `where` names the loads, as in " under ULS 2". */
   add(assess: () => Outcome, known: readonly Finding[], where = ""): void {
     this.isTried = true;
     const other = attempt(assess);
@@ -35,7 +35,7 @@ export class OtherReadings {
     const { utilisation, governing } = other.verification;
     if (other.status === "FAIL")
       this.offer(utilisation, `That would give ${ratio(utilisation)} (${governing})${where}.`);
-    else if (other.findings.some((each) => isOpen(each) && !known.some(({ code }) => code === each.code)))
+    else if (other.findings.some((each) => isOpen(each) && !known.some((own) => isOpen(own) && own.code === each.code)))
       this.offer(0.5, `That would be a REVIEW${where}.`);
   }
 
