@@ -1,5 +1,5 @@
 /** What the results of a schedule and of a table of loads share, as both stand beside their input. */
-import { listOf, plain, present, type Setup } from "../engine";
+import { listOf, plain, present, type Setup, shortList } from "../engine";
 import { type Schedule, SIZE_LIMITS } from "../input";
 import { HEADINGS, type Table } from "./table";
 
@@ -23,9 +23,6 @@ export function besideInput(
   return table;
 }
 
-export const shortList = (names: readonly string[], most = 30): string =>
-  names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
-
 export const ignoredNote = (headings: readonly string[]): string =>
   headings.length > 0 ? `Your own columns, not read: ${shortList(headings)}.` : "";
 
@@ -42,3 +39,4 @@ export function assumedNote({ assumed, hef, h }: Setup, hasEdges: boolean): stri
     open.length > 0 && `Assumed: ${listOf(open, "and")}.`,
   ]).join(" ");
 }
+export { shortList };

@@ -31,6 +31,10 @@ export class Gathered<Place> {
     }
   }
 
+  has(code: FindingCode): boolean {
+    return this.ofReaders.has(code);
+  }
+
   /** `introduce` gives the words that say which combination a finding is about, or "". */
   calculated(introduce: (place: Place) => string): Finding[] {
     return [...this.ofEngine.values()].map(({ finding: each, place }) => {

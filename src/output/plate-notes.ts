@@ -1,7 +1,7 @@
 /** What is said beside a plate's verdict about how its input was read. */
-import { findingTexts, type Plate, plain, present } from "../engine";
+import { findingTexts, type Plate, plain, present, shortList } from "../engine";
 import type { Combinations, LoadRow } from "../input";
-import { ignoredNote, shortList } from "./beside-input";
+import { ignoredNote } from "./beside-input";
 import type { WorstCombination } from "./plate-verdict";
 
 export const PASSED_OVER = {
@@ -39,7 +39,8 @@ export function readingNotes(combinations: Combinations): string[] {
     subtitle: new Set<string>(),
   };
   for (const row of entries)
-    if (row.role !== "combination" && row.role !== "no loads") passed[row.role].add(combinations.nameOf(row));
+    if (row.role !== "combination" && row.role !== "no loads")
+      passed[row.role].add(row.role === "sum" && row.namesSupport ? row.support : combinations.nameOf(row));
   const list = (what: string, names: Set<string>) =>
     names.size > 0 && `${what} passed over: ${shortList([...names], 8).replace(/\.$/, "")}.`;
   return present([

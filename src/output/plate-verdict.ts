@@ -5,7 +5,6 @@ import {
   type Doubt,
   type Finding,
   finding,
-  findingsOf,
   NO_FINDINGS,
   OtherReadings,
   type Plate,
@@ -18,9 +17,11 @@ import {
   statusOf,
 } from "../engine";
 import {
+  accidentName,
   type Combination,
   type Combinations,
   type LoadRow,
+  missingLoads,
   namesText,
   noLoads,
   type Options,
@@ -30,7 +31,6 @@ import {
   unfactoredFinding,
   type RowVariant,
 } from "../input";
-import { shortList } from "./beside-input";
 import { Gathered } from "./plate-findings";
 
 export interface WorstCombination extends Combination {
@@ -62,7 +62,6 @@ const usedBy = ({ result }: Checked) => result.verification.utilisation;
 export class PlateChecks {
   private readonly situations: Situations;
   private readonly designs = new Map<RowVariant, PlateDesign | Refusal>();
-  private mostUsedDesignRow: number | undefined;
 
   constructor(
     private readonly plate: Plate,
@@ -136,16 +135,10 @@ export class PlateChecks {
     return [...byCode.values()].map(({ others, names }) => others.finding(namesText(names)));
   }
 
-  /** A row that may be unfactored is of no account where a design combination loads the plate more. */
   private unfactored(suspect: Checked): Finding | undefined {
-    const { combinations } = this;
-    const found = unfactoredFinding(combinations.nameOf(suspect.row), usedBy(suspect));
-    if (!found) return undefined;
-    this.mostUsedDesignRow ??= combinations.entries.reduce((most, row) => {
-      const used = row.role === "combination" && !row.mayBeUnfactored && this.utilisation(row);
-      return typeof used === "number" ? Math.max(most, used) : most;
-    }, 0);
-    return usedBy(suspect) > this.mostUsedDesignRow ? found : undefined;
+    const wayOut =
+      "No design combination of its support has such loads: add one, or give serviceRows=none if it is factored.";
+    return unfactoredFinding(this.combinations.nameOf(suspect.row), usedBy(suspect), wayOut);
   }
 
   /** Says why a row is checked both ways, where that decides the result. */
@@ -153,7 +146,7 @@ export class PlateChecks {
     const { either, variants } = this.situations.of(row);
     const isStatic = variant === variants.at(-1);
     if (!either || (!isStatic && result.status !== "FAIL")) return undefined;
-    const kind = either === "fire" ? "for fire" : "seismic";
+    const kind = accidentName(either);
     const governs = isStatic ? "an ordinary load, which governs" : "an ordinary load";
     const text = `Nothing says that ${namesText([this.combinations.nameOf(row)])} is ${kind}, so it must pass both as that and as ${governs}. ${either}Rows names the rows that are.`;
     return finding("static", text, "warning");
@@ -164,7 +157,7 @@ export class PlateChecks {
     const { combinations } = this;
     const gathered = new Gathered<LoadRow>();
     const doubted = new Map<Doubt<Options>, LoadRow[]>();
-    const [bending, empty]: [PlateResult[], string[]] = [[], []];
+    const bending: PlateResult[] = [];
     const worst: { all?: Checked; suspect?: Checked } = {};
     const check = (row: LoadRow, { variants }: RowSituations, loads: PlateLoads) => {
       for (const variant of variants) {
@@ -174,14 +167,13 @@ export class PlateChecks {
         if (result.itself) bending.push(result);
         gathered.addCalculated(result.findings, utilisation, row);
         if (!worst.all || utilisation > usedBy(worst.all)) worst.all = { row, variant, loads, design, result };
-        if (row.mayBeUnfactored && (!worst.suspect || utilisation > usedBy(worst.suspect)))
+        if (row.unfactored === "uncovered" && (!worst.suspect || utilisation > usedBy(worst.suspect)))
           worst.suspect = { row, variant, loads, design, result };
       }
     };
     let count = 0;
     for (const row of rows) {
       const { role, opposite } = row;
-      if (role === "no loads") empty.push(combinations.nameOf(row));
       if (role !== "combination") continue;
       if (opposite?.fault) throw this.inRow(opposite, opposite.fault);
       gathered.addRead(row.findings);
@@ -206,11 +198,8 @@ export class PlateChecks {
       ...combinations.table.remarks.findings,
       ...gathered.read,
       ...this.weigh(doubted, passes ? calculated : undefined),
-      passes && worst.suspect ? this.unfactored(worst.suspect) : undefined,
-      ...findingsOf(
-        "missing-loads",
-        empty.length > 0 && `No loads are given for ${shortList(empty)}: give them, or take the row out.`,
-      ),
+      passes && worst.suspect && !gathered.has("unfactored") ? this.unfactored(worst.suspect) : undefined,
+      ...missingLoads(rows, combinations),
       this.bothWays(top),
     ].filter((each) => each !== undefined);
     const findings = [...calculated, ...settled(this.plate.settings, read)];

@@ -76,6 +76,14 @@ describe("a row that may be a sum", () => {
     ["stands in an export without supports", ["axes=actions Z up"], "Case | Fz", "A | 40", "B | 50", "Sum | 90"],
     ["is called a sum of forces", [], "Case | N", "A | 40", "B | 50", "Sum of forces | 90"],
     ["adds up one support's rows", [], "Node | Case | N", "1 | A | 40", "1 | B | 50", " | Total | 90"],
+    [
+      "stands in a column that may not be the supports",
+      [],
+      "Name | Case | N",
+      "A | ULS | 40",
+      "B | ULS | 50",
+      "Total | ULS | 90",
+    ],
     ["has a support of its own", [], "Node | Case | N", "1 | A | 40", "2 | A | 50", "2 | Total | 90"],
     ["does not add up the supports", [], "Node | Case | N", "1 | A | 40", "2 | A | 20", " | Total | 90"],
   ])("is checked where it %s", (_, options, ...lines) => {

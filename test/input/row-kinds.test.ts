@@ -72,6 +72,51 @@ describe("a name that may be seismic", () => {
   });
 });
 
+describe("the kind of a row may show", () => {
+  test.each([
+    ["in a description", "LC | Description | N", "1 | 0.9D+1.0W | 70", "2 | 0.9D+1.0EQX | 70"],
+    ["in a sum under any heading", "Case | Inhalt | N", "1 | 0.9D+1.0W | 70", "2 | 0.9D+1.0E | 70"],
+    ["in its type", "Case | Case Type | N", "U1 | Strength | 70", "U2 | Seismic | 70"],
+    ["in the title", "Seismic load combinations", "Case | N", "0.9D+W | 70", "C2 | 70"],
+    ["in a subtitle", "Case | N", "C1 | 70", "Seismic combinations:", "C2 | 70"],
+  ])("%s", (_, ...lines) => {
+    const found = onRods("PLATECHECK", table(...lines)).map((row) => row[2]);
+    expect(found.filter((status) => /OK|REVIEW/.test(status))).toEqual(["OK", "REVIEW"]);
+  });
+
+  test("but not in the project's name, a storey or a grid line", () => {
+    const loads = table("Fire station, Quake Street", "Story | Grid | Case | N", "E1 | E | C1 | 70");
+    expect(note(loads)).toMatch(/^OK/);
+  });
+
+  test("and a list may name it by its description or its number", () => {
+    const described = table("LC | Description | N", "1 | 0.9D+W | 70", "2 | 0.9D+EQX | 70");
+    expect(statuses(described, "seismic=C-F; seismicRows=*EQ*")).toEqual(["OK", "FAIL"]);
+    expect(statuses(rows("101 0.9D+W | 70", "102 0.9D+E | 70"), "seismic=C-F; seismicRows=102")).toEqual([
+      "OK",
+      "FAIL",
+    ]);
+  });
+
+  test("in a schedule's column of combinations", () => {
+    // One rod's breakout is 0.7 × 24·√4000·8^1.5 lb = 24.0 kip, and 18.0 kip under seismic loads.
+    const lines = ["0.9D+W | 22", "0.9D+EQX | 22", "0.9D+EQX | 17", "D+0.6W | 16", "D+0.6W | 14"];
+    const schedule = table(
+      "Combination | Nua | product | size | hef | concrete | cracked | thickness",
+      ...lines.map((line) => `${line} | F1554 | 1 in | 8 | 4000 psi | yes | 30`),
+    );
+    const found = (options) => records(ANCHOR.SCHEDULE(schedule, ["units=US", options])).map(({ Status }) => Status);
+    expect(found("")).toEqual(["OK", "REVIEW", "OK", "REVIEW", "OK"]);
+    expect(found("seismicRows=none; serviceRows=none")).toEqual(Array(5).fill("OK"));
+    expect(refusal(() => found("seismic=C-F; seismicRows=*EQX"))).toMatch(/seismicRows: .*give seismic in a column/);
+  });
+});
+
+test("a sum of loads without figures is a combination that has lost them, and no subtitle", () => {
+  for (const name of ["0.9DL+1.0WL+0.5SL", "LC2: 0.9D+W"])
+    expect(note(rows("1.4D | -5", name))).toMatch(/^REVIEW.*No loads/);
+});
+
 describe("seismicRows", () => {
   const loads = rows("0.9D + W | 70", "0.9D + EQX | 70", "Spectrum 2 | 50");
 
@@ -183,6 +228,12 @@ describe("fire", () => {
     expect(onAnchor(loads).map(({ Status }) => Status)).toEqual(["REVIEW", "OK", "OK", "REVIEW"]);
   });
 
+  test("a name that asks for longer than the option gives is a REVIEW", () => {
+    const loads = rows("Fire R30 | 1", "Fire R120 | 1");
+    for (const options of ["fire=R30", "fire=R30; fireRows=Fire*"])
+      expect(onAnchor(loads, options).map(({ Status }) => Status)).toEqual(["OK", "REVIEW"]);
+  });
+
   test("one formula checks static, seismic and fire rows, each by its own rules", () => {
     const result = onAnchor(rows("A | 2", "B | 2", "C | 2"), "seismic=C2; fire=R30; seismicRows=B; fireRows=C");
     expect(result.map(({ Utilisation }) => 2 / Utilisation)).toEqual(
@@ -203,10 +254,35 @@ describe("rows that may be unfactored", () => {
     expect(statuses(rows("Dead | 5", "Wind | 5", "Total | 10"))).toEqual(Array(3).fill("REVIEW"));
   });
 
-  test("are of no account beside a design combination that loads the plate more, or where 1.6 times would pass", () => {
+  test("are of no account where a design combination has loads as great, or where 1.6 times would pass", () => {
     expect(statuses(rows("0.9D+W | 75", "0.6D+0.6W | 60"))).toEqual(["OK", "OK"]);
     expect(statuses(rows("1.4D | -50", `0.6D+0.6W | ${0.62 * STATIC}`))).toEqual(["OK", "OK"]);
     expect(statuses(rows("1.4D | -50", `0.6D+0.6W | ${0.63 * STATIC}`))).toEqual(["OK", "REVIEW"]);
+  });
+
+  test("are covered neither by a load of another sense nor by another support", () => {
+    expect(statuses(rows("1.4D | -850", "0.6D+0.6W | 55"))).toEqual(["OK", "REVIEW"]);
+    const supports = table("Support | Name | N", "A | 1.4D | -20", "A | 0.6D+0.6W | 70", "B | 0.9D+W | 75");
+    expect(statuses(supports)).toEqual(["OK", "REVIEW", "OK"]);
+  });
+
+  test("may be load cases by their names or by a column of the user's, and are still checked", () => {
+    expect(statuses(rows("DEAD | -5", "LIVE | -3", "WIND UPLIFT | 70"))).toEqual(Array(3).fill("REVIEW"));
+    expect([statuses(rows("Dead | 70")), statuses(rows("Dead | 20"))]).toEqual([["REVIEW"], ["OK"]]);
+    expect(statuses(table("Case | Type | N", "U1 | Dead | -10", "U2 | Wind | 90", "U3 | Combined | 20"))[1]).toBe(
+      "FAIL",
+    );
+  });
+
+  test("leave no support unchecked in silence", () => {
+    const loads = table("Support | Name | N", "A | U1 | 10", "B | SLS1 | 90");
+    expect(note(loads, "serviceRows=SLS*")).toMatch(/^REVIEW.*support B.*\[missing-loads\]/);
+  });
+
+  test("make PLATESUGGEST take them factored", () => {
+    const found = (...lines) =>
+      records(ANCHOR.PLATESUGGEST(rows(...lines), [[0, 0]], [[100, 100]], "C25/30", true, 300));
+    expect(found("ULS | -5", "SLS | 10")).toEqual(found("ULS | -5", "ULS 2 | 16"));
   });
 
   test("are checked until serviceRows names them, and then are named as passed over", () => {

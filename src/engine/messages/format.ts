@@ -16,6 +16,9 @@ export function listOf(items: readonly (string | number)[], conjunction = "or"):
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+export const shortList = (names: readonly string[], most = 30): string =>
+  names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+
 /** The texts whose conditions hold, from a list of `condition && "text"`. */
 export const present = (texts: (string | false | undefined)[]): string[] =>
   texts.filter((text): text is string => Boolean(text));

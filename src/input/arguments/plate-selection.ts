@@ -4,12 +4,13 @@ import {
   type Choice,
   DEFAULT_SETTINGS,
   type Finding,
-  finding,
   findingTexts,
+  isAccepted,
   isOpen,
   type LoadCase,
   OtherReadings,
   type PlateChoice,
+  type PlateLoads,
   plateProblem,
   type PlateTrial,
   Refusal,
@@ -19,8 +20,10 @@ import {
 } from "../../engine";
 import type { Cell } from "../cells/cells";
 import { Combinations, noLoads } from "../loads/combinations";
-import { namesText, unfactoredFinding } from "../loads/row-kinds";
+import { missingLoads } from "../loads/missing-loads";
+import { namesText } from "../loads/row-kinds";
 import { forAllRows, Situations, type RowVariant } from "../loads/situations";
+import { LOAD_FACTOR } from "../loads/unfactored";
 import type { Options } from "../options/options";
 import type { Variant } from "../products/family";
 import { searching } from "../units/search";
@@ -30,12 +33,20 @@ import { choiceOf, listedBasis, listedSizes, readMember } from "./selection";
 
 export type PlateBriefCells = MemberCells & Pick<PlateCells, "anchors" | "plate">;
 
+const acceptance = ({ accept = "" }: Options) => ({ ...DEFAULT_SETTINGS, accept });
+
+const times = ({ N, Vx, Vy, Mx, My, Mz }: PlateLoads, k: number): PlateLoads => ({
+  N: k * N,
+  Vx: k * Vx,
+  Vy: k * Vy,
+  Mx: k * Mx,
+  My: k * My,
+  Mz: k * Mz,
+});
+
 /** A list has no place for a doubt, so it refuses while one is open. */
-function refuseOpen(findings: readonly (Finding | undefined)[], { accept = "" }: Options): void {
-  const open = settled(
-    { ...DEFAULT_SETTINGS, accept },
-    findings.filter((each) => each !== undefined),
-  ).filter(isOpen);
+function refuseOpen(findings: readonly Finding[], options: Options): void {
+  const open = findings.length > 0 ? settled(acceptance(options), findings).filter(isOpen) : findings;
   if (open.length > 0)
     throw uncovered("loads", `an anchor could be REVIEW, so none is listed. ${findingTexts(open).join(" ")}`);
 }
@@ -49,22 +60,24 @@ function casesOf(combinations: Combinations, options: Options): { cases: LoadCas
     indices.get(own) ?? indices.set(own, variants.push(optionsUnder(options, own ?? {})) - 1).size - 1;
   const cases = combinations.entries.flatMap((row): LoadCase[] => {
     const name = combinations.nameOf(row);
-    if (row.role === "no loads")
-      refuseOpen(
-        [finding("missing-loads", `No loads are given for ${name}: give them, or take the row out.`)],
-        options,
-      );
     if (row.role !== "combination") return [];
     if (row.opposite?.fault) throw combinations.inRow(row.opposite, row.opposite.fault);
     const found = attempt(() => situations.of(row));
     if (found instanceof Refusal) throw combinations.inRow(row, found);
     const doubts = found.doubts.map((doubt) => new OtherReadings(doubt).finding(namesText([name])));
     refuseOpen([...row.findings, ...doubts], options);
-    const corners = combinations.loadsOf(row);
-    return found.variants.map(indexOf).flatMap((variant) => corners.map((loads) => ({ name, loads, variant })));
+    // An anchor is OK under a row that may be unfactored only if it takes that row's loads factored too.
+    const isFactored = row.unfactored === "uncovered" && !isAccepted(acceptance(options), "unfactored");
+    const own = combinations
+      .loadsOf(row)
+      .flatMap((loads) => [
+        { name, loads },
+        ...(isFactored ? [{ name: `${name} × ${LOAD_FACTOR}`, loads: times(loads, LOAD_FACTOR) }] : []),
+      ]);
+    return found.variants.map(indexOf).flatMap((variant) => own.map((each) => ({ ...each, variant })));
   });
   if (cases.length === 0) throw noLoads(combinations);
-  refuseOpen(combinations.table.remarks.findings, options);
+  refuseOpen([...combinations.table.remarks.findings, ...missingLoads(combinations.entries, combinations)], options);
   return { cases, variants };
 }
 
@@ -72,21 +85,14 @@ function casesOf(combinations: Combinations, options: Options): { cases: LoadCas
 export function findPlateAnchors(loads: Cell, cells: PlateBriefCells, options: Options): PlateTrial[] {
   const outline = readOutline(cells, options);
   const member = readMember(cells, listedBasis(options), options);
-  const combinations = new Combinations(loads, options);
-  const { cases, variants } = casesOf(combinations, options);
+  const { cases, variants } = casesOf(new Combinations(loads, options), options);
   const candidateOf = (variant: Variant, { steel }: Options): PlateChoice => {
     const known: Choice[] = [];
     const under = (index: number) =>
       (known[index] ??= choiceOf(variant, { ...variants[index], steel }, member.cracked, "plate"));
     return { anchor: under(0).anchor, settings: under(0).settings, under };
   };
-  const trials = searching(cells, options, plateProblem({ ...member, ...outline }, cases), (problem) =>
+  return searching(cells, options, plateProblem({ ...member, ...outline }, cases), (problem) =>
     suggest(problem, listedSizes(options, candidateOf)),
   );
-  const suspects = new Set(
-    combinations.entries.flatMap((row) => (row.mayBeUnfactored ? combinations.nameOf(row) : [])),
-  );
-  for (const { combination, verdict } of trials.filter((trial) => suspects.has(trial.combination)))
-    refuseOpen([unfactoredFinding(combination, verdict.verification.utilisation)], options);
-  return trials;
 }

@@ -8,6 +8,8 @@ export interface LabelColumns {
   /** Whether its heading says that it holds the names. Otherwise it is only the first column of the user's own. */
   readonly isNamed?: boolean;
   readonly support?: OwnColumn;
+  /** Whether its heading says that it holds the supports. */
+  readonly namesSupports?: boolean;
   /** FEM-Design's name of the support, as "S.1", beside its node. */
   readonly supportId?: OwnColumn;
   /** Max and Min. */
@@ -46,8 +48,8 @@ export const isLabelHeading = (key: string): boolean =>
   [...NAMES, ...SUPPORTS, /^(step|case)type$/].some((pattern) => pattern.test(key));
 
 export const STEP = /^(max|min)(?:\.|imum)?$/i;
-export const LOAD_CASE_TYPE =
-  /^(lin[ a-z]*|modal.*|(load ?)?case|lastfall|primary.*|response ?spectrum|dead|live|wind|snow)$/i;
+export const LOAD_CASE_TYPE = /^(lin[ a-z]*|modal.*|(load ?)?case|lastfall|primary.*|response ?spectrum)$/i;
+export const ACTION_TYPE = /^(dead|live|wind|snow)$/i;
 export const COMBINATION_TYPE = /^(load |last|response )?[ck]omb/i;
 export const NONLINEAR_TYPE = /^non-?(lin|stat|dir|mod)/i;
 
@@ -84,5 +86,13 @@ export function findLabels(rows: Matrix, count: number, layout: Layout<string>):
   const id = take(free.find((each) => keyOf(each) === "id" && holds(each, (cell) => SUPPORT_ID.test(textOf(cell)))));
   const likely = support ?? id ?? (named && take(headed(LIKELY_SUPPORTS)));
   const name = named ?? free[0] ?? support ?? id;
-  return { name, isNamed: named !== undefined, support: likely, supportId: support && id, step, type };
+  return {
+    name,
+    isNamed: named !== undefined,
+    support: likely,
+    namesSupports: (support ?? id) !== undefined,
+    supportId: support && id,
+    step,
+    type,
+  };
 }

@@ -11,8 +11,8 @@ export interface Label {
   readonly kind: "case" | "combination" | undefined;
   /** It reads as a sum, but may also be what an engineer calls a combination. */
   readonly summary: boolean;
-  /** It reads as one action alone, or as a service load. */
-  readonly looks: "weight" | "action" | "service" | undefined;
+  /** It reads as one action alone. */
+  readonly looks: "weight" | "action" | undefined;
   /** It holds nothing but weight and imposed load, and so should press. */
   readonly isGravity: boolean;
   readonly suggests: Suggestion;
@@ -36,6 +36,8 @@ const [WEIGHT_ALONE, ACTION_ALONE] = [
   alone(`${WEIGHT}|gk?|d`),
   alone(`${IMPOSED}|wind|vent|wl|w|qk?|lr?|s|eq?|temp(erature)?`),
 ];
+/** As in "Wind uplift" or "Windsog". */
+const ACTION_FIRST = new RegExp(`^(${IMPOSED}|wind|uplift|roof live)[^+]*$`);
 const FACTOR = "\\d[.,]\\d+ ?[*x·]? ?";
 const GRAVITY = new RegExp(
   `^(\\d+[ :-]+)?(gravity|(${FACTOR})?(${WEIGHT})|${FACTOR}[dg]k?)( loads?)?( ?\\+ ?(${FACTOR})?(${WEIGHT}|${IMPOSED}|[dglqs]k?))*$`,
@@ -52,19 +54,14 @@ export function labelOf(text: string, marks: Marks | undefined): Label {
   const [, base = text, end] = STEP_AT_END.exec(text) ?? SIGN_AT_END.exec(text) ?? [];
   const name = folded(base);
   const suggests = suggestedBy(name);
+  const isAction = ACTION_ALONE.test(name) || (ACTION_FIRST.test(name) && !suggests.design && !suggests.isSum);
   return {
     text,
     base,
     step: end === undefined ? undefined : /max|\+/i.test(end) ? "max" : "min",
     kind: marks?.combination.test(text) ? "combination" : marks?.loadCase.test(text) ? "case" : undefined,
     summary: summaryIn(text),
-    looks: suggests.service
-      ? "service"
-      : WEIGHT_ALONE.test(name)
-        ? "weight"
-        : ACTION_ALONE.test(name)
-          ? "action"
-          : undefined,
+    looks: WEIGHT_ALONE.test(name) ? "weight" : isAction ? "action" : undefined,
     isGravity: GRAVITY.test(name),
     suggests,
   };

@@ -6,14 +6,14 @@ import { LOAD_NAMES } from "./axes";
 import type { LoadColumns } from "./columns";
 import { joinsNodeAndCase } from "./labels";
 import { isChecked, type LoadRow } from "./row";
-import { markSums } from "./sums";
+import { hasSureSupports, markSums } from "./sums";
 
 /** A lone text without loads is a subtitle if it reads like one. Otherwise it is a combination that lost its loads. */
 function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): void {
   const shapeOf = ({ label }: LoadRow) => label.text.replace(/\d+/g, "#");
   let shapes: Set<string> | undefined;
   rows.forEach((row, i) => {
-    if (row.role !== "no loads" || cellsInUse(cells[row.index] ?? []) > 1) return;
+    if (row.role !== "no loads" || row.label.suggests.isSum || cellsInUse(cells[row.index] ?? []) > 1) return;
     if ((shapes ??= new Set(rows.filter(isChecked).map(shapeOf))).has(shapeOf(row))) return;
     const opensBlock = rows[i - 1]?.index !== row.index - 1 && rows[i + 1] !== undefined && !/\d/.test(row.label.text);
     if (opensBlock || /:|^\W|(\p{L}{2,}\P{L}+){2}\p{L}{2}|combinations|loads/u.test(row.label.text))
@@ -32,7 +32,7 @@ function markLoadCases(rows: readonly LoadRow[], { labels }: LoadColumns): void 
   for (const row of rows) {
     if (!isChecked(row) || !row.kind || row.kind === "combination") continue;
     if (!hasCombinations) row.findings = row.findings.concat((row.kind === "nonlinear" ? nonlinear : cases) ?? []);
-    else if (row.kind !== "nonlinear") row.role = "load case";
+    else if (row.kind === "case" || row.kind === "spectrum") row.role = "load case";
   }
 }
 
@@ -64,7 +64,7 @@ function pairEnvelopes(rows: readonly LoadRow[], { labels, loads, axes }: LoadCo
 }
 
 export function markRoles(rows: readonly LoadRow[], columns: LoadColumns): void {
-  if (columns.labels.support) markSums(rows, joinsNodeAndCase(columns.labels));
+  if (hasSureSupports(columns)) markSums(rows, joinsNodeAndCase(columns.labels));
   markSubtitles(rows, columns);
   markLoadCases(rows, columns);
   pairEnvelopes(rows, columns);

@@ -1,6 +1,8 @@
 /** One row of a table of loads, as it is read. */
 import { type Finding, NO_FINDINGS, type PlateLoads, type Refusal } from "../../engine";
+import type { Cell } from "../cells/cells";
 import type { Options } from "../options/options";
+import type { Suggestion } from "./name-kinds";
 import type { Label } from "./names";
 
 /** Only a combination is checked. The others are passed over, and a note says so. */
@@ -18,8 +20,12 @@ export class LoadRow {
   opposite: LoadRow | undefined = undefined;
   seismic: Answer = undefined;
   fire: Answer = undefined;
-  /** By its name, though its support has design combinations too. */
-  mayBeUnfactored = false;
+  /** It may be unfactored. It is covered where design combinations of its support have loads that are as great. */
+  unfactored: "covered" | "uncovered" | undefined = undefined;
+  /** By its name, its other texts and the titles above it. */
+  suggests: Suggestion;
+  /** The cell beside its name that describes it, if there is one. */
+  description: Cell = undefined;
   /** Its own cell names its support. Some tables name a support on its first row only. */
   namesSupport = false;
   findings: readonly Finding[] = NO_FINDINGS;
@@ -32,11 +38,14 @@ export class LoadRow {
     /** "" where the table names none. */
     readonly support: string,
     public role: Role,
-    readonly kind: Label["kind"] | "nonlinear" | "spectrum",
+    /** "action" is a word such as Dead or Wind in a table that is no export, and so only a hint of a load case. */
+    readonly kind: Label["kind"] | "nonlinear" | "spectrum" | "action",
     readonly step: Label["step"],
     /** Six for each row of the table. In one list, they cost the garbage collector nothing. */
     private readonly figures: Float64Array,
-  ) {}
+  ) {
+    this.suggests = label.suggests;
+  }
 
   /** Before any turn. */
   get loads(): PlateLoads {

@@ -7,10 +7,11 @@ import type { OwnColumn } from "../tables/layout";
 import { cellsInUse, lineOf } from "../tables/table";
 import type { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
-import { COMBINATION_TYPE, joinsNodeAndCase, LOAD_CASE_TYPE, NONLINEAR_TYPE, STEP } from "./labels";
+import { ACTION_TYPE, COMBINATION_TYPE, joinsNodeAndCase, LOAD_CASE_TYPE, NONLINEAR_TYPE, STEP } from "./labels";
 import { type Label, labelOf, summaryIn } from "./names";
 import { LoadRow } from "./row";
 import { RowOptions } from "./row-options";
+import { hasSureSupports } from "./sums";
 import { unreadIn } from "./unread";
 
 /** Far beyond any structure, and far below where the arithmetic overflows. */
@@ -27,7 +28,8 @@ function remembering<Result>(work: (text: string) => Result): (cell: Cell) => Re
   };
 }
 
-function kindOf(type: string): LoadRow["kind"] | null {
+function kindOf(type: string, isExport: boolean): LoadRow["kind"] | null {
+  if (ACTION_TYPE.test(type)) return isExport ? "case" : "action";
   if (COMBINATION_TYPE.test(type)) return "combination";
   if (LOAD_CASE_TYPE.test(type)) return /spec/i.test(type) ? "spectrum" : "case";
   return NONLINEAR_TYPE.test(type) ? "nonlinear" : null;
@@ -44,8 +46,8 @@ class RowReader {
   private readonly unread: UnreadColumns | undefined;
   private readonly isJoined: boolean;
   private readonly labelOf;
-  private readonly supportOf = remembering((text) => ({ text, isSum: summaryIn(text) }));
-  private readonly kindOf = remembering(kindOf);
+  private readonly supportOf = remembering((text) => ({ text, readsAsSum: summaryIn(text) }));
+  private readonly kindOf = remembering((type) => kindOf(type, this.columns.axes !== undefined));
   private readonly stepOf = remembering((text) => (STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]) ?? null);
   /** A support stands on its first row only in some tables, and so does the name of an envelope or a block. */
   private support = "";
@@ -109,7 +111,8 @@ class RowReader {
     else if (isBlankOrZero(name) ? step : axes && !labels.isNamed && this.name) name = this.name;
     else if (labels.isNamed) this.name = name;
     const label = this.labelOf(name);
-    const { text, isSum } = this.supportOf(place);
+    const { text, readsAsSum } = this.supportOf(place);
+    const isSum = readsAsSum && hasSureSupports(this.columns);
     const isError = typeof place === "object" && place !== null && !isAbsent(place);
     const support = isError ? UNKNOWN_SUPPORT : text || this.support || (place === 0 ? "0" : "");
     // A lone text may be a page's title, but also a support above its rows.

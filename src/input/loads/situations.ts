@@ -2,6 +2,7 @@
 import type { Basis } from "../../catalog";
 import { type Doubt, listOf, unreadable } from "../../engine";
 import { type Options, OPTIONS } from "../options/options";
+import type { Suggestion } from "./name-kinds";
 import type { LoadRow } from "./row";
 import { type Accident, ACCIDENTS } from "./row-kinds";
 import { NO_ROWS } from "./row-lists";
@@ -21,6 +22,25 @@ export interface RowSituations {
 const choicesOf = (accident: Accident) =>
   OPTIONS.find(({ name }) => name === accident)?.choices?.filter((choice) => choice !== "none") ?? [];
 
+export const accidentName = (accident: Accident): string => (accident === "fire" ? "for fire" : "seismic");
+
+/** In minutes. */
+const LONGEST_FIRE = 120;
+
+/** Without a category or a rating, every one that could hold must pass. None where the name's rating is not covered. */
+export function possibleValues(accident: Accident, { fire }: Suggestion, basis: Basis, { agS }: Options): string[] {
+  if (accident === "seismic") return basis === "ACI" ? ["C-F"] : agS === undefined ? ["C1", "C2"] : ["site"];
+  const minutes = typeof fire === "number" ? fire : LONGEST_FIRE;
+  return minutes <= LONGEST_FIRE ? [`R${minutes}`] : [];
+}
+
+/** For a row that is checked for a shorter fire than its name says. */
+function longerFire({ fire: named }: Suggestion, rating: string | undefined): Doubt<Options>[] {
+  if (typeof named !== "number" || !rating || !(named > Number(rating.slice(1)))) return [];
+  const text = (names: string) => `${names} names a fire of ${named} minutes, but is checked for ${rating}.`;
+  return [{ code: "fire", text, wayOut: "Give each row its rating in a column fire.", readings: [] }];
+}
+
 const USUAL: RowSituations = { variants: [undefined], either: undefined, doubts: [] };
 
 /** For one plate, whose options say which seismic category and which fire rating hold. */
@@ -37,11 +57,11 @@ export class Situations {
 
   /** Rows of one kind get the same objects, and so share their designs. Throws a `Refusal`. */
   of(row: LoadRow): RowSituations {
-    const { options, seismic, fire, label, fault } = row;
+    const { options, seismic, fire, suggests, fault } = row;
     if (fault) throw fault;
     if (!options && !seismic && !fire && this.given.length === 0) return USUAL;
     const alike = this.known.get(options) ?? new Map<string, RowSituations>();
-    const key = `${seismic} ${fire} ${fire === "maybe" && label.suggests.fire}`;
+    const key = `${seismic} ${fire} ${suggests.fire}`;
     const found = alike.get(key) ?? this.find(row);
     if (!alike.has(key)) this.known.set(options, alike.set(key, found));
     return found;
@@ -62,7 +82,8 @@ export class Situations {
         stated === "seismic" ? "seismic, but nothing says which category" : "for fire, but nothing says how long";
       throw unreadable(stated, `the row is ${kind}; give the option ${stated} as ${listOf(choices)}`);
     }
-    if (stated) return { ...USUAL, variants: [this.variant(row, stated)] };
+    const ofRating = row.fire === "no" ? [] : longerFire(row.suggests, row.options?.fire ?? this.options.fire);
+    if (stated) return { variants: [this.variant(row, stated)], either: undefined, doubts: ofRating };
     // A check for an earthquake or a fire has lower factors of safety, so it never stands in for the static one.
     const possible = this.given.filter((accident) => row[accident] !== "no");
     const ordinary = this.given.length > 0 ? this.variant(row, undefined) : row.options;
@@ -70,25 +91,17 @@ export class Situations {
     return {
       variants: [...possible.map((accident) => this.variant(row, accident)), ordinary],
       either: possible[0],
-      doubts: doubted.map((accident) => this.doubt(row, accident)),
+      doubts: [...ofRating, ...doubted.map((accident) => this.doubt(row, accident))],
     };
   }
 
-  /** Without a category or a rating, every one that could hold must pass. */
-  private valuesOf({ label }: LoadRow, accident: Accident): string[] {
-    const { fire } = label.suggests;
-    if (accident === "fire") return [typeof fire === "number" && fire <= 120 ? `R${fire}` : "R120"];
-    return this.basis === "ACI" ? ["C-F"] : this.options.agS === undefined ? ["C1", "C2"] : ["site"];
-  }
-
   private doubt(row: LoadRow, accident: Accident): Doubt<Options> {
-    const { fire } = row.label.suggests;
-    const isBeyondRatings = accident === "fire" && typeof fire === "number" && fire > 120;
+    const values = possibleValues(accident, row.suggests, this.basis, this.options);
     return {
       code: accident,
-      text: (names) => `${names} may be ${accident === "fire" ? "for fire" : "seismic"}.`,
+      text: (names) => `${names} may be ${accidentName(accident)}.`,
       wayOut: `Give ${accident}Rows and ${accident}, or ${accident}Rows=${NO_ROWS}.`,
-      readings: isBeyondRatings ? [] : this.valuesOf(row, accident).map((value) => this.variant(row, accident, value)),
+      readings: values.map((value) => this.variant(row, accident, value)),
     };
   }
 }

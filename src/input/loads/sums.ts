@@ -1,5 +1,10 @@
 /** Rows that add up several supports. One is passed over only where its figures prove it, as a name proves nothing. */
+import type { LoadColumns } from "./columns";
 import type { LoadRow } from "./row";
+
+/** Outside an export, a column such as Name or Label is only guessed to hold supports, and a guess removes no load. */
+export const hasSureSupports = ({ labels, axes }: LoadColumns): boolean =>
+  labels.support !== undefined && (labels.namesSupports === true || axes !== undefined);
 
 const FORCES = ["N", "Vx", "Vy"] as const;
 

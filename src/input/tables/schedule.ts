@@ -1,10 +1,10 @@
 /** A schedule of fixings: one row for each, read as the arguments of CHECK. */
 import { attempt, type Doubt, type Fastening, type Finding, findingsOf, NO_FINDINGS, type Refusal } from "../../engine";
 import { type GivenLoads, readFastening, readLoads, sharingSettings } from "../arguments/fastening";
-import { ordinaryOf } from "../arguments/ordinary";
-import { type Cell, isFilled, type Row } from "../cells/cells";
+import type { Cell, Row } from "../cells/cells";
 import type { Options } from "../options/options";
 import { FIXINGS } from "./schedule-columns";
+import { ScheduleKinds } from "./schedule-kinds";
 import { cellIn, ScheduleTable } from "./schedule-table";
 
 export { SCHEDULE_COLUMNS } from "./schedule-columns";
@@ -14,24 +14,19 @@ export interface Fixing {
   readonly loads: GivenLoads;
   /** What is unread and could fail the row. */
   readonly findings: readonly Finding[];
+  /** The name of its combination, where that may be unfactored. */
+  readonly unfactored: string | undefined;
   /** The other ways to read the row. */
   readonly doubts: readonly Doubt<() => Fastening>[];
 }
 
 export class Schedule extends ScheduleTable {
   private readonly settingsOf = sharingSettings(this.optionColumns.map(({ spec }) => spec.name));
+  private readonly kinds: ScheduleKinds;
 
   constructor(table: Cell, options: Options) {
     super(table, options, FIXINGS);
-  }
-
-  /** Where the formula makes every row seismic or one for fire, a row that does not say so itself may be an ordinary load. */
-  private situationDoubts(row: Row, fastening: Fastening): Fixing["doubts"] {
-    const accident = fastening.settings.seismic ? "seismic" : fastening.settings.fire && "fire";
-    const ordinary = accident && !isFilled(cellIn(row, this.columns[accident])) && ordinaryOf(fastening);
-    if (!ordinary) return [];
-    const text = () => `The formula gives ${accident} for all rows, but this one may be an ordinary load.`;
-    return [{ code: "static", text, wayOut: `Give ${accident} in a column, row by row.`, readings: [() => ordinary] }];
+    this.kinds = new ScheduleKinds(this.layout, options);
   }
 
   private read(row: Row): Fixing {
@@ -42,7 +37,10 @@ export class Schedule extends ScheduleTable {
     const unread = this.unread.doubtIn(row);
     const findings = unread ? findingsOf("unread-column", unread) : NO_FINDINGS;
     const ofDepth = this.depthDoubts(row, options, (cells) => readFastening(cells, options, "verdict"));
-    return { fastening, loads, findings, doubts: ofDepth.concat(this.situationDoubts(row, fastening)) };
+    const ofKind = this.kinds.doubtsIn(row, options, fastening, (other) =>
+      readFastening(this.cellsIn(row, other), other, "verdict"),
+    );
+    return { fastening, loads, findings, doubts: ofDepth.concat(ofKind), unfactored: this.kinds.unfactoredName(row) };
   }
 
   /** `undefined` for a title, the headings or an empty row. */

@@ -13,6 +13,7 @@ const KINDS: Record<Kind, string> = {
 
 const WHY_UNSURE = {
   seismic: "The export has seismic load cases, and some names do not show whether they hold them.",
+  fire: "An accidental combination may be for a fire or an earthquake.",
   service: "Some names look unfactored, but no design combination has loads as great.",
 };
 

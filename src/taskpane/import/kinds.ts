@@ -12,39 +12,19 @@ export interface Proposal {
 
 export type Proposals = ReadonlyMap<string, Proposal>;
 
-function suspicionOf({ label, seismic, fire, mayBeUnfactored }: LoadRow): RowKind | undefined {
-  if (mayBeUnfactored || label.suggests.service) return "service";
-  return fire === "maybe" ? "fire" : seismic === "maybe" ? "seismic" : undefined;
-}
-
-/** Tension, compression, and the size of each other load. */
-const sizesOf = ({ loads: { N, ...others } }: LoadRow) => [N, -N, ...Object.values(others).map(Math.abs)];
-
-/** In kN and kNm. */
-const NEGLIGIBLE = 0.1;
-
-/** Whether, for each load of a row, a design combination of its support has one that is as great. */
-function coverage(designRows: readonly LoadRow[]): (row: LoadRow) => boolean {
-  const greatest = new Map<string, number[]>();
-  for (const row of designRows) {
-    const known = greatest.get(row.support);
-    greatest.set(
-      row.support,
-      sizesOf(row).map((size, i) => Math.max(size, known?.[i] ?? 0)),
-    );
-  }
-  return (row) => sizesOf(row).every((size, i) => size <= (greatest.get(row.support)?.[i] ?? -Infinity) + NEGLIGIBLE);
+function suspicionOf({ seismic, fire, unfactored }: LoadRow): RowKind | undefined {
+  if (unfactored) return "service";
+  return seismic === "maybe" && fire !== "maybe" ? "seismic" : fire === "maybe" ? "fire" : undefined;
 }
 
 /** `table` is read without any list. A row is proposed to be passed over only where design combinations cover its loads. */
 export function proposalsFor(table: Combinations): Proposals {
   const rows = table.entries.filter(({ role, label }) => role === "combination" && label.text);
-  const isCovered = coverage(rows.filter((row) => suspicionOf(row) !== "service"));
   const proposals = new Map<string, Proposal>();
   // A row whose own column states its kind needs no proposal.
   for (const row of rows.filter(({ seismic, fire }) => seismic !== "yes" && fire !== "yes")) {
     const [name, suspected] = [table.nameOf(row), suspicionOf(row)];
-    const isSure = suspected === "service" ? isCovered(row) : suspected !== "seismic" || row.label.suggests.seismic;
+    const isSure = suspected === "service" ? row.unfactored === "covered" : !suspected || row.suggests[suspected];
     if (!isSure || !proposals.has(name))
       proposals.set(name, { kind: isSure ? (suspected ?? "ordinary") : "unsure", suspected });
   }

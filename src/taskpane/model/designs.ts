@@ -1,10 +1,11 @@
 /** The designs that the form's text stands for. */
-import { attempt, findingsOf, isOpen, type Point, Refusal } from "../../engine";
+import { attempt, isOpen, type Point, Refusal } from "../../engine";
 import {
   ACCIDENTS,
   Combinations,
   LOAD_NAMES,
   type LoadRow,
+  missingLoads,
   NO_ROWS,
   type Options,
   readOptions,
@@ -92,15 +93,16 @@ export const briefOf = (form: Form, catalog?: TableInWorkbook): Design =>
 export const plateBriefOf = (form: Form, catalog?: TableInWorkbook): PlateDesignInput =>
   forAnyProduct(layoutOf(form, catalog), form, catalog);
 
-/** A formula or a sheet holds bare numbers, and no trace of a loaded cell. So it would lose these doubts. */
+/** A formula or a sheet holds bare numbers and names, without supports, titles or a loaded cell. So it would lose these doubts. */
 export function refuseDoubts(form: Form, catalog: TableInWorkbook | undefined, subject: Subject): void {
   const own = attempt(() => {
     const job = subject === "plate" ? layoutOf(form, catalog) : designOf(form, catalog);
     if (subject === "fastening") return evaluate(job, optionsOf(job));
     return evaluate({ ...job, loads: parseTable(form.loads, "loads") }, { ...optionsOf(job), ...readingOptions(form) });
   });
-  const ofUnits = own instanceof Refusal ? [] : own.findings.filter(({ code }) => code === "units");
-  refuseOpen([...carriedBy(form), ...ofUnits]);
+  const lost =
+    own instanceof Refusal ? [] : own.findings.filter(({ code }) => code === "units" || code === "unfactored");
+  refuseOpen([...carriedBy(form), ...lost]);
 }
 
 /** What a row's columns and the lists say of it, as options of its own. */
@@ -110,6 +112,15 @@ function ownOptions({ options: given }: Combinations, row: LoadRow): Combination
     row[accident] === "no" ? "none" : (given[accident] ?? "none").replace("none", "yes"),
   ]);
   return stated.length > 0 || row.options ? { ...Object.fromEntries(stated), ...row.options } : undefined;
+}
+
+/** A doubt that comes from a title or from another row would be lost with them, so the row's name takes it on. */
+function hintsOf(row: LoadRow): string {
+  const { suggests } = row.label;
+  const hidden = ACCIDENTS.filter(
+    (accident) => row[accident] === "maybe" && !suggests[accident] && !suggests.accidental,
+  );
+  return hidden.map((accident) => ` (${accident}?)`).join("");
 }
 
 /** The options for loads from `combinationsIn`, whose rows say themselves what the lists said. */
@@ -134,7 +145,7 @@ export function combinationsIn(
     if (fault) throw table.inRow(row, fault);
     if (opposite?.fault) throw table.inRow(opposite, opposite.fault);
     if (table.isRepeat(row)) return [];
-    const name = (namesSupport ? `${support}: ` : "") + table.nameOf(row);
+    const name = (namesSupport ? `${support}: ` : "") + table.nameOf(row) + hintsOf(row);
     const options = ownOptions(table, row);
     return table.loadsOf(row).map((loads) => {
       const shown = LOAD_NAMES.map((load) => [load, measureOfLoad(units, load).shown(loads[load])]);
@@ -177,14 +188,13 @@ export function layoutOf(form: Form, catalog?: TableInWorkbook): PlateDesignInpu
 export function plateDesignOf(form: Form, catalog?: TableInWorkbook): PlateDesignInput {
   const [layout, table] = [layoutOf(form, catalog), loadTableOf(form)];
   const rows = table.entries.filter(({ role }) => role === "combination");
-  const empty = table.entries.find(({ role }) => role === "no loads");
   const found = [
     ...table.table.remarks.findings,
     ...rows
       .flatMap(({ findings }) => settledBy(form, findings))
       .filter(isOpen)
       .slice(0, 1),
-    ...findingsOf("missing-loads", empty && `No loads are given for ${table.nameOf(empty)}.`),
+    ...missingLoads(table.entries, table),
   ];
   refuseOpen(settledBy(form, found));
   const hasSupports = new Set(rows.map(({ support }) => support)).size > 1;

@@ -1,0 +1,72 @@
+/** Besides its name, a row's other texts and the titles above it may show what kind of combination it is. */
+import { type Cell, folded, type Row, textOf } from "../cells/cells";
+import { OWN } from "../tables/headings";
+import type { Layout, OwnColumn } from "../tables/layout";
+import type { LoadColumns } from "./columns";
+import { suggestedBy, type Suggestion, together } from "./name-kinds";
+import type { LoadRow } from "./row";
+
+const OF_COMBINATIONS = /[ck]omb|case|^cas|^lc$|^load(ing|type)?$|lastfall|situation|limitstate/;
+const OF_DESCRIPTIONS = /descr|name$|title|defin|formul|bezeich|omschr|libell|typ/;
+const OF_SUPPORTS = /unique|node|joint|support|column|section|member/;
+
+/** A title that says nothing of loads may be the project's, as "Fire station" is. */
+const ABOUT_LOADS = /load|[ck]omb|last|charge|carg|carich|rea[ck]t|force/;
+
+/** How many of a column's first cells are looked at for a sum of loads. */
+const SAMPLE = 20;
+
+const keyOf = ({ heading }: OwnColumn) => folded(heading?.key ?? "");
+const suggestionOf = (text: string) => suggestedBy(folded(text));
+
+export const namesCombinations = (column: OwnColumn): boolean => OF_COMBINATIONS.test(keyOf(column));
+
+/** Gives what the texts suggest on top of `base`, as one object for each different result. */
+export class Describer {
+  private readonly known = new Map<Suggestion, Map<Cell, Suggestion>>();
+
+  add(base: Suggestion, cell: Cell): Suggestion {
+    if (typeof cell !== "string") return base;
+    const byCell = this.known.get(base) ?? new Map<Cell, Suggestion>();
+    const found = byCell.get(cell) ?? together(base, suggestionOf(textOf(cell)));
+    if (!byCell.has(cell)) this.known.set(base, byCell.set(cell, found));
+    return found;
+  }
+
+  /** A name that spells out its loads says more than a title over many rows does. */
+  under(base: Suggestion, titles: readonly string[]): Suggestion {
+    return base.isSpeltOut ? base : titles.reduce((each, title) => this.add(each, title), base);
+  }
+}
+
+/** A title with "ULS and SLS" is over both, and so says of no row that it is unfactored. */
+export const titlesAboutLoads = (titles: readonly string[] = []): string[] =>
+  titles.filter((title) => {
+    const { service, design } = suggestionOf(title);
+    return ABOUT_LOADS.test(folded(title)) && !(service && design);
+  });
+
+function describing(layout: Layout<string>, rows: readonly Row[], labels: LoadColumns["labels"]): OwnColumn[] {
+  const holdsSums = ({ index }: OwnColumn) =>
+    rows.slice(layout.firstRow, layout.firstRow + SAMPLE).some((row) => suggestionOf(textOf(row[index])).isSum);
+  return layout.others.filter((column) => {
+    if (column === labels.name || column === labels.support || column.heading?.key === OWN) return false;
+    if (column === labels.type || namesCombinations(column)) return true;
+    return (OF_DESCRIPTIONS.test(keyOf(column)) && !OF_SUPPORTS.test(keyOf(column))) || holdsSums(column);
+  });
+}
+
+export function markDescriptions(rows: readonly LoadRow[], { layout, labels, rows: cells }: LoadColumns): void {
+  const columns = layout ? describing(layout, cells, labels) : [];
+  const ofTable = titlesAboutLoads(layout?.titles);
+  if (columns.length + ofTable.length === 0 && !rows.some(({ role }) => role === "subtitle")) return;
+  const describer = new Describer();
+  let titles = ofTable;
+  for (const row of rows) {
+    if (row.role === "subtitle") titles = [row.label.text];
+    for (const { index } of columns) row.suggests = describer.add(row.suggests, cells[row.index]?.[index]);
+    row.suggests = describer.under(row.suggests, titles);
+    const description = columns.find((column) => column !== labels.type);
+    if (description) row.description = cells[row.index]?.[description.index];
+  }
+}
