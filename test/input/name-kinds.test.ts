@@ -24,7 +24,7 @@ test.each(
 test.each(
   names(`SLS1 | SLS-CHR | ELS 3 | GZG | BGT | SLE rara | Service I | ASD 5 | Unfactored wind | Characteristic | Quasi-permanent |
     Gebrauchstauglichkeit | D+L | DL+LL | G+Q | 1.0G + 1.0Q | G+psiQ | D+0.6W | 0.6D+0.6W | D+0.75L+0.75(0.6W)+0.75S |
-    1,0*G+1,0*Q | 101 DL+WLX | Comb2: D+L | Dead + Live | DSTLD2 | Not factored | Nominal | WSD | 1.00*LC1+1.00*LC2 | ASD1 - D+L`),
+    1,0*G+1,0*Q | 101 DL+WLX | Comb2: D+L | Dead + Live | DSTLD2 | Not factored | Un-factored | Nominal | WSD | 1.00*LC1+1.00*LC2 | ASD1 - D+L`),
 )("%s may be unfactored", (name) => expect(kindsOf(name)).toBe("service"));
 
 test("an allowable-stress combination with an earthquake is both", () => {
@@ -36,7 +36,8 @@ test.each(
     1,35G+1,5Q | 1.0G+1.5W | 1.35G+1.5Crane | Wind E | Wind E-W | Wind from E | Non-seismic | ohne Brand | LC1 | C1 | C2 | CO12 | Comb7 |
     Canopy | Total | Snow | Envelope | Firewall bracket | Services load | Dead + Cladding ULS | S1 | Erection | 12 | Left | ULS G+Q |
     ULS1 - 1.35G + 1.5W | LRFD-0.9D+1.0W | Strength - 0.9D+W | STR-1.35G+1.5Q | 1.35G+1.5Q - pattern A | 0.9D+W-X | 0.9D+1.0W+Z |
-    0.9D+1.0Wup | 0.9D+1.0Viento | 1.35G+1.5Q+EHF | 1.2D+1.6L+Nx | 1.2D+1.0Di+1.0Wi | 1.2D+Lroof+W | E.L.U. 1 | Equilibrium | Eqn 3 | Req 2`),
+    0.9D+1.0Wup | 0.9D+1.0Viento | 1.35G+1.5Q+EHF | 1.2D+1.6L+Nx | 1.2D+1.0Di+1.0Wi | 1.2D+Lroof+W | E.L.U. 1 | Equilibrium | Eqn 3 | Req 2 |
+    EN 1990 ULS 1 | 4th floor | Cargas em planta | Neve e vento | Service platform ULS`),
 )("%s is ordinary", (name) => expect(kindsOf(name)).toBe(""));
 
 test("an accidental combination may be either, unless it names its accident", () => {

@@ -293,6 +293,10 @@ describe("rows that may be unfactored", () => {
     expect(refusal(() => note(loads, "serviceRows=*"))).toMatch(/serviceRows: it names every combination/);
   });
 
+  test("are not confused in silence with design rows that a star takes in", () => {
+    expect(note(rows("U1 | 5", "S1 | 5", "Strength 2 | 90"), "serviceRows=S*")).toMatch(/also names "Strength 2"/);
+  });
+
   test("stay checked where they are listed as seismic too", () => {
     expect(statuses(rows("SLS | 100", "Sismo | 70"), "serviceRows=S*; seismic=C-F; seismicRows=Sismo")).toEqual([
       "",

@@ -8,17 +8,19 @@ const whole = (list: string) => new RegExp(`^(${anyOf(list)})$`);
 
 /** Beside those that a heading may hold. */
 const SEISMIC_WORDS = anywhere(String.raw`
-  beben erdb\b deprem seizm zemljotr potres trzesien foldreng cutremur gempa [dđ]ong.[dđ]at temblor spectr spektr spettr
+  earthq beben erdb\b deprem seizm zemljotr potres trzesien foldreng cutremur gempa [dđ]ong.[dđ]at temblor spectr spektr spettr
   overstrength pushover time.?hist lateral.force extreme.event.i\b dynami dinamic \bmodal \ba_?e[dk]\b
   σεισμ землетр 震 지진 زلز
 `);
 /** With a direction or a sign, as in Ex, Ev or RSYN. */
 const SEISMIC_SYMBOL = new RegExp(
-  `^(${anyOf(`e eo ek el em emh elf esa ae qe rs rsa rsm resp spec spect spek sei seis sis srss cqc th slv slc sld slo mce
-    dbe obe sse ω ωo ωe ωqe ome omega omegae ρe ρqe rhoe sd?(?=[xyz])`)})([xyzhv]{0,2})(p|n|pos|neg|ecc|e)?$`,
+  `^(${anyOf(`e eo ek el em emh elf esa ae qe rs rsa rsm resp spec spect spek sei seis sis srss cqc th(?=[xyz]) slv slc sld slo mce
+    dbe obe sse ω ωo ωe ωqe ome omega omegae ρe ρqe rhoe sd?(?=[xyz])`)})([xyzhv]{1,2}[pne]?)?(pos|neg|ecc)?$`,
 );
 /** EQ at either end of a word, as in EQNS or ULSEQX, but for such words as "equilibrium" and "freq". */
 const EQ = /^eq(?![un]\b|u)|[^rs]eq[xyz]?$|(uls|rs)eq[xyz]?$/;
+/** "e", "el" and "em" between two words, where they are Italian, Spanish or Portuguese. */
+const SMALL_WORD = /(\p{L}{3}) e[lm]? (?=\p{L}{3})/gu;
 /** An E that stands for east, and an Eq that cites one of the codes' static equations. */
 const NOT_SEISMIC = /(wind|vent|\bw)[ _(-]+((from|to) )?e\b|\be[ /-]w\b|\bw[/-]e\b|\beq\.? ?\(?(6\.10|16-[12346]\b)/g;
 
@@ -50,7 +52,9 @@ const VARIABLE = whole(`
 
 function saysSeismic(name: string): boolean {
   if (SEISMIC_WORD.test(name) || SEISMIC_WORDS.test(name)) return true;
-  return wordsIn(name.replace(NOT_SEISMIC, " ")).some((word) => SEISMIC_SYMBOL.test(word) || EQ.test(word));
+  return wordsIn(name.replace(NOT_SEISMIC, " ").replace(SMALL_WORD, "$1 ")).some(
+    (word) => SEISMIC_SYMBOL.test(word) || EQ.test(word),
+  );
 }
 
 function actionOf({ symbol, text }: Term): "dead" | "variable" | "earthquake" | "unknown" {
@@ -105,8 +109,8 @@ export function suggestedBy(folded: string): Suggestion {
     FIRE_WORDS.test(name) ||
     words.some((word) => FIRE_SYMBOL.test(word) || (FIRE_WORD.test(word) && word !== "branding"));
   const fire = rating ? Number(rating) : saysFire;
-  const saysService = SERVICE_WORDS.test(folded) || words.some((word) => SERVICE_SYMBOL.test(word));
-  const design = words.some((word) => DESIGN_SYMBOL.test(word));
+  const design = words.some((word) => DESIGN_SYMBOL.test(word)) && !/un.factored/.test(name);
+  const saysService = (SERVICE_WORDS.test(folded) && !design) || words.some((word) => SERVICE_SYMBOL.test(word));
   const seismic = saysSeismic(name) || hasUnnamedEarthquake(terms);
   const isAccidental = ACCIDENTAL.test(name);
   const isFactored = design || fire !== false || isAccidental || hasUnnamedEarthquake(terms);

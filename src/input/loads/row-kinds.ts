@@ -85,6 +85,11 @@ function passOverServiceRows(rows: readonly LoadRow[], options: Options): string
   const named = rows.filter(({ role }) => role === "combination" || role === "no loads");
   const list = listed("service", named, options);
   for (const row of named) if (list?.has(row) && row.seismic !== "yes" && row.fire !== "yes") row.role = "service";
+  const swept = named.filter(
+    ({ role, suggests }) =>
+      role === "service" && !suggests.service && (suggests.design || suggests.seismic || suggests.fire),
+  );
+  if (swept.length > 0) return `serviceRows also names ${namesText(swept.map(({ label }) => label.base))}: check that.`;
   const unlisted = named.filter(({ role, suggests }) => role !== "service" && suggests.service);
   return noteOn(
     "serviceRows",
