@@ -41,7 +41,7 @@ function uncoveredNote(schedule: PlateSchedule): string {
 
 function tablesNote(schedule: PlateSchedule): string {
   const reading = sentences(ignoredNote(schedule.loads.ignored), ...readingNotes(schedule.loads));
-  return sentences(ignoredNote(schedule.layout.others.map(({ text }) => text)), reading && `In the loads: ${reading}`);
+  return sentences(ignoredNote(schedule.ignored), reading && `In the loads: ${reading}`);
 }
 
 function resultOf({ worst, combinations }: PlateVerdict, hasEdges: boolean): Table[number] {

@@ -34,10 +34,10 @@ function errorRow({ message }: Refusal, tableNote: string): Row {
 }
 
 export function scheduleTable(schedule: Schedule): Table {
-  const { headingRow, columns, others } = schedule.layout;
+  const { headingRow, columns } = schedule.layout;
   // About the whole table, and so given once, with its first fixing.
   let tableNote = sentences(
-    ignoredNote(others.map(({ text }) => text)),
+    ignoredNote(schedule.ignored),
     columns.has("gammaF") && "gammaF does not factor the loads.",
   );
   return besideInput("SCHEDULE", schedule, headingRow, (index) => {

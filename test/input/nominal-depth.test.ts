@@ -153,3 +153,12 @@ test("a depth with two readings is a REVIEW only where the shallower fails, for 
     expect(heavy.Note).toMatch(/nominal embedment.*That would give 1\.30.*\[nominal-depth\]/);
   }
 });
+
+test("an hef that differs from the name's is refused in the user's units", () => {
+  expect(result(rows("hef", "KH-EZ 3/8 (2 1/2)||2.5")).Note).toContain(
+    "the name's 2.5 in is the nominal depth, whose hef is 1.86 in",
+  );
+  expect(result(rows("hef", "Kwik Bolt TZ2 - CS 1/2 (2)||3.25")).Note).toContain(
+    "3.25 in differs from the 2 in that the name gives",
+  );
+});

@@ -49,7 +49,7 @@ test.each([
   ["HIT-HY 200 M16 hef2", null, null, /depth number 2/],
   ["KB-TZ2 1/2 hnom3", null, null, /depth number 3/],
   ["KB-TZ2 5/8 (4) hnom1", null, null, /two effective depths/],
-  ["KH-EZ 3/8 (2 1/2)", null, "2.5 in", /differs/],
+  ["KH-EZ 3/8 (2 1/2)", null, "2.5 in", /is the nominal depth/],
   ["KH-EZ SS316 3/8 (2 1/2)", null, null, /another steel needs its own data/],
   ["KH-EZ I 3/8 (2 1/8)", null, null, /is not one of/],
   ["Kwik Bolt TZ - CS 1/2 (2)", null, null, /is not one of/],

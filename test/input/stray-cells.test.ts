@@ -39,3 +39,31 @@ test("numbers in most rows are a column, and are refused", () => {
   // Under half of a merged heading, it would be a row's only load.
   expect(refusal(() => checked(table("Vx|N", "1|5", "1|6", "||7")))).toMatch(message);
 });
+
+test.each([
+  [["Name|N|Vx||2.7", "U1|12|3"], 5],
+  [["Name|N||2.7", "U1|12"], 4],
+  [["2.7|N|Vx||8", "|12|3"], 1],
+])("a number in the heading row of %j is named", (lines, column) => {
+  for (const rows of [table(...lines), zeros(table(...lines))]) {
+    const [{ Status, Note }] = checked(rows);
+    expect([Status, Note]).toEqual(["OK", expect.stringContaining(`column ${column} (only 2.7 in the heading row)`)]);
+  }
+});
+
+test("an option's column without a value is not listed as unread", () => {
+  const notes = (cells) => [
+    records(ANCHOR.SCHEDULE(table(`${HEADINGS}|accept|Mark`, `${FIXING}|${cells[0]}`)))[0].Note,
+    records(
+      ANCHOR.PLATESCHEDULE(
+        table(
+          "support|lx|ly|product|size|hef|concrete|cracked|section|plateThickness [mm]|Mark",
+          `7|300|300|HY200|M16|125|C30/37|yes|${cells.join("|")}`,
+        ),
+        table("Support|Case|N", "7|U1|5"),
+      ),
+    )[0].Note,
+  ];
+  for (const note of notes(["-", ""])) expect(note).toContain("Your own columns, not read: Mark.");
+  expect(notes(["north wing", "-"])[1]).toContain("not read: section, Mark.");
+});

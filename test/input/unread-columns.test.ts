@@ -79,7 +79,6 @@ test.each([
   ["Grout", "non-shrink"],
   ["Axes", "B/3"],
   ["Heading", "North"],
-  ["Fire", "-"],
   ["Fire", "no"],
   ["Brand", "Hilti"],
   ["Rod type", "threaded"],

@@ -163,3 +163,107 @@ describe("a title", () => {
     },
   );
 });
+
+describe("tons in other languages", () => {
+  const loads = (title) => table(title, "Name|N", "U1|20");
+  const TONS = /short, long or metric/;
+
+  test.each([
+    "Lasten in Tonnen",
+    "Cargas en toneladas",
+    "Cargas en Tn",
+    "Cargas en t",
+    "Carichi in tonnellate",
+    "Charges en tonnes",
+    "Loads in MT",
+    "Cargas (Tn)",
+    "Unidades: Tn, m",
+    "Нагрузки в тоннах",
+    "Job 12|||Lasten in Tonnen",
+  ])("%j is refused", (title) => {
+    expect(refusal(() => utilisations(loads(title)))).toMatch(TONS);
+    expect(refusal(() => utilisations(table(title, "Fx|Fy|Fz", "1|0|20"), ["axes=actions Z up"]))).toMatch(TONS);
+    expect(refusal(() => scheduled([...table(`${title}|||||||`), ...rods("NEd|VEd", "5|1")]))).toMatch(TONS);
+  });
+
+  test("are refused in a note under the table", () => {
+    expect(refusal(() => utilisations(table("Name|N", "U1|20", "Cargas en toneladas")))).toMatch(TONS);
+  });
+
+  test.each([
+    "Tons of steel: 12",
+    "Toneladas de acero: 12",
+    "Kran 10 Tonnen",
+    "Warehouse in Memphis, TN",
+    "Plant in Mt. Vernon",
+    "Service loads excluded",
+    "No SLS combinations",
+  ])("%j is let be", (title) => expect(utilisations(loads(title))).toEqual(utilisations([[20]])));
+});
+
+describe("a subtitle of service loads", () => {
+  const REFUSED = /does not describe design loads/;
+  const blocks = table("Name|N", "U1|20", "Service loads", "S1|90");
+
+  test("may stand above one block, where serviceRows is given", () => {
+    expect(utilisations(blocks, ["serviceRows=S1"])).toEqual(utilisations([[20]]));
+    expect(refusal(() => utilisations(blocks))).toMatch(REFUSED);
+  });
+
+  test.each([
+    [["Service loads", "Name|N", "U1|20", "S1|9"]],
+    [["Service loads, wind excluded", "Name|N", "U1|20", "S1|9"]],
+    [["Name|N", "Service loads", "U1|20", "S1|9"]],
+    [["Name|N", "U1|20", "S1|9", "Service loads"]],
+  ])("is refused where it speaks of all rows: %j", (lines) => {
+    expect(refusal(() => utilisations(table(...lines), ["serviceRows=S1"]))).toMatch(REFUSED);
+  });
+});
+
+test("a k after a comma and a space is the kip, and a subscript k is not", () => {
+  const [kips] = utilisations(table("N, k|Vx, k|Mx, k-ft", "3|1|1"));
+  expect(kips).toBeCloseTo(utilisations([[3 * KIP, KIP, 0, 0.3048 * KIP]])[0], 9);
+  for (const heading of ["N,k", "N_k"])
+    expect(refusal(() => utilisations(table(`${heading}|Vx`, "3|1")))).toMatch(/nearly matches/);
+});
+
+describe("ACI's symbols for the member", () => {
+  const member = (headings, cells, options = US) =>
+    scheduled(table(`product|size|hef|cracked|Vua|${headings}`, `F1554|3/4|8|yes|2|${cells}`), options);
+  const plain = member("concrete|thickness|c1|c2", "4000 psi|10|5|6");
+
+  test.each([
+    ["f'c", 4000],
+    ["fc", "4 ksi"],
+    ["f′c (psi)", "4,000"],
+    ["f'c [ksi]", 4],
+    ["f'c [ksi]", "4000 psi"],
+    ["f'c, MPa", 27.579029],
+    ["concrete (ksi)", 4],
+  ])("%s is the concrete, with %j", (heading, cell) => {
+    expect(member(`${heading}|ha|ca1|c_a2`, `${cell}|10|5|6`)).toMatchObject({
+      Status: "OK",
+      Utilisation: expect.closeTo(plain.Utilisation, 6),
+    });
+  });
+
+  test("a unit that does not fit is refused", () => {
+    expect(member("f'c [ksi]|ha", "4000|10").Status).toBe("ERROR");
+    expect(refusal(() => member("f'c [kip]|ha", "4|10"))).toMatch(/"kip" in the heading/);
+  });
+
+  test("beside the plain heading, ha is the user's own and f'c is refused", () => {
+    for (const plainly of ["thickness", "h"])
+      expect(member(`concrete|${plainly}|c1|c2|ha`, "4000 psi|10|5|6|30").Utilisation).toBe(plain.Utilisation);
+    expect(refusal(() => member("concrete|f'c", "4000 psi|3000"))).toMatch(/"f'c" means concrete, as another/);
+  });
+
+  test.each([
+    ["ca,min", "c1"],
+    ["c,act", "c1"],
+    ["s,min", "s1"],
+  ])("%s is first taken for %s", (heading, name) => {
+    const { Status, Note } = member(`f'c|ha|${heading}`, "4000|10|5");
+    expect([Status, Note]).toEqual(["REVIEW", expect.stringContaining(`"${heading}=${name}"`)]);
+  });
+});

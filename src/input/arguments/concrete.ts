@@ -2,7 +2,7 @@
 import { type Basis, type Concrete, specifiedStrength } from "../../catalog";
 import { attempt, Refusal, unreadable } from "../../engine";
 import { type Cell, quote, tidy, valueOf } from "../cells/cells";
-import { STRESS, toNumber } from "../cells/numbers";
+import { type NumberContext, STRESS, toNumber, unitKey } from "../cells/numbers";
 import { readConcrete } from "../cells/words";
 import { under, type Units } from "../units/system";
 
@@ -23,6 +23,13 @@ function readStrength(cell: Cell, units: Units | undefined): Concrete | undefine
     "concrete",
     `${quote(value)} is read as ${Number(strength.toPrecision(5))} MPa, which is no concrete's strength; ${ADVICE}`,
   );
+}
+
+/** A bare number with the unit that its column's heading states. Any other cell stays as it is. */
+export function withStatedUnit(cell: Cell, column: NumberContext | undefined): Cell {
+  if (!column?.hasUnit || !cell || typeof cell === "object" || !/^[\d.,]+$/.test(tidy(String(cell)))) return cell;
+  const unit = ["MPa", ...STRESS.scales.keys()].find((each) => STRESS.scales.get(unitKey(each)) === column.scale);
+  return `${tidy(String(cell))} ${unit}`;
 }
 
 export const concreteFor = (basis: Basis, cell: Cell, units?: Units): Concrete | undefined =>

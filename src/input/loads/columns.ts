@@ -55,16 +55,38 @@ const isWording = (cell: Cell): boolean =>
 
 export const keysIn = (row: Row | undefined): string[] => row?.flatMap((cell) => parseHeading(cell)?.key ?? []) ?? [];
 
+/** How far under a heading its first load is looked for. */
+const ROWS_TRIED = 100;
+
 /** −1 where there is none. */
 export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableKind<string>): number {
   const isLoad = (heading: Heading) =>
     vocabulary.find(heading) ?? (OTHER_AXES.test(heading.key) || OPEN_SYMBOL.test(heading.key));
   const namesLoads = (least: number, isOne: (heading: Heading) => unknown) => (headings: Heading[], row: Row) =>
     headings.filter(isOne).length >= least && !row.some(isFigure);
+  // A combination may be named "Tension", but then no load stands under that name.
+  const headsLoads = (row: Row) => {
+    const start = rows.indexOf(row) + 1;
+    const below = rows.slice(start, start + ROWS_TRIED);
+    return row.every((cell, i) => {
+      const heading = parseHeading(cell);
+      return !heading || !isLoad(heading) || below.some((each) => looksNumeric(each[i]) && !isWording(each[i]));
+    });
+  };
+  const hasStrays = (least: number) => (headings: Heading[], row: Row) =>
+    headings.filter(isLoad).length >= least && row.filter(isFigure).length <= headings.length && headsLoads(row);
   const hasOneStray = (headings: Heading[], row: Row) =>
     headings.filter(isLoad).length >= 3 && row.filter(isFigure).length === 1;
   // Two are tried first, since a title such as "Shear wall" reads as one.
-  const found = findHeadingRow(rows, count, namesLoads(2, isLoad), hasOneStray, namesLoads(1, isLoad));
+  const found = findHeadingRow(
+    rows,
+    count,
+    namesLoads(2, isLoad),
+    hasOneStray,
+    hasStrays(2),
+    namesLoads(1, isLoad),
+    hasStrays(1),
+  );
   if (found >= 0) return found;
   // Texts over the first loads are headings in other words, so the usual order of the columns may not hold.
   const firstLoads = rows.findIndex((row) => row.some(isFigure));
@@ -144,7 +166,8 @@ function inColumns(given: Matrix, count: number, options: Options): LoadColumns 
     );
   }
   const rows = withoutSummaries(headed, count, headingRow, axes !== undefined);
-  const layout = readLayout(rows, count, headingRow, kind, units);
+  const listsServiceRows = options.serviceRows !== undefined;
+  const layout = readLayout(rows, count, headingRow, { ...kind, listsServiceRows }, units);
   const labels = findLabels(rows, count, layout);
   const loads = sourcesOf(axes).map(({ name, sign }) => {
     const column = layout.columns.get(name);

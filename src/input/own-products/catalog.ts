@@ -16,6 +16,7 @@ import {
   type OwnColumnName,
 } from "./columns";
 import { readOwnProduct } from "./product";
+import { OwnRow } from "./row";
 import { SIZE_LIMITS } from "../cells/size-limits";
 import { findHeadingRow, rowsInUse } from "../tables/table";
 import { checkUnitIn } from "../tables/unread-text";
@@ -161,8 +162,13 @@ export function readOwnCatalog(rows: Matrix): OwnCatalog {
       checkHints(cells, layout);
       continue;
     }
-    const inRow = (fault: Refusal) =>
-      new Refusal(fault.kind, "catalog", `row ${index + 1}, column ${fault.argument}: ${fault.reason}`);
+    const inRow = ({ kind, argument, reason }: Refusal) => {
+      // Under units=US the message's figures are converted, though the table's bare numbers stay metric.
+      const hint = /\d (mm|kN)/.test(reason)
+        ? new OwnRow(cells, layout.columns).bareHint(argument as OwnColumnName)
+        : "";
+      return new Refusal(kind, "catalog", `row ${index + 1}, column ${argument}: ${reason}${hint}`);
+    };
 
     const names = attempt(() => ({ product: nameIn(cell("product"), "product"), size: nameIn(cell("size"), "size") }));
     if (names instanceof Refusal) {

@@ -4,6 +4,7 @@ import { plain, unreadable } from "../../engine";
 import { type Cell, givenValue, required, textOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, PLAIN, readNumber, toNumber } from "../cells/numbers";
 import type { Column } from "../tables/layout";
+import { isBare } from "../units/mix-ups";
 import { OWN_COLUMNS, type OwnColumnName, PSI_C_CLASSES } from "./columns";
 import { hasBareLength, readRule } from "./rule";
 
@@ -63,8 +64,25 @@ export class OwnRow {
     if (value === undefined) return undefined;
     const range = RANGES[name];
     if (range ? value >= range[0] && value <= range[1] : value > 0) return value;
-    const limit = range ? `outside ${range[0]} to ${range[1]} ${SPECS.get(name)?.unit}`.trim() : "not above 0";
-    throw unreadable(name, `${plain(value)} is ${limit}${value === 0 ? `; ${ZERO_HINT}` : ""}`);
+    const limit = range ? `outside ${range[0]} to ${this.shown(name, range[1])}` : "not above 0";
+    const hint = value === 0 ? `; ${ZERO_HINT}` : range ? this.bareHint(name) : "";
+    throw unreadable(name, `${value === 0 ? 0 : this.shown(name, value)} is ${limit}${hint}`);
+  }
+
+  /** Whether the cell is a number without a unit, of a quantity that US units would give another one. */
+  private isBare(name: OwnColumnName): boolean {
+    return Boolean(SPECS.get(name)?.quantity?.us) && !this.columns.get(name)?.hasUnit && isBare(this.cell(name));
+  }
+
+  /** A bare number is shown as it was typed, since a figure with its unit is converted under units=US. */
+  private shown(name: OwnColumnName, value: number): string {
+    return `${plain(value)} ${this.isBare(name) ? "" : (SPECS.get(name)?.quantity?.unit ?? "")}`.trim();
+  }
+
+  /** To follow a refusal of that cell. Empty where the cell or its heading has a unit. */
+  bareHint(name: OwnColumnName): string {
+    const unit = SPECS.get(name)?.quantity?.unit;
+    return this.isBare(name) ? `; this table's bare numbers are in ${unit}, so put any other unit in the heading` : "";
   }
 
   /** Of a further column, where 0 is never a value and so can only be an empty cell. */
@@ -82,7 +100,7 @@ export class OwnRow {
     if (value !== undefined && typeof uncracked === "number" && value > uncracked) {
       throw unreadable(
         name,
-        `${plain(value)} is above the non-cracked value, ${plain(uncracked)}; are the two swapped?`,
+        `${this.shown(name, value)} is above the non-cracked value, ${this.shown(name, uncracked)}; are the two swapped?`,
       );
     }
     return value;
@@ -107,7 +125,7 @@ export class OwnRow {
       const length = rule.at(hef, name === "hmin" ? NaN : 2 * hef);
       if (length > least(hef) && length < Infinity) continue;
       const gives = Number.isFinite(length) ? `only ${plain(length)} mm` : "no length";
-      throw unreadable(name, `it gives ${gives} at hef = ${plain(hef)} mm; give a length in mm or a rule in hef`);
+      throw unreadable(name, `it gives ${gives} at hef = ${plain(hef)} mm; give a length or a rule in hef`);
     }
     return rule;
   }

@@ -17,6 +17,8 @@ export interface SizeChoice {
   readonly length?: number;
   /** Named in the designation, as by "hef=125", "hef2" or "hnom=85". */
   readonly hef?: number;
+  /** The nominal embedment, where the designation names the depth by that. */
+  readonly hnom?: number;
 }
 
 /** In a size's key: "M16", "M16MM", "M24L", "M16X125", "M16/125", "M12X95/25" or "M12-15/110". */
@@ -121,7 +123,8 @@ export function readSize(family: Family, cell: Cell): SizeChoice {
   const steels = parts.flatMap((part) => part.steels ?? []);
   const variants = steels.length > 0 ? found.map((variant) => ({ ...variant, steels })) : found;
   const hef = namedDepth(found, { hef: of("hef"), hnom: of("hnom"), step: of("step"), bracketed: of("bracketed") });
-  const choice = { variants, hef, length: of("length") };
+  const hnom = of("hnom") ?? (first.product.bracketedDepth === "hnom" ? of("bracketed") : undefined);
+  const choice = { variants, hef, hnom, length: of("length") };
   if (number === undefined) return { ...choice, depth: undefined };
   if (found.every(isFixed)) {
     // Capsule anchors are ordered by their depth, and all others by their length.
@@ -160,6 +163,14 @@ function checkLength(variant: Variant, hef: number, length: number): void {
   }
 }
 
+function differsFromName(given: number, named: number, hnom: number | undefined): Refusal {
+  const [typed, hef] = [`${plain(given)} mm`, `${plain(named)} mm`];
+  if (hnom === undefined)
+    return unreadable("hef", `${typed} differs from the ${hef} that the name gives; ${given ? "keep one" : ZERO_HINT}`);
+  const wayOut = given ? `give that instead of ${typed}, or leave hef blank` : ZERO_HINT;
+  return unreadable("hef", `the name's ${plain(hnom)} mm is the nominal depth, whose hef is ${hef}; ${wayOut}`);
+}
+
 /** The depth that is given, in the size or beside it. */
 export function givenDepth(choice: SizeChoice, given: number | undefined): number | undefined {
   const { variants, depth, length } = choice;
@@ -169,7 +180,8 @@ export function givenDepth(choice: SizeChoice, given: number | undefined): numbe
       `${plain(hef)} mm differs from the ${plain(other)} mm in the size; ${hef ? "keep one" : ZERO_HINT}`,
     );
   if (given !== undefined && choice.hef !== undefined && given !== choice.hef) {
-    if (!variants.every(isFixed) || !isSameDepth(choice.hef, given)) throw differs(given, choice.hef);
+    if (!variants.every(isFixed) || !isSameDepth(choice.hef, given))
+      throw differsFromName(given, choice.hef, choice.hnom);
   }
   const hef = choice.hef ?? given;
   if (length !== undefined) {

@@ -33,6 +33,9 @@ const [LEAST_LENGTH, GREATEST_LENGTH] = [20, 2000];
 
 const MARK = /^[A-Za-z]{0,3}-?[\d.]+$/;
 
+/** The key of a symbol for an edge, a spacing or a depth, with a subscript. */
+const SYMBOL = /^(?!h[xy]?$)[csh][a-z]?(\d|[xy]|min|max|act|prov)?$/;
+
 const optionNamed = (key: string) => OPTIONS.find(({ name, topic }) => name.toLowerCase() === key && topic !== "spec");
 
 function numberIn(cell: Cell, quantity: Quantity, scale = 1): number | undefined {
@@ -167,7 +170,10 @@ export class Guesser {
       const length = numberIn(cell, LENGTH, scale);
       return length && length <= GREATEST_LENGTH && (length >= LEAST_LENGTH || hasUnit(LENGTH));
     });
-    const guess = [...(bare && !stated ? loads : []), ...(isLength ? inputs.lengths.filter(lacks) : [])];
+    const [asLoad, asLength] = [bare && !stated ? loads : [], isLength ? inputs.lengths.filter(lacks) : []];
+    // The advice names the first guess, so under the symbol of a length the lengths lead, and first those with its letter.
+    const alike = SYMBOL.test(key) ? [...asLength.filter((name) => name.startsWith(key.charAt(0))), ...asLength] : [];
+    const guess = [...new Set([...alike, ...asLoad, ...asLength])];
     if (guess.length > 0) return guess;
     if (isLength && hasUnit(LENGTH) && inputs.lengths.length === 0) return [];
     return this.looksLike(words.FIRE_MINUTES) ? ["fire"] : undefined;

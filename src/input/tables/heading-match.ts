@@ -10,6 +10,8 @@ export interface TableKind<Name extends string> {
   readonly vocabulary: Vocabulary<Name>;
   /** Its forces are design loads. */
   readonly holdsLoads?: boolean;
+  /** The user says which of its rows are service loads, so a block of them may have that subtitle. */
+  readonly listsServiceRows?: boolean;
   /** Its reader doubts each row with a number under no heading: beside a column of numbers, or anywhere. */
   readonly doubtsStrays?: "beside numbers" | "anywhere";
   /** Whether a text that starts with a number is a name. */
@@ -58,7 +60,8 @@ export const CONDITIONS: Partial<Record<string, string>> = {
 };
 
 /** Why an unknown heading may have been meant as a known one. `has` tells which columns the table has. */
-function resemblance<Name extends string>({ key }: Heading, has: (name: Name) => boolean, kind: TableKind<Name>) {
+function resemblance<Name extends string>(heading: Heading, has: (name: Name) => boolean, kind: TableKind<Name>) {
+  const { key } = heading;
   if (kind.ownWords.test(key)) return undefined;
   const [, ...meanings] = kind.suspects?.find(([pattern, ...names]) => pattern.test(key) && !names.every(has)) ?? [];
   const [meaning] = meanings;
@@ -73,6 +76,8 @@ function resemblance<Name extends string>({ key }: Heading, has: (name: Name) =>
   const near = kind.vocabulary
     .nearMatches(key)
     .filter((name) => name.length > 2 || key.includes(name.charAt(0).toLowerCase()) || !has(name));
+  const named = near[0] && kind.vocabulary.find(heading)?.spec.name;
+  if (named) return `means ${named}, as another heading does; rename one, if it is your own and no input`;
   return near[0] && `nearly matches ${listOf(near.slice(0, 4))}; correct it, or rename it if the column is your own`;
 }
 

@@ -8,6 +8,8 @@ export interface ColumnSpec<Name extends string = string> {
   readonly name: Name;
   /** Absent where the column holds words. */
   readonly quantity?: Quantity;
+  /** Of a column of words that may hold numbers too, whose unit its heading may state. */
+  readonly figures?: Quantity;
   readonly aliases?: readonly string[];
   /** Spellings that may as well be the user's own, so they count only where no surer one stands. */
   readonly weakAliases?: readonly string[];
@@ -58,8 +60,12 @@ const DOUBTFUL_UNIT = /^([ct]|in)$/i;
 /** Where "in" can only be the inch: after a comma or a stroke, or after a word for a length. */
 const ENDS_IN_INCH = /([,/] ?|(\d|^[chsxy]|^l[xy]|ef|ness|depth|ment|distance|spacing)[ _])in$/i;
 
-/** The k of "N_k" marks a characteristic load, and the # of "Joint #" a number. After these names they are kips and pounds. */
-const ENDS_IN_SHORT_UNIT = /^(([nvtp]_?ua?|v_?ua?[,_ ]?[xy]|[nv]_?ed|f[xyz123]|tension|shear),? |.* in )[k#]$/i;
+/**
+ * The k of "N_k" and "N,k" marks a characteristic load, and the # of "Joint #" a number. After these names, or after a
+ * force's symbol with a comma and a space, they are kips and pounds.
+ */
+const ENDS_IN_SHORT_UNIT =
+  /^(([nvtp]_?ua?|v_?ua?[,_ ]?[xy]|[nv]_?ed|f[xyz123]|tension|shear),? |[nvtp][xyz]?([,_]?[es]?d)?(,?[xyz])?, |.* in )[k#]$/i;
 
 /** A word for a depth with a remark that says which, as in "Embedment (nominal)". */
 function depthKey(name: string, remarks: readonly string[]): string | undefined {

@@ -4,8 +4,9 @@ import { type Cell, isAbsent, isBlankOrZero, type Matrix, quote, type Row, textO
 import { checkOwnHeading, type TableKind } from "./heading-match";
 import { type ColumnHeading, KnownHeadings, readHeadingRows } from "./heading-rows";
 import { type ColumnSpec, type Heading, OWN, parseHeading, scaleOf } from "./headings";
-import { FORCE, looksNumeric, MOMENT, type NumberContext } from "../cells/numbers";
+import { FORCE, looksNumeric, MOMENT, type NumberContext, unitKey } from "../cells/numbers";
 import { cellsInUse, decimalCommasIn, isEmptyRow, isFigure, lineOf } from "./table";
+import { namesOtherTons } from "./title-tons";
 import type { Units } from "../units/system";
 import { checkBareUnder, checkLoadsIn, checkTonsIn, isAboutAllLoads } from "./unread-text";
 
@@ -115,6 +116,10 @@ function ownColumns(
         `column ${index + 1} has numbers but no heading, such as ${quote(first)}; give it one`,
       );
     }
+    if (kind.doubtsStrays === "anywhere" && typeof cell === "number" && cell !== 0 && !holdsData) {
+      const text = `column ${index + 1} (only ${cell} in the heading row)`;
+      return [{ index, text, heading, group: "", holdsFigures, isStray: true }];
+    }
     const text = isBlankOrZero(cell) ? `column ${index + 1} (no heading)` : textOf(String(cell));
     return holdsData || heading ? [{ index, text, heading, group: textOf(group), holdsFigures, isStray }] : [];
   });
@@ -158,12 +163,34 @@ function notesAmong(
     const row = rows[index] ?? [];
     if (known.hasFigures(row) || isEmptyRow(row)) continue;
     if (cellsInUse(row) === 1) {
-      if (/load|force|moment|reaction|unit|compression|\btons?\b/i.test(row.join())) notes.set(row.join(), row);
+      const line = lineOf(row);
+      if (/load|force|moment|reaction|unit|compression|\btons?\b/i.test(row.join()) || namesOtherTons(line))
+        notes.set(row.join(), row);
     } else if (startsTable(row)) {
       throw unreadable(known.kind.argument, `row ${index + 1} has other headings; give each table its own formula`);
     }
   }
   return [...notes.values()].slice(-MOST_NOTES);
+}
+
+/** The lone texts that stand above some of the rows of data, but not above all as their only subtitle. */
+function blockSubtitles(data: Matrix, known: KnownHeadings<string>): Set<string> {
+  const subtitles = new Set<string>();
+  let above: string[] = [];
+  let blocks = 0;
+  for (const row of data) {
+    if (known.hasFigures(row)) {
+      if (above.length > 0 || blocks === 0) blocks++;
+      for (const text of above) subtitles.add(text);
+      above = [];
+    } else if (cellsInUse(row) === 1) above.push(lineOf(row));
+  }
+  return blocks > 1 ? subtitles : new Set();
+}
+
+/** The remarks that count for a column. Under a heading of words, only a unit of its figures does. */
+function remarksOn({ quantity, figures }: ColumnSpec, heading: Heading, lower: readonly string[] = []): string[] {
+  return [...heading.remarks, ...lower.filter((remark) => quantity ?? figures?.scales.has(unitKey(remark)))];
 }
 
 /** The scale that the texts over a column give it, where the table's kind reads them. Refuses two that differ. */
@@ -197,20 +224,22 @@ export function readLayout<Name extends string>(
   // Wherever it stands in its row, such a title speaks of every column of loads.
   const aboutLoads = kind.holdsLoads ? titles.flat().map(textOf).filter(isAboutAllLoads) : [];
   const hasMoments = matches.some(({ spec }) => spec.quantity === MOMENT);
+  const subtitles = kind.listsServiceRows ? blockSubtitles(rows.slice(firstRow, count), known) : undefined;
+  const isSubtitle = (text: string) => Boolean(subtitles?.has(text)) && !titles.some((row) => lineOf(row) === text);
   const usesDecimalCommas = decimalCommasIn(rows, count);
   const columns = new Map<Name, Column>();
   for (const { index, heading, spec } of matches) {
     const { name, quantity } = spec;
-    const remarks = [...heading.remarks, ...((quantity && headings[index]?.remarks) ?? [])];
+    const remarks = remarksOn(spec, heading, headings[index]?.remarks);
     const texts = unread.map((row) => textOf(row[spanning(row, index)])).filter((text) => text !== heading.text);
     // A unit in the column's own heading settles the matter.
-    const stated = scaleOf(remarks, spec, heading.text, kind.argument);
+    const stated = scaleOf(remarks, { ...spec, quantity: quantity ?? spec.figures }, heading.text, kind.argument);
     const scale = stated ?? scaleAbove(texts, spec, kind);
     const over = quantity === FORCE || quantity === MOMENT ? [...texts, ...aboutLoads] : texts;
     if (!stated) for (const text of over) checkTonsIn(text, spec, kind.argument);
     if (!scale) for (const text of over) checkBareUnder(text, spec, { units, hasMoments }, kind.argument);
     for (const text of texts) {
-      if (kind.holdsLoads && quantity === FORCE) checkLoadsIn(text, kind.argument);
+      if (kind.holdsLoads && quantity === FORCE) checkLoadsIn(text, kind.argument, isSubtitle(text));
     }
     const hasUnit = scale !== undefined;
     columns.set(name, { index, text: heading.text, hasUnit, scale: scale ?? 1, usesDecimalCommas, units });

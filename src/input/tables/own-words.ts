@@ -61,7 +61,7 @@ export const OPTION_WORDS: Partial<Record<string, RegExp>> = {
 /** Stems of headings, each with the inputs that it may be. The first that fits counts. */
 export const STEMS: readonly (readonly [RegExp, ...string[]])[] = [
   [
-    /edge|^c[1-4]$|(^|[^bg])rand|kant(?!oor)|bord(?!er)|krawed|okraj|reuna|perem|kenar|кра[ияе]|кромк/,
+    /edge|^ca?[1-4]$|^ca(min|max)$|(^|[^bg])rand|kant(?!oor)|bord(?!er)|krawed|okraj|reuna|perem|kenar|кра[ияе]|кромк/,
     "c1",
     "c2",
     "c3",

@@ -1,5 +1,5 @@
 /** The columns of a schedule of fixings, and of a schedule of plates. */
-import { FORCE, LENGTH, unitKey } from "../cells/numbers";
+import { FORCE, LENGTH, STRESS, unitKey } from "../cells/numbers";
 import { OPTIONS, type OptionSpec } from "../options/options";
 import type { TableKind } from "./heading-match";
 import { type ColumnSpec, type Heading, Vocabulary } from "./headings";
@@ -22,7 +22,7 @@ const edge = (i: number): ColumnSpec => ({
     `edge distance c${i}`,
     ...(i === 1 ? ["edge distance", "edge dist", "edge", "c"] : []),
   ],
-  labels: inGerman("randabstand", "c", i),
+  labels: [...inGerman("randabstand", "c", i), ...(i <= 2 ? [`ca${i}`] : [])],
 });
 
 const spacing = (i: number): ColumnSpec => ({
@@ -106,8 +106,10 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
   },
   {
     name: "concrete",
+    figures: STRESS,
     aliases: ["concrete class", "concrete grade", "strength class", "concrete strength"],
     labels: [
+      ...["f'c", "concrete f'c", "concrete strength f'c"],
       "base material",
       "concrete strength class",
       "compressive strength class",
@@ -144,6 +146,7 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
       "member thickness h",
       "substrate thickness",
       "bauteildicke",
+      "ha",
     ],
   },
   ...[1, 2, 3, 4].map(edge),

@@ -1,10 +1,11 @@
 /** What a schedule of fixings and one of plates share: a row for each, with an anchor in a member. */
 import { attempt, type Doubt, listOf, unreadable } from "../../engine";
+import { withStatedUnit } from "../arguments/concrete";
 import type { FasteningCells } from "../arguments/fastening";
-import { type Cell, isBlankOrZero, type Matrix, matrixOf, type Row, textOf } from "../cells/cells";
+import { type Cell, isBlankOrZero, isFilled, type Matrix, matrixOf, type Row, textOf } from "../cells/cells";
 import { LENGTH, looksNumeric, readNumber } from "../cells/numbers";
 import { SIZE_LIMITS } from "../cells/size-limits";
-import type { Options } from "../options/options";
+import { type Options, OPTIONS } from "../options/options";
 import { readOptionCell } from "../options/read";
 import { catalogFamily } from "../products/catalog-names";
 import { readFamily } from "../products/products";
@@ -21,6 +22,7 @@ import { UnreadColumns } from "./unread-columns";
 
 const EDGES = ["c1", "c2", "c3", "c4"];
 const LENGTHS = ["hef", ...EDGES, "s1", "s2", "thickness", "leverArm"];
+const OPTION_NAMES = new Vocabulary(OPTIONS);
 
 function layoutOf(rows: Matrix, count: number, kind: ScheduleKind, options: Options): Layout<string> {
   const known = (headings: Heading[]) => headings.flatMap((each) => kind.vocabulary.find(each)?.spec.name ?? []);
@@ -118,6 +120,14 @@ export abstract class ScheduleTable {
       .sort((a, b) => Number(b.spec.name === "units") - Number(a.spec.name === "units"));
   }
 
+  /** The headings of the columns that are not read. An option's column without a value leaves nothing unread. */
+  get ignored(): string[] {
+    const { others, cellsOf } = this.layout;
+    return others
+      .filter(({ heading, index }) => !OPTION_NAMES.find(heading) || cellsOf(index).some(isFilled))
+      .map(({ text }) => text);
+  }
+
   /** Whether the formula or a column gives `units`. */
   get hasUnits(): boolean {
     return this.options.units !== undefined || this.layout.columns.has("units");
@@ -184,7 +194,7 @@ export abstract class ScheduleTable {
       product: depths.product,
       size: depths.size,
       hef: this.depths.effective(depths, options),
-      concrete: cellIn(row, concrete),
+      concrete: withStatedUnit(cellIn(row, concrete), concrete),
       cracked: cellIn(row, cracked),
       thickness: lengthIn(row, "thickness", thickness, units),
       edges: [

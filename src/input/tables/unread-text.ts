@@ -17,11 +17,15 @@ import {
 } from "../cells/numbers";
 import { under, type Units } from "../units/system";
 import type { ColumnSpec } from "./headings";
+import { givesLoadsInTons, namesOtherTons, withoutAmounts } from "./title-tons";
 import { unitInTitle, unitsIn, unitWordsIn } from "./title-units";
 
 /** Service loads, in a text that does not also speak of design loads. */
 const UNFACTORED =
   /^(?!.*\b(uls|lrfd|design|factored)).*\b(sls|unfactored|characteristic|(asd|service)( level)? (loads|reactions))/i;
+/** "Service loads excluded" and "No SLS" say that the table has none. */
+const LEFT_OUT =
+  /\b(no|not|without|excluding) (sls|unfactored|characteristic|asd|service)\b|\b(sls|unfactored|characteristic|asd|service)( level)?( loads| reactions| combinations| cases)?( are| is)? (excluded|omitted|removed|not (included|shown|listed))\b/gi;
 const COMPRESSION_POSITIVE = /compression (is )?(positive|\+)|positive in compression/i;
 
 /** Refuses a text that names another unit than the one in which the column is read. */
@@ -39,13 +43,14 @@ export function checkUnitIn(
 
 /** A title such as "All loads in kips" or "Units: kN, m". */
 export const isAboutAllLoads = (text: string): boolean =>
-  /^(all )?(loads|reactions)( are)? in |^units ?[:=]/i.test(text);
+  /^(all )?(loads|reactions)( are)? in |^units ?[:=]/i.test(text) || givesLoadsInTons(text);
 
-const namedIn = (text: string): string[] => [...unitsIn(text), ...unitWordsIn(text)];
+const namedIn = (text: string): string[] => [...unitsIn(text), ...unitWordsIn(withoutAmounts(text))];
 
 /** Refuses a text that gives a column of loads in tons. */
 export function checkTonsIn(text: string, { quantity }: ColumnSpec, argument: string): void {
-  if ((quantity === FORCE || quantity === MOMENT) && namedIn(text).some(isTon))
+  if (quantity !== FORCE && quantity !== MOMENT) return;
+  if (namedIn(text).some(isTon) || namesOtherTons(withoutAmounts(text)))
     throw unreadable(argument, `${quote(text)} names a unit that is not read; ${TON_ADVICE}`);
 }
 
@@ -111,8 +116,9 @@ export function checkBareUnder(text: string, { name, quantity }: ColumnSpec, tab
   throw unreadable(argument, `${quote(text)} names a unit; put the unit of ${name} in its heading${system}`);
 }
 
-export function checkLoadsIn(text: string, argument: string): void {
-  if (UNFACTORED.test(text) || COMPRESSION_POSITIVE.test(text)) {
+/** `mayBeService` holds for the subtitle of a block of rows, where the user says which rows are service loads. */
+export function checkLoadsIn(text: string, argument: string, mayBeService: boolean): void {
+  if ((!mayBeService && UNFACTORED.test(text.replace(LEFT_OUT, ""))) || COMPRESSION_POSITIVE.test(text)) {
     throw unreadable(argument, `${quote(text)} does not describe design loads with tension positive; give those`);
   }
 }
