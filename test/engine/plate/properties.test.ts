@@ -76,6 +76,19 @@ describe.each(ALL_CODES)("a plate by %s", (method) => {
     fc.assert(property, seeded(40, method));
   });
 
+  test("whatever has a utilisation has a verdict, also where no anchor is in tension", () => {
+    const pressed = fc.tuple(between(-200, -1), forces(40), forces(40)).map((loads) => [...loads, 0, 0, 0]);
+    const property = fc.property(plates(method), fc.oneof(combinations, pressed), (plate, loads) => {
+      const [[utilisation]] = ANCHOR.PLATEUTIL([loads], ...plateArguments(plate));
+      fc.pre(utilisation > 0);
+      // The cross-checks run only on a pass, and most of them only near the limit.
+      const nearLimit = loads.map((load) => (0.98 * load) / utilisation);
+      const [[used, , status]] = ANCHOR.PLATECHECK([nearLimit], ...plateArguments(plate));
+      expect([used, status]).toEqual([expect.closeTo(0.98, 6), expect.stringMatching(/^(OK|REVIEW)$/)]);
+    });
+    fc.assert(property, seeded(150, method));
+  });
+
   test("the overall utilisation is the largest of the checks", () => {
     const property = fc.property(plates(method), combinations, (plate, loads) => {
       const { Overall, ...checks } = used(plate, loads);
@@ -83,4 +96,13 @@ describe.each(ALL_CODES)("a plate by %s", (method) => {
     });
     fc.assert(property, seeded(40, method));
   });
+});
+
+test("a pressed plate with shear away from an edge has a verdict", () => {
+  const points = gridPoints({ columns: 2, rows: 2, s1: 200, s2: 200 });
+  const cells = [points, [300, 300], "HST3", "M12", 70, "C30/37", true, 200, [110], ["dataChecked=TRUE"]];
+  // Each anchor takes 15 kN, and its steel has 35.4/1.25 kN.
+  expect(ANCHOR.PLATECHECK([[-50, 0, 60, 0, 0, 0]], ...cells)[0].slice(0, 3)).toEqual([
+    ...[expect.closeTo(15 / 28.32, 3), "V steel", "OK"],
+  ]);
 });

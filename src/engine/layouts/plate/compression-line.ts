@@ -35,8 +35,10 @@ function halfLength(plate: Plate, forces: NormalForces, along: Point): number {
 function toLine(plate: Plate, forces: NormalForces, { x, y }: Point): number {
   const { strain, centre } = forces;
   const slope = Math.hypot(strain.b, strain.c);
-  const along = { x: -strain.c / slope, y: strain.b / slope };
   const [dx, dy] = [x - centre.x, y - centre.y];
+  // An even pressure has no neutral axis.
+  if (slope === 0) return Math.hypot(dx, dy);
+  const along = { x: -strain.c / slope, y: strain.b / slope };
   const beyondEnd = Math.abs(dx * along.x + dy * along.y) - halfLength(plate, forces, along);
   return Math.hypot(dx * along.y - dy * along.x, Math.max(0, beyondEnd));
 }
@@ -52,7 +54,7 @@ function betweenResultants({ points }: Plate, { N, centre }: NormalForces): numb
  * counts, but not as nearer than the code's z. A plate with a section presses near that section, so there `z_C` stands.
  */
 export function leverOfPart(plate: Plate, forces: NormalForces, point: Point, z_C: number, trace?: Trace): number {
-  if (forces.compression === 0 || plate.settings.section) return z_C;
+  if (forces.compression === 0 || sum(forces.N) === 0 || plate.settings.section) return z_C;
   const [z_all, z_line] = [betweenResultants(plate, forces), toLine(plate, forces, point)];
   trace?.given("z_all", "From the tension of all anchors to the compression", z_all);
   trace?.given("z_line", "From these anchors to the compression, spread along the plate", z_line);
