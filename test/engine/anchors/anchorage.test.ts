@@ -127,6 +127,20 @@ describe("by ACI 318", () => {
     expect([within, beyond].map((each) => counts(verified(1, 1, ...each), check))).toEqual([true, false]);
   });
 
+  test("surface bars count within 0.3·ca2 of the anchor, at either side edge", () => {
+    const SURFACE = "shearBars=2x#5; shearBarType=surface; barDistance=4.5; barCover=1.5";
+    const table = (edges, ...options) => verified(0, 16, ...rod(16, 24, edges, ...options));
+    const sides = [15, 14.9].flatMap((c) => [
+      [20, c],
+      [20, "-", "-", c],
+    ]);
+    const isLeftOut = (edges) => /do not count at edges? 1/.test(overall(table(edges, SURFACE)).Note);
+    expect(sides.map(isLeftOut)).toEqual([false, false, true, true]);
+    const narrow = [20, 10, "-", 10];
+    expect(overall(table(narrow, SURFACE)).Utilisation).toBe(overall(table(narrow)).Utilisation);
+    expect(overall(table(narrow, SURFACE)).Note).toMatch(/^FAIL.*only legs within [23]\.\d+ in count/);
+  });
+
   test("SP-17M(14), anchorage example 18, second-hand: its No. 25 bars count, close to the rods", () => {
     const member = ["F1554", "1.25 in", 450, "31 MPa", true, 1500, [150, 150, 150, 150]];
     const table = plated([516.5, 0, 0, 0, 0, 0], square(200), [550, 550], ...member, [

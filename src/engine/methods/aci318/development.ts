@@ -1,6 +1,6 @@
 /** The development of anchor reinforcement, by ACI 318-19 chapter 25 for both editions. */
 import { psi } from "../../../catalog";
-import type { Setup } from "../../model/fastening";
+import { nextSide, previousSide, type Setup } from "../../model/fastening";
 import type { Bars } from "../../model/settings";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -67,7 +67,9 @@ export const DEVELOPMENT: Anchorage = {
     const at = trace?.within(`_V_${side + 1}`, `Edge ${side + 1}`).bind({ c_edge: `c_${side + 1}` });
     at?.rename({ l_1_min: "l_dev", l_2_min: "l_dev" });
     const l_1 = isSurface ? insideEdge(setup, c_edge, nearestLeg(setup, settings.shearBars as Bars, at), at) : Infinity;
-    const r_max = isSurface ? term(at, 0.5 * c_edge) : Infinity;
+    const [c_a, c_b] = [edges[previousSide(side)], edges[nextSide(side)]];
+    at?.bind({ c_a: `c_${previousSide(side) + 1}`, c_b: `c_${nextSide(side) + 1}` });
+    const r_max = isSurface ? term(at, min(0.5 * c_edge, 0.3 * c_a, 0.3 * c_b)) : Infinity;
     return { l_1, l_1_min: l_dev, l_2: behindEdge(setup, side, at), l_2_min: l_dev, r_max };
   },
 };
