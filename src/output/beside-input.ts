@@ -39,4 +39,3 @@ export function assumedNote({ assumed, hef, h }: Setup, hasEdges: boolean): stri
     open.length > 0 && `Assumed: ${listOf(open, "and")}.`,
   ]).join(" ");
 }
-export { shortList };

@@ -1,7 +1,7 @@
 /** The result of a schedule of plates, row for row beside its input. */
-import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, unreadable, weigh } from "../engine";
+import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, shortList, unreadable, weigh } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
-import { assumedNote, besideInput, ignoredNote, shortList } from "./beside-input";
+import { assumedNote, besideInput, ignoredNote } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
 import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
 import { HEADINGS, sentences, type Table } from "./table";

@@ -201,6 +201,12 @@ describe("tons in other languages", () => {
   ])("%j is let be", (title) => expect(utilisations(loads(title))).toEqual(utilisations([[20]])));
 });
 
+test("a title in another language that names another unit is refused, and one that names the table's own is not", () => {
+  const under = (title) => utilisations(table(title, "Name|N", "U1|20"));
+  for (const title of ["Cargas en MN", "Charges en daN"]) expect(refusal(() => under(title))).toMatch(/names a unit/);
+  expect(under("Charges en kN")).toEqual(utilisations([[20]]));
+});
+
 describe("a subtitle of service loads", () => {
   const REFUSED = /does not describe design loads/;
   const blocks = table("Name|N", "U1|20", "Service loads", "S1|90");

@@ -1,8 +1,8 @@
 /** The units that a title, a note or the heading of a group names. */
 import { FORCE, isUnit, LENGTH, MOMENT, type Quantity, unitKey } from "../cells/numbers";
 
-/** Whatever stands where a unit would: alone, in brackets, or as in "loads in kN". */
-const UNIT_PLACES = /(?:^|[[(]|\bin |: )([^ [\]():,;]+?)(?=\.?$|[\]),;]| and)/g;
+/** Whatever stands where a unit would: alone, in brackets, or as in "loads in kN" and "charges en daN". */
+const UNIT_PLACES = /(?:^|[[(]|\bin |\be[nm] (?=(?:M|da|k)?N)|: )([^ [\]():,;]+?)(?=\.?$|[\]),;]| and)/g;
 
 /** "K" and "#" also name grid lines and numbers, so they are units only in such a text. */
 const SHORT_UNIT_MEANT =
