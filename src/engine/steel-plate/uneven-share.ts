@@ -5,7 +5,7 @@
 import type { Section } from "../../catalog";
 import { sum } from "../layouts/plate/coordinates";
 import type { NormalForces } from "../layouts/plate/normal-forces";
-import type { Point } from "../model/plate";
+import { centroidOf, type Point } from "../model/plate";
 import type { Base } from "./steel-plate";
 import { aboutSection, clearance } from "./t-stubs";
 
@@ -22,7 +22,7 @@ const PLACES = {
   betweenFlanges: { own: 1, group: 1 },
   fourAtRoundTube: { own: 1.1, group: 1.05 },
   farFromSmallSection: { own: 1.1, group: 1.05 },
-  ring: { own: 1.2, group: 1.05 },
+  ring: { own: 1.35, group: 1.05 },
   outside: { own: 1.2, group: 1.15 },
   beyondFlangeTip: { own: 1.3, group: 1.2 },
   middleAtFlange: { own: 1.6, group: 1.2, draws: true },
@@ -54,6 +54,12 @@ function placeOf(own: Point, points: readonly Point[], section: Section): Factor
   return shape === "I" && Math.abs(own.x) > b / 2 ? PLACES.beyondFlangeTip : PLACES.outside;
 }
 
+/** On each anchor's own factor, where the section is off the anchors' centroid by over a tenth of its size. */
+function offCentre(points: readonly Point[], { h, b }: Section): number {
+  const { x, y } = centroidOf(points);
+  return Math.hypot(x, y) > 0.1 * Math.max(h, b) ? 1.1 : 1;
+}
+
 /** The most that a compression on the plate adds to the factors. */
 const MOST_UNDER_COMPRESSION = 1.4;
 
@@ -67,11 +73,12 @@ export class UnevenShare {
   constructor({ plate, section, stubs }: Base) {
     const points = aboutSection(plate);
     const isOnNuts = plate.settings.standOff > 0;
+    const more = offCentre(points, section);
     this.places = points.map((own, i) => {
       const isBehind = stubs[i]?.some(({ behind }) => behind !== undefined);
       const place: Factors = isBehind ? PLACES.oneOfTwoRows : placeOf(own, points, section);
       // On nuts nothing pries and the lever is fixed, so only the share within a row can change.
-      return isOnNuts ? { ...place, own: place.draws ? place.own : 1, group: 1 } : place;
+      return isOnNuts ? { ...place, own: place.draws ? place.own : 1, group: 1 } : { ...place, own: more * place.own };
     });
     this.draws = this.places.some(({ draws }) => draws);
     const farthest = Math.max(...points.map((point) => clearance(section, point)));
