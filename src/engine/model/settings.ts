@@ -69,7 +69,7 @@ const DEFAULTS = {
   lambda: 1,
   supplementary: "none" as "none" | "tension" | "shear" | "both",
   shearCase: "front" as "front" | "rows" | "welded",
-  /** Only half of the rods take the shear. No option sets this: it is the other reading of the finding `holes`. */
+  /** At most two rods take the shear. No option sets this: it is the other reading of the finding `holes`. */
   oversizedHoles: false,
   interaction: "trilinear" as "trilinear" | "power",
   /** The loads of which earthquake is more than a fifth. */

@@ -21,6 +21,11 @@ export interface Block extends Point {
 /** A share of the compression, or of the strain, this small is rounding. */
 const NEGLIGIBLE = 1e-6;
 
+/** An outermost row is this deep at most, and this wide at least, as shares of the layout. So a ring has none. */
+const [ROW_DEPTH, ROW_WIDTH] = [0.05, 0.6];
+
+const spanOf = (values: readonly number[]): number => Math.max(...values) - Math.min(...values);
+
 /** The loads as a force `P`, positive in compression, with its moments about the centre of the plate over concrete. */
 interface Load {
   readonly P: number;
@@ -186,13 +191,35 @@ export class Bed {
     return this.points.map((point) => Math.max(0, b * point.x + c * point.y - atEnd));
   }
 
-  /** The block at the pressure `f`, or below it if no tension is needed, with its forces. Absent without equilibrium. */
-  atLimit(elastic: NormalForces, f: number): { block: Block; forces: NormalForces } | undefined {
+  /**
+   * For each anchor, how much of its share is left if the outermost row is counted alone. Under one moment an inner row
+   * has none. It has all of it where the plate tilts as much the other way. Absent where no anchor loses any.
+   */
+  outerRowWeights({ strain: { b, c } }: NormalForces): number[] | undefined {
+    const [axis, slope, other] = Math.abs(c) >= Math.abs(b) ? (["y", c, b] as const) : (["x", b, c] as const);
+    const along = this.points.map((point) => Math.sign(slope) * point[axis]);
+    const across = this.points.map((point) => point[axis === "y" ? "x" : "y"]);
+    const [first, last, tolerance] = [Math.max(...along), Math.min(...along), ROW_DEPTH * spanOf(along)];
+    const row = across.filter((_, i) => (along[i] as number) >= first - tolerance);
+    if (spanOf(row) < ROW_WIDTH * spanOf(across)) return undefined;
+    const isInner = along.map((each) => each < first - tolerance && each > last + tolerance);
+    return isInner.includes(true) ? isInner.map((inner) => (inner ? Math.abs(other / slope) : 1)) : undefined;
+  }
+
+  /**
+   * The block at the pressure `f`, or below it if no tension is needed, with its forces. Absent without equilibrium.
+   * `weights` are on the anchors' shares.
+   */
+  atLimit(
+    elastic: NormalForces,
+    f: number,
+    weights?: readonly number[],
+  ): { block: Block; forces: NormalForces } | undefined {
     const load = this.loadOf(elastic);
     for (const lever of this.levers(elastic, load)) {
       const first = lever.within(f);
       if (!first) continue;
-      const fewer = this.beyond(first, elastic);
+      const fewer = this.beyond(first, elastic).map((share, i) => share * (weights?.[i] ?? 1));
       const second = sum(fewer) > 0 && new Lever(this, load, fewer).within(f);
       const [block, shares] = second ? [second, fewer] : [first, lever.shares];
       const each = (block.C - load.P) / sum(shares);

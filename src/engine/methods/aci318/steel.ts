@@ -64,14 +64,19 @@ function farthestShare(layout: Layout): number {
   return Math.min(1, ...givenSides(edges).map((side) => (layout.rowsFrom(side).at(-1)?.n ?? NaN) / layout.all.n));
 }
 
+/** In oversized holes two rods bear (Design Guide 1), and never more than half of them. */
+export const shareInOversizedHoles = (n: number): number => Math.min(0.5, 2 / n);
+
 export function steelInShear(layout: Layout, trace?: Trace): Check {
   let R_d = ownShear(layout.all, trace);
   const isLoose = layout.setup.settings.oversizedHoles && layout.all.n > 1;
-  const share = isLoose ? 0.5 : farthestShare(layout);
+  const share = isLoose ? shareInOversizedHoles(layout.all.n) : farthestShare(layout);
   if (share === 1) return ofOneAnchor(layout, "V", calculated("V steel", R_d), trace);
   const which = isLoose ? "bear in oversized holes" : "stand in the farthest row";
   trace?.given("share", `Share of the anchors that ${which}`, share, "");
   R_d = term(trace, share * R_d);
-  const note = isLoose ? "half of the rods take all the shear" : "the farthest row takes all the shear";
+  const note = isLoose
+    ? `${share < 0.5 ? "two" : "half"} of the rods take all the shear`
+    : "the farthest row takes all the shear";
   return ofOneAnchor(layout, "V", calculated("V steel", R_d, note), trace);
 }

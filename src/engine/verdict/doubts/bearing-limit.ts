@@ -18,16 +18,23 @@ export const bearingLimit: PlateDoubt = (geometry) => {
     const elastic = layout.itself?.pressure.rigid ?? layout.normal;
     if (elastic.compression === 0) return undefined;
     const { bed, f } = bedOf(layout.all);
-    const forces = bed.carries(elastic, f) ? undefined : bed.atLimit(elastic, f)?.forces;
-    if (!forces) return undefined;
-    const verification = verifyAnchors((under ??= withForces(geometry))(layout, forces));
-    if (verification.utilisation <= 1) return undefined;
-    return doubt(
-      "bearing-limit",
-      { verification, forcesVary: restsOnAssumedThickness(plate) },
-      () =>
-        `With the pressure under the plate held to the bearing strength, an anchor takes ${kN(Math.max(...forces.N))}, ` +
-        `not ${kN(Math.max(...layout.N))}, which gives ${figureOf(verification)}. Enlarge the plate, or strengthen the anchors.`,
-    );
+    if (bed.carries(elastic, f)) return undefined;
+    const reading = (weights?: readonly number[]) => {
+      const forces = bed.atLimit(elastic, f, weights)?.forces;
+      if (!forces) return undefined;
+      const verification = verifyAnchors((under ??= withForces(geometry))(layout, forces));
+      if (verification.utilisation <= 1) return undefined;
+      return doubt(
+        "bearing-limit",
+        { verification, forcesVary: restsOnAssumedThickness(plate) },
+        () =>
+          `With the pressure under the plate held to the bearing strength${weights ? " and the outermost row counted alone" : ""}, ` +
+          `an anchor takes ${kN(Math.max(...forces.N))}, not ${kN(Math.max(...layout.N))}, which gives ` +
+          `${figureOf(verification)}. Enlarge the plate, or strengthen the anchors.`,
+      );
+    };
+    // One row pulls harder on each of its anchors, but several rows pull harder on their group.
+    const weights = bed.outerRowWeights(elastic);
+    return (weights && reading(weights)) ?? reading();
   };
 };

@@ -1,7 +1,8 @@
-/** Cast-in rods under ACI 318 usually stand in oversized holes. The plate then slips until half of them bear. */
+/** Cast-in rods under ACI 318 usually stand in oversized holes. The plate then slips until two of them bear, or half if that is fewer. */
 import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { basisOfMethod } from "../../limits/basis";
 import { isCastIn, typeOf } from "../../methods/aci318/factors";
+import { shareInOversizedHoles } from "../../methods/aci318/steel";
 import { anchorCount, type Setup } from "../../model/fastening";
 import { worstOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";
@@ -19,7 +20,7 @@ export function mayHaveOversizedHoles(setup: Setup, n: number): boolean {
 /** The rows of a schedule share their settings. */
 const OVERSIZED = new WeakMap<Settings, Settings>();
 
-/** The same fastening or plate with half of its rods taking the shear, and the front row taking it at an edge. */
+/** The same fastening or plate with only some of its rods taking the shear, and the front row taking it at an edge. */
 export function inOversizedHoles<Of extends Setup>(setup: Of): Of {
   let settings = OVERSIZED.get(setup.settings);
   if (!settings) {
@@ -29,35 +30,38 @@ export function inOversizedHoles<Of extends Setup>(setup: Of): Of {
 }
 
 /** No rule for tension with shear gives more than their sum. */
-function mayFail({ settings }: Setup, { tension, shear }: Verification): boolean {
+function mayFail({ settings }: Setup, n: number, { tension, shear }: Verification): boolean {
   const steel = shear[0]?.utilisation ?? 0;
   if (steel === 0) return false;
-  const inShear = Math.max(2 * steel, worstOf(shear).utilisation);
+  const inShear = Math.max(steel / shareInOversizedHoles(n), worstOf(shear).utilisation);
   return settings.shearCase === "rows" || worstOf(tension).utilisation + inShear > 1;
 }
 
-function ofReading(verification: Verification) {
+function ofReading(n: number, verification: Verification) {
   if (verification.utilisation <= 1) return undefined;
   return doubt(
     "holes",
     { verification },
     () =>
-      `In oversized holes only half of the rods take the shear, which gives ${figureOf(verification)}. ` +
+      `In oversized holes only ${n > 4 ? "two" : "half"} of the rods take the shear, which gives ${figureOf(verification)}. ` +
       "Specify welded washers or tight holes, and then accept this.",
   );
 }
 
-export const holesOfGrid: GridDoubt = (fastening, loads, verification) =>
-  mayHaveOversizedHoles(fastening, anchorCount(fastening.grid)) && mayFail(fastening, verification)
-    ? ofReading(verify(inOversizedHoles(fastening), loads))
+export const holesOfGrid: GridDoubt = (fastening, loads, verification) => {
+  const n = anchorCount(fastening.grid);
+  return mayHaveOversizedHoles(fastening, n) && mayFail(fastening, n, verification)
+    ? ofReading(n, verify(inOversizedHoles(fastening), loads))
     : undefined;
+};
 
 export const holesOfPlate: PlateDoubt = ({ plate }) => {
-  if (!mayHaveOversizedHoles(plate, plate.points.length)) return undefined;
+  const n = plate.points.length;
+  if (!mayHaveOversizedHoles(plate, n)) return undefined;
   let geometry: PlateGeometry | undefined;
   return ({ loads }, verification) => {
-    if (!mayFail(plate, verification)) return undefined;
+    if (!mayFail(plate, n, verification)) return undefined;
     geometry ??= new PlateGeometry(inOversizedHoles(plate), undefined);
-    return ofReading(verifyAnchors(new PlateLayout(geometry, loads)));
+    return ofReading(n, verifyAnchors(new PlateLayout(geometry, loads)));
   };
 };
