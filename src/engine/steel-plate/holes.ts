@@ -6,9 +6,9 @@ import { typeOf } from "../methods/aci318/factors";
 import { largestHole } from "../methods/european/bolt";
 import type { Plate } from "../model/plate";
 
-/** In hole diameters, from a hole's centre: EN 1993-1-8 Table 3.3, and where the hole breaks through the rim. */
+/** In hole diameters, from a hole's centre: EN 1993-1-8 Table 3.3, and where half a diameter of steel is left. */
 export const LEAST_TO_RIM = 1.2;
-export const THROUGH_RIM = 0.5;
+export const THIN_RIM = 1;
 
 /** Where a hole's centre is nearer the rim than `least` diameters: a clause that names it, and the least plate. */
 export function holeAtRim(plate: Plate, least: number): string | undefined {

@@ -141,10 +141,10 @@ describe("a hole near the rim", () => {
     );
   });
 
-  test("without a section it is a warning, and a finding once it breaks through the rim", () => {
+  test("without a section it is a warning, and a finding with under half a hole's steel beside it", () => {
     expect(note(SHEAR, european("", { lengths: [244, 244] }))).not.toMatch(/rim/);
-    expect(note(SHEAR, european("", { lengths: [218, 244] }))).toMatch(/^OK.*too near the rim/);
-    expect(note(SHEAR, european("", { lengths: [217, 244] }))).toMatch(/^REVIEW.*\[plate-unchecked\]/);
+    expect(note(SHEAR, european("", { lengths: [236, 244] }))).toMatch(/^OK.*too near the rim/);
+    expect(note(SHEAR, european("", { lengths: [235, 244] }))).toMatch(/^REVIEW.*\[plate-unchecked\]/);
   });
 
   test("under ACI 318 with a section it is a finding within 1.2·d0, in inches", () => {

@@ -4,7 +4,7 @@ import type { PlateLayout } from "../../layouts/plate/plate";
 import { attempt, Refusal } from "../../messages/refusal";
 import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/cantilevers";
 import { restsOnAssumedThickness } from "../../steel-plate/equations";
-import { holeAtRim, LEAST_TO_RIM, THROUGH_RIM } from "../../steel-plate/holes";
+import { holeAtRim, LEAST_TO_RIM, THIN_RIM } from "../../steel-plate/holes";
 import { checkFit, uncheckedSection } from "../../steel-plate/scope";
 import { bedOf } from "../../steel-plate/whole-plate";
 import { doubt, type PlateDoubt } from "./doubt";
@@ -21,7 +21,8 @@ function thicknessNeeded({ setup, all, normal }: PlateLayout, section: Section):
 
 export const plateUnchecked: PlateDoubt = ({ plate }) => {
   const section = uncheckedSection(plate);
-  const hole = holeAtRim(plate, section ? LEAST_TO_RIM : THROUGH_RIM);
+  const saysOfPlate = plate.settings.section !== undefined || plate.settings.plateThickness > 0;
+  const hole = holeAtRim(plate, saysOfPlate ? LEAST_TO_RIM : THIN_RIM);
   const misfit = section && attempt(() => checkFit(plate, section));
   const fault = misfit instanceof Refusal ? misfit.reason : hole;
   if (fault) {
