@@ -21,7 +21,14 @@ export * from "./search/select";
 export * from "./site/site";
 export { checksItself, plateNote } from "./steel-plate/scope";
 export { barsName, type BarsNeeded, barsNeeded } from "./verdict/bars-needed";
-export { hasBarsOfUnknownLength, inLeastThickness, inOversizedHoles, mayHaveOversizedHoles } from "./verdict/doubts";
+export {
+  hasBarsAtShank,
+  hasBarsOfUnknownLength,
+  inLeastThickness,
+  inOversizedHoles,
+  mayHaveOversizedHoles,
+  withLegsClear,
+} from "./verdict/doubts";
 export { explain } from "./verdict/explain";
 export { cornerName, cornersOf, LONE_ANCHOR_LIMIT } from "./verdict/lone-anchor";
 export {

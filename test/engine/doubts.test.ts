@@ -15,6 +15,66 @@ const withOptions = (cells, options) => [...cells.slice(0, -1), [...cells.at(-1)
 const verdict = (text) => [text.split(":")[0], ...(text.match(/(?<=\[)[a-z-]+(?=\])/g) ?? [])].join(" ");
 const ofPlate = (loads, cells) => verdict(note(loads, cells));
 
+describe("bar-anchorage, for ACI's legs without barDistance", () => {
+  const pier = (hef) => ["F1554", "1.25 in", hef, "4000 psi", true, 48, [6, 6, 6, 6]];
+  const options = (more) => [`units=US; tensionBars=2x#6; barCover=2; ${more}`];
+  const grid = (N, hef, more = "") => verdict(overall(ANCHOR.VERIFY(N, 0, ...pier(hef), null, options(more))));
+
+  test("a leg must be developed at 2 in from the rod", () => {
+    // A hooked No. 6 needs 9.71 in, so hef = 9.71 + 2 + 2/1.5 = 13.04 in.
+    expect([13, 13.1].map((hef) => grid(35, hef))).toEqual(["REVIEW bar-anchorage", "OK"]);
+    const plate = (hef) => ofPlate([35, 0, 0, 0, 0, 0], [[[0, 0]], [6, 6], ...pier(hef), options("")]);
+    expect([13, 13.1].map(plate)).toEqual(["REVIEW bar-anchorage", "OK"]);
+  });
+
+  test("and clear of its head", () => {
+    // (5.25 + 0.75)/2 = 3 in, so hef = 13.71 in.
+    expect([13.65, 13.75].map((hef) => grid(35, hef, "headDiameter=5.25"))).toEqual(["REVIEW bar-anchorage", "OK"]);
+  });
+
+  test("not where the distance is given, or the cone would do", () => {
+    expect([grid(35, 13, "barDistance=1.5"), grid(5, 13)]).toEqual(["OK", "OK"]);
+  });
+});
+
+describe("restraint", () => {
+  // M0 = 898 Nm at l = 122 mm: 898/1.25/122 = 5.89 kN without restraint.
+  const ROD = ["HIT-HY200", "M24", 200, "C25/30", true, 400, null];
+  const ON_NUTS = "method=EN1992-4; steel=8.8; standOff=100; plateThickness=20; restraint=2";
+  const line = [corners(100, 0).slice(2), [300, 100], ...ROD, [ON_NUTS]];
+  const grid = (V, spacings, more = "") => verdict(overall(ANCHOR.VERIFY(0, V, ...ROD, spacings, [ON_NUTS, more])));
+
+  test("one line across the shear is in doubt from what it carries without restraint", () => {
+    expect([11.7, 11.9].map((V) => ofPlate([0, 0, V, 0, 0, 0], line))).toEqual(["OK", "REVIEW restraint"]);
+    expect(note([0, 0, 14, 0, 0, 0], line)).toMatch(/restraint 1 gives 1.19 \(V steel\)/);
+    expect([5.8, 6].map((V) => grid(V, [200]))).toEqual(["OK", "REVIEW restraint"]);
+    expect([5.8, -6].map((V) => grid(V, null))).toEqual(["OK", "REVIEW restraint"]);
+  });
+
+  test("anchors that form a couple are not, and accept settles it", () => {
+    expect(ofPlate([0, 14, 0, 0, 0, 0], line)).toBe("OK");
+    expect([grid(6, [200], "angle=90"), grid(6, [200, 200]), grid(6, [200], "accept=restraint")]).toEqual([
+      "OK",
+      "OK",
+      "OK",
+    ]);
+  });
+
+  test.each([
+    ["HPM-L", "M24", null],
+    ["HST3", "M16", 85],
+  ])("%s cannot be checked in compression, and so forms no couple in any layout", (...anchor) => {
+    const member = [...anchor, "C30/37", true, 500, null];
+    const options = (restraint) => ["dataChecked=TRUE; standOff=50; plateThickness=20", "restraint", restraint];
+    const free = ANCHOR.VRD(...member, [240, 240], options(1));
+    const both = (V) => [
+      verdict(overall(ANCHOR.VERIFY(0, V, ...member, [240, 240], options(2)))),
+      ofPlate([0, 4 * V, 0, 0, 0, 0], [corners(120, 120), [340, 340], ...member, options(2)]),
+    ];
+    expect([0.99, 1.01].flatMap((k) => both(k * free))).toEqual(["OK", "OK", "REVIEW restraint", "REVIEW restraint"]);
+  });
+});
+
 describe("holes", () => {
   // One 3/4 in rod of Grade 36 has 0.65 · 0.6 · 0.334 · 58 = 7.56 kip, so two of four have 15.1.
   const RODS = ["F1554", "3/4 in", 12, "4000 psi", true, 40];
@@ -33,6 +93,13 @@ describe("holes", () => {
   test("so is a grid, whose loads are per anchor", () => {
     expect([3.75, 3.8].map((V) => verdict(grid(0, V, [8, 8])))).toEqual(["OK", "REVIEW holes"]);
     expect(grid(0, 6.5, [8, "-"])).toMatch(/gives 1.72/);
+  });
+
+  test("of more than four rods, only two take the shear", () => {
+    const eight = plate([...corners(4, 4), [0, -4], [0, 4], [-4, 0], [4, 0]]);
+    expect([15, 15.3].map((V) => ofPlate(shear(V), eight))).toEqual(["OK", "REVIEW holes"]);
+    expect(note(shear(26), eight)).toMatch(/two of the rods take the shear, which gives 1.72/);
+    expect([2.5, 2.55].map((V) => verdict(grid(0, V, [8, 8], "columns=3")))).toEqual(["OK", "REVIEW holes"]);
   });
 
   test("the doubled shear goes into the interaction", () => {
@@ -128,6 +195,23 @@ describe("bearing-limit", () => {
     ]);
   });
 
+  const withRods = (points) => [points, ...guide.slice(1)];
+
+  test("of two rows the outer is counted alone, so the limit stays", () => {
+    const rows = withRods([...corners(6, 9.25), ...corners(6, 5)]);
+    expect([286, 288, -288].map((M) => ofPlate([-376, 0, 0, M, 0, 0], rows))).toEqual([
+      ...["OK", "REVIEW bearing-limit", "REVIEW bearing-limit"],
+    ]);
+    expect(note([-376, 0, 0, 290, 0, 0], rows)).toMatch(/outermost row counted alone.*gives 1.10/);
+    expect(ofPlate([-376, 0, 0, 290, 1, 0], rows)).toBe("REVIEW bearing-limit");
+  });
+
+  test("a ring's outermost rod is not counted alone", () => {
+    // Alone it would have twice the 0.93 of each of two rods in its place.
+    const ring = [[0, -9.25], [0, 9.25], [-6, 0], [6, 0], ...corners(4.24, 6.54)];
+    expect(ofPlate([-376, 0, 0, 284, 0, 0], withRods(ring))).toBe("OK");
+  });
+
   test("a second moment makes it no better", () => {
     expect(ofPlate([-376, 0, 0, 286, 20, 0], guide)).toBe("REVIEW bearing-limit");
   });
@@ -187,6 +271,51 @@ describe("flexible-plate", () => {
     expect(verdict(text)).toBe("REVIEW flexible-plate");
     expect(highest(text)).toBeGreaterThan(89.3);
   });
+
+  // The last figure is the resistance to pull-out over CalculiX's highest force, which is in proportion to the loads.
+  const RING = [...corners(130.81, 130.81), [185, 0], [-185, 0], [0, 185], [0, -185]];
+  test.each([
+    [
+      "a ring round a tube",
+      RING,
+      [460, 460],
+      "M20",
+      "CHS 273x10; plateThickness=25",
+      [-30, 0, 0, 60, 0, 0],
+      49.09 / 72.7,
+    ],
+    [
+      "a section off centre",
+      corners(130, 180),
+      [360, 460],
+      "M16",
+      "I 152x160x9x6; plateThickness=20; loadX=40; loadY=60",
+      [20, 0, 0, 10, -4, 0],
+      31.42 / 40.5,
+    ],
+  ])(
+    "%s is in doubt where CalculiX finds 1.02 of the resistance",
+    (_, points, lengths, size, section, loads, atLimit) => {
+      const cells = [
+        points,
+        lengths,
+        "CAST-IN",
+        size,
+        500,
+        "C25/30",
+        true,
+        1200,
+        null,
+        [`section=${section}; plateSteel=S355`],
+      ];
+      const under = (share) =>
+        ofPlate(
+          loads.map((load) => share * atLimit * load),
+          cells,
+        );
+      expect([0.9, 1.02].map(under)).toEqual(["OK", "REVIEW flexible-plate"]);
+    },
+  );
 
   test("four anchors are in doubt only near their limit, and between the flanges never", () => {
     // The factors are 1.2 outside a flange, and 1.3 beyond its tips.
@@ -249,6 +378,30 @@ describe("plate-unchecked", () => {
     const needed = printed * Math.sqrt(50 / 36);
     const at = (k) => ofPlate([N, 0, 0, Mx, 0, 0], cells(section, rods, lengths, concrete, beyond, k * needed));
     expect([0.99, 1.01].map(at)).toEqual(["REVIEW plate-unchecked", "OK"]);
+  });
+
+  // The hole of an M20 is 22 mm.
+  test.each([
+    ["", 22],
+    ["plateThickness=10", 26.4],
+    ["section=HEB 200", 26.4],
+  ])("with %p a hole's centre needs %p mm to the rim", (options, least) => {
+    const rods = (rim) => [
+      corners(200 - rim, 150),
+      [400, 400],
+      "CAST-IN",
+      "M20",
+      300,
+      "C30/37",
+      true,
+      800,
+      null,
+      [options],
+    ];
+    expect([least, least - 0.1].map((rim) => ofPlate([0, 50, 0, 0, 0, 0], rods(rim)))).toEqual([
+      "OK",
+      "REVIEW plate-unchecked",
+    ]);
   });
 
   test("a section that does not fit its plate cannot be estimated", () => {

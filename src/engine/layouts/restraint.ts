@@ -1,7 +1,9 @@
 /**
  * A plate that keeps the anchors' heads from turning takes a moment from each. On nuts it hands their sum back to the
  * anchors as a couple. One anchor, or one line across the shear, can form no couple, so the attached part must take that.
+ * Nor can anchors that cannot be checked in compression.
  */
+import { compressionLack } from "../methods/european/bolt";
 import { leverArm } from "../methods/european/lever-arm";
 import type { Fastening, Setup } from "../model/fastening";
 import { centroidOf, type Plate, type PlateLoads, type Point } from "../model/plate";
@@ -10,6 +12,9 @@ import type { Trace } from "../working/trace";
 import { figure, lineTolerance, mean } from "./plate/coordinates";
 
 export const isRestrainedOnNuts = ({ settings }: Setup): boolean => settings.standOff > 0 && settings.restraint > 1;
+
+/** Whether the anchors take the restraint moment, as far as their layout lets them. */
+export const takesCouple = (setup: Setup): boolean => isRestrainedOnNuts(setup) && !compressionLack(setup.anchor);
 
 /** Of the moment V·l, the concrete takes V·l/α_M and the plate the rest. */
 function restraintArm(setup: Setup, trace?: Trace): number {
@@ -32,8 +37,9 @@ function singleLine(plate: Plate): Point | undefined {
   return radii.every((each) => Math.abs(each.y * x - each.x * y) < lineTolerance(plate) / 10) ? { x, y } : undefined;
 }
 
-/** Whether some of the shear runs across a single line of anchors, or acts on a single anchor. */
+/** Whether some of the shear runs across a single line of anchors, or acts on a single anchor or on any that take no couple. */
 export function hasNoCouple(layout: { setup: Plate; loads: PlateLoads } | { setup: Fastening }): boolean {
+  if (!takesCouple(layout.setup)) return true;
   if (!("points" in layout.setup)) {
     const { grid, angle } = layout.setup;
     return (grid.columns === 1 && angle % 180 !== 0) || (grid.rows === 1 && (angle + 90) % 180 !== 0);

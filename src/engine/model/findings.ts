@@ -5,9 +5,11 @@ export const FINDINGS = {
   "data-sheet": "The data sheet's method passes a design that ETAG 001, which it simplifies, fails.",
   "lone-anchor": "A group passes, but one of its anchors fails when it is checked alone.",
   "second-hand": "A resistance of the product has only one second-hand source.",
-  "bar-anchorage": "The member's thickness is not given, and may be too little to anchor the bars.",
+  "bar-anchorage":
+    "The bars may not be anchored, as the member's thickness or their distance from the anchor is not given.",
   holes: "Cast-in rods pass in tight holes, but fail in the oversized holes that are usual under ACI 318.",
   "grout-edge": "The concrete edge passes only if grout or a lever arm does not weaken it.",
+  restraint: "Anchors on nuts pass only if the attached part keeps their plate from turning.",
   "bearing-limit": "The anchors fail if the pressure under the plate is limited to the bearing strength.",
   "flexible-plate": "The anchors may fail if the bending of the plate shares the tension unevenly.",
   "plate-unchecked": "The plate is not checked itself, and may be too thin or too small.",

@@ -16,6 +16,7 @@ import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review
 import { warningsOfResistance, warningsUnderLoad } from "./what-if";
 import { plateScopeWarnings, scopeWarnings } from "./scope";
 import { stricterReadings } from "./stricter-readings";
+import type { Verification } from "./verification";
 import { cleaningOf, factAt } from "../site/site";
 import { checksItself, plateAssumptions, sectionWarnings } from "../steel-plate/scope";
 import type { Trace } from "../working/trace";
@@ -122,11 +123,24 @@ function assumptionsOf(setup: Setup, trace: Trace, layout: (string | false)[]): 
   ];
 }
 
-/** Where a deeper hole, creep or a stricter reading would fail these loads. */
-export const loadWarnings = (fastening: Fastening, loads: Loads): string[] => [
-  ...warningsUnderLoad(fastening, (each) => verify(each, loads), 1),
-  ...stricterReadings(new GridLayout(fastening, loads), verify(fastening, loads)),
-];
+/** Where one of these governs, a grid's couple on every anchor is on the safe side of the true forces. */
+const OF_GROUPS: readonly Verification["governing"][] = ["N pull-out", "N cone", "N splitting", "N blow-out", "N+V"];
+
+const coupleWarning = ({ couple }: GridLayout, { utilisation, governing }: Verification): string | false =>
+  couple > 0 &&
+  utilisation > 1 &&
+  OF_GROUPS.includes(governing) &&
+  "Every anchor is checked with a corner anchor's tension from the restraint moment. PLATE gives the exact forces, and may pass.";
+
+/** Where a deeper hole, creep or a stricter reading would fail these loads, or where a failure may be needless. */
+export function loadWarnings(fastening: Fastening, loads: Loads): string[] {
+  const [layout, verification] = [new GridLayout(fastening, loads), verify(fastening, loads)];
+  return present([
+    ...warningsUnderLoad(fastening, (each) => verify(each, loads), 1),
+    ...stricterReadings(layout, verification),
+    coupleWarning(layout, verification),
+  ]);
+}
 
 /** Without loads, the warnings also cover what a verdict would say under some load. */
 export function noticesOf(fastening: Fastening, loads?: Loads): Notices {

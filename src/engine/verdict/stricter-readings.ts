@@ -3,7 +3,7 @@ import { basisOf, isGiven } from "../../catalog";
 import { GridLayout } from "../layouts/grid/grid";
 import type { Layout } from "../layouts/layout";
 import { PlateGeometry, PlateLayout } from "../layouts/plate/plate";
-import { coupleInGrid, hasNoCouple, withRestraintMoment } from "../layouts/restraint";
+import { coupleInGrid, withRestraintMoment } from "../layouts/restraint";
 import { kN, present, ratio } from "../messages/format";
 import { attempt, Refusal } from "../messages/refusal";
 import { methodOf } from "../methods";
@@ -47,27 +47,13 @@ function utilisationOf(make: () => Layout): number {
   return found instanceof Refusal ? NaN : found;
 }
 
-/** The restraint moment that the verdict leaves to the attached part: all of it on grout, and on nuts what no couple takes. */
+/** On grout or at a given lever arm, the verdict leaves the restraint moment to the attached part. */
 function restraint(layout: Layout): string | false {
   const { restraint: alpha_M, standOff } = layout.setup.settings;
-  if (alpha_M === 1 || !leverArmOption(layout.setup) || !layout.V.some(Boolean)) return false;
+  if (alpha_M === 1 || standOff > 0 || !leverArmOption(layout.setup) || !layout.V.some(Boolean)) return false;
   if (!(layout instanceof PlateLayout || layout instanceof GridLayout)) return false;
-  const isPlate = layout instanceof PlateLayout;
-  if (hasNoCouple(layout) && standOff > 0) {
-    const settings = { ...layout.setup.settings, restraint: 1 };
-    const used = utilisationOf(() =>
-      isPlate
-        ? plateUnder({ ...layout.setup, settings }, layout.loads)
-        : new GridLayout({ ...layout.setup, settings }, layout.loads),
-    );
-    return (
-      used > 1 &&
-      `These anchors form no couple across the shear, so only the attached part keeps the plate from turning. With restraint 1 the design fails at ${ratio(used)}.`
-    );
-  }
-  if (standOff > 0) return false;
   const used = utilisationOf(() => {
-    if (isPlate) return plateUnder(layout.setup, withRestraintMoment(layout.setup, layout.loads));
+    if (layout instanceof PlateLayout) return plateUnder(layout.setup, withRestraintMoment(layout.setup, layout.loads));
     const V = layout.V[0];
     return new GridLayout(layout.setup, { N: (layout.loads?.N ?? 0) + coupleInGrid(layout.setup, V), V });
   });

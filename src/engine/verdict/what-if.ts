@@ -1,4 +1,4 @@
-/** Results that are true but would mislead: where a deeper hole is weaker, or creep is left out. */
+/** Results that are true but would mislead: where a deeper hole is weaker, creep is left out, or bars are weaker than the concrete. */
 import { isBelow } from "../limits/distances";
 import { kN, plain, ratio } from "../messages/format";
 import { attempt, Refusal } from "../messages/refusal";
@@ -35,14 +35,31 @@ function withCreep<Of extends Setup>(setup: Of): Of | undefined {
 const NO_CREEP = "This method has no rule for creep. With all the tension sustained, EN 1992-4 gives";
 const CREEP_ADVICE = "For lasting loads, set method to EN1992-4 and give sustained.";
 
-/** For a design that passes. Depths are tried at every `stride` mm. */
+const BAR_SETS = [["tensionBars"], ["shearBars"], ["tensionBars", "shearBars"]] as const;
+
+/** For a design that fails. Bars replace the concrete even where that is stronger. */
+function passesWithoutBars<Of extends Setup>(setup: Of, verify: (setup: Of) => Verification): string[] {
+  for (const names of BAR_SETS) {
+    if (!names.every((name) => setup.settings[name])) continue;
+    const settings = { ...setup.settings };
+    for (const name of names) settings[name] = undefined;
+    const used = orNothing(() => verify({ ...setup, settings }).utilisation);
+    if (used <= 1)
+      return [
+        `Bars replace the concrete even where it is stronger. Without ${names.join(" and ")} the utilisation is ${ratio(used)}.`,
+      ];
+  }
+  return [];
+}
+
+/** Depths are tried at every `stride` mm. */
 export function warningsUnderLoad<Of extends Setup>(
   setup: Of,
   verify: (setup: Of) => Verification,
   stride: number,
 ): string[] {
   const { utilisation, tension } = verify(setup);
-  if (utilisation > 1) return [];
+  if (utilisation > 1) return passesWithoutBars(setup, verify);
   const warnings: string[] = [];
   const failing = deeper(setup, stride).filter((each) => orNothing(() => verify(each).utilisation) > 1);
   if (failing.length > 0) {

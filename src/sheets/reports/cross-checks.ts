@@ -9,6 +9,7 @@ import {
   type Fastening,
   type FindingCode,
   gridInKips,
+  hasBarsAtShank,
   hasBarsOfUnknownLength,
   inLeastThickness,
   inOversizedHoles,
@@ -19,6 +20,7 @@ import {
   REVIEW_MARGIN,
   uncheckedFigures,
   uncheckedNote,
+  withLegsClear,
 } from "../../engine";
 import { workingIn } from "../../output";
 import { literal } from "../entries";
@@ -142,10 +144,14 @@ export function crossChecks(report: Report, fastening: Fastening, loads: Loads, 
     "data-sheet": () => (bySheet ? [againstEtag(report, fastening, loads, beta)] : []),
     "lone-anchor": () => loneAnchors(report, bySheet ? byEtag(fastening) : fastening, loads),
     "second-hand": () => secondHandData(report, fastening),
-    "bar-anchorage": () =>
-      hasBarsOfUnknownLength(fastening)
+    "bar-anchorage": () => [
+      ...(hasBarsOfUnknownLength(fastening)
         ? otherReading(report, "With the bars in the least thickness", inLeastThickness(fastening), loads)
-        : [],
+        : []),
+      ...(hasBarsAtShank(fastening)
+        ? otherReading(report, "With the legs as near as they can be built", withLegsClear(fastening), loads)
+        : []),
+    ],
     holes: () =>
       mayHaveOversizedHoles(fastening, anchorCount(fastening.grid))
         ? otherReading(report, "In oversized holes", inOversizedHoles(fastening), loads)

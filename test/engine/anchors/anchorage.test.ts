@@ -52,6 +52,18 @@ describe("by EN 1992-4", () => {
     expect([counts(table), overall(table).Note]).toEqual([true, expect.stringMatching(/at least 520 mm thick/)]);
   });
 
+  test("a failure that would pass without the bars says so", () => {
+    const member = ["CAST-IN", "M24", 328, "C50/60", true, 520, ["-", "-", "-", 200]];
+    const bars = ["tensionBars=2x10"];
+    const text = new RegExp(
+      `^FAIL.*Without tensionBars the utilisation is ${ANCHOR.UTIL(40, 10, ...member).toFixed(2)}`,
+    );
+    expect(overall(ANCHOR.VERIFY(40, 10, ...member, null, bars)).Note).toMatch(text);
+    expect(overall(ANCHOR.PLATE([[40, 0, -10, 0, 0, 0]], [[0, 0]], [100, 100], ...member, bars)).Note).toMatch(text);
+    for (const N of [10, 400])
+      expect(overall(ANCHOR.VERIFY(N, 10, ...member, null, bars)).Note).not.toMatch(/Without tensionBars/);
+  });
+
   describe("in shear", () => {
     const STIRRUPS = "shearBars=2x12; plateThickness=20";
 

@@ -20,6 +20,28 @@ describe("an internally threaded sleeve", () => {
     expect(steel(10).Utilisation).toBeCloseTo((20 * 26) / 45.1, 6);
   });
 
+  // l = 20 + 5 + 4 mm and d_s = 6.826 mm. At 400 N/mm², λ = 0.4721 and χ = 0.8585; at 410, λ = 0.4780 and χ = 0.8553.
+  test.each([
+    ["5.8", 0.8585 * 400],
+    ["8.8", 0.8553 * 410],
+  ])("with a bolt of %s buckles at the lesser of the two yield strengths", (steel, stress) => {
+    const options = ["method=EN1992-4; standOff=20; plateThickness=10", "steel", steel];
+    const table = plated(
+      [-5, 0, 0, 0, 0, 0],
+      [[0, 0]],
+      [100, 100],
+      "HVU-HIS-N",
+      "M8",
+      90,
+      "C25/30",
+      false,
+      400,
+      null,
+      options,
+    );
+    expect(rowOf(table, "N compression").Resistance).toBeCloseTo((stress * 36.6) / 1250, 2);
+  });
+
   test.each(["IG-M8", "small"])("of the user's own, size %s, has the bolt's lever arm and strength in fire", (size) => {
     const sleeve = bonded({ size, d: 12.5, As: 36.6, hefmin: 90, tauUcr: 10, tauCr: 6, M0Rks: 30, tauR30: 1 });
     const own = (options) => ["OWN", size, 90, "C20/25", true, 300, null, null, [...sleeve, options]];
@@ -105,19 +127,20 @@ describe("the restraint moment on nuts", () => {
     fc.assert(property, seeded(60));
   });
 
-  test("a wedge anchor that it would press is refused, with the way out", () => {
-    const wedge = [
-      "HST3",
-      "M12",
-      70,
-      "C25/30",
-      true,
-      300,
-      null,
-      [120, 120],
-      ["standOff=30; plateThickness=10; restraint=2"],
-    ];
-    expect(refusal(() => ANCHOR.UTIL(0, 1, ...wedge))).toMatch(/not made for compression; .* restraint 1/);
-    expect(ANCHOR.UTIL(1, 1, ...wedge)).toBeGreaterThan(0);
+  test("a grid that fails as a group says that PLATE has the exact forces", () => {
+    const note = (N, V) => overall(ANCHOR.VERIFY(N, V, ...ROD, [120, 120], options(2))).Note;
+    expect(note(5, 8)).toMatch(/^FAIL.*PLATE gives the exact forces/);
+    expect(overall(ANCHOR.PLATE([[20, 0, -32, 0, 0, 0]], square(60), [200, 200], ...ROD, options(2))).Note).toMatch(
+      /^OK/,
+    );
+    expect(note(1, 1) + note(50, 0)).not.toMatch(/exact forces/);
+  });
+
+  test("wedge anchors take no couple, and are refused only where the loads press them", () => {
+    const wedge = ["HST3", "M12", 70, "C25/30", true, 300, null];
+    const onNuts = ["standOff=30; plateThickness=10; restraint=2"];
+    expect(rowOf(ANCHOR.VERIFY(0, 1, ...wedge, [120, 120], onNuts), "N steel").Action).toBe(0);
+    expect(rowOf(plated([0, 4, 0, 0, 0, 0], square(60), [200, 200], ...wedge, onNuts), "N steel").Action).toBe(0);
+    expect(refusal(() => ANCHOR.UTIL(-1, 1, ...wedge, [120, 120], onNuts))).toMatch(/not made for compression; grout/);
   });
 });

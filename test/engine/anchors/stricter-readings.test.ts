@@ -54,23 +54,6 @@ test("bond in clusters is set against the mean spacing of all the anchors", () =
 describe("a restraint moment that the anchors are not checked for", () => {
   const BENT = "steel=8.8; plateThickness=20; restraint=2";
 
-  test("on nuts, where one line cannot take it", () => {
-    // M0 = 898 Nm at l = 122 mm: 5.89 kN without restraint.
-    const pair = { ...ROD, spacings: [200] };
-    expect(ofGrid(0, 5.8, pair, BENT, "standOff=100")).toBe("");
-    expect(ofGrid(0, 6, pair, BENT, "standOff=100")).toMatch(/With restraint 1 the design fails at 1\.02/);
-    expect(ofGrid(0, 6, pair, BENT, "standOff=100; angle=90")).toBe("");
-    const plate = {
-      ...ROD,
-      anchors: [
-        [-100, 0],
-        [100, 0],
-      ],
-      plate: [300, 100],
-    };
-    expect(ofPlate({ Vy: 12 }, plate, BENT, "standOff=100")).toMatch(/With restraint 1 the design fails at 1\.02/);
-  });
-
   test("on grout", () => {
     // At l = 62 mm an anchor has 23.17 kN. Under 23 kN the couple adds 23·31·2/100 = 14.3 kN, which is 0.076 of the steel.
     const four = { ...ROD, spacings: [100, 100] };

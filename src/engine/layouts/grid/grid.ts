@@ -15,7 +15,7 @@ import type {
   Resistance,
   RowShare,
 } from "../layout";
-import { coupleInGrid, isRestrainedOnNuts } from "../restraint";
+import { coupleInGrid, takesCouple } from "../restraint";
 import { rowName, rowNote, rowSuffix } from "../row-names";
 import { GridGroup, GridLine, loadAngle } from "./geometry";
 
@@ -56,7 +56,7 @@ export class GridLayout implements Layout {
   readonly isPerAnchor = true;
   readonly compressionShare = 0;
   /** What a restraint moment adds to a corner anchor. Every anchor is checked with it, in tension and in compression. */
-  private readonly couple: number;
+  readonly couple: number;
   /** By the directions in which the anchors are apart. */
   private readonly clusters: (readonly LoadedGroup[] | undefined)[];
 
@@ -69,7 +69,7 @@ export class GridLayout implements Layout {
     this.pulled = this.all = new GridGroup(setup);
     this.whole = lone?.whole ?? this;
     this.V = [Math.abs(loads?.V ?? 0)];
-    const couple = (this.couple = isRestrainedOnNuts(setup) ? coupleInGrid(setup, this.V[0]) : 0);
+    const couple = (this.couple = takesCouple(setup) ? coupleInGrid(setup, this.V[0]) : 0);
     this.N = [Math.max(0, (loads?.N ?? 0) + couple)];
     this.C = [setup.settings.standOff > 0 ? Math.max(0, couple - (loads?.N ?? 0)) : 0];
     this.clusters = [[new CentricGroup(this.all, "", lone?.z)]];

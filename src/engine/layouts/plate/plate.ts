@@ -19,7 +19,7 @@ import type {
   RowShare,
   TwistedPair,
 } from "../layout";
-import { isRestrainedOnNuts, withRestraintMoment } from "../restraint";
+import { takesCouple, withRestraintMoment } from "../restraint";
 import { blendsAt, type Division } from "./blends";
 import { AnchorSet, type Cluster } from "./clusters";
 import { indexOfLargest, sum } from "./coordinates";
@@ -129,7 +129,7 @@ export class PlateLayout implements Layout {
     this.all = geometry.all.whole[0].group;
     this.leastSpacing = geometry.leastSpacing;
     let centred = aboutCentre(this.setup, loads);
-    if (isRestrainedOnNuts(this.setup)) centred = withRestraintMoment(this.setup, centred, trace);
+    if (takesCouple(this.setup)) centred = withRestraintMoment(this.setup, centred, trace);
     const isOnNuts = this.setup.settings.standOff > 0;
     const rigid = isOnNuts ? forcesOnNuts(this.setup, centred) : geometry.solver.solve(centred);
     this.itself = geometry.steel?.respond(centred, rigid);

@@ -38,5 +38,9 @@ export function largestHole(anchor: Anchor): number {
   return isGiven(listed) ? listed : d + (d < 10 ? 1 : d < 27 ? 2 : 3);
 }
 
+/** Why the anchor cannot be checked in compression, if it cannot. */
+export const compressionLack = ({ product, fyk }: Anchor): string | false =>
+  product.kind === "mechanical" ? "is not made for compression" : !isGiven(fyk) && "has no yield strength in its data";
+
 export const holeAssumption = ({ anchor }: Setup): string =>
   `The anchors take shear only in holes up to d_f = ${plain(largestHole(anchor))} mm. Fill a larger hole, or weld on a washer with a hole of that size.`;

@@ -1,5 +1,6 @@
 /** An anchor in compression, under a plate that stands on nuts. The codes leave it to steel design, and give no rule. */
-import { isGiven } from "../../../catalog";
+import type { Anchor } from "../../../catalog";
+import { ROD_STEELS } from "../../../catalog/products/assessed";
 import type { Layout } from "../../layouts/layout";
 import { anchorName, isBonded } from "../../model/fastening";
 import { calculated, type Check, CHECKS, checkOf, notCovered, notRequired } from "../../model/modes";
@@ -7,10 +8,20 @@ import { max, min, PI, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { headOf } from "../headed";
 import type { Rule } from "../method";
+import { compressionLack } from "./bolt";
 import type { Equations } from "./equations";
 import { leverArm } from "./lever-arm";
 
 const UNPRESSED = notRequired("N compression", "no anchor is in compression");
+
+/** `f_y`. A sleeve's data give its own yield strength, and its bolt's can be lower. */
+function yieldStrength(anchor: Anchor, trace?: Trace): number {
+  const steels: Partial<Record<string, readonly number[]>> = ROD_STEELS;
+  const f_y_bolt = (anchor.facts.has("AsSleeve") && steels[anchor.steel]?.[1]) || Infinity;
+  if (f_y_bolt < Infinity) trace?.input("f_y_bolt", "Yield strength of the bolt", f_y_bolt, "N/mm²", "from its class");
+  const f_y = term(trace, min(anchor.fyk, f_y_bolt));
+  return f_y;
+}
 
 export function compressionCheck(code: Equations): Rule {
   /** The most that the concrete takes from one anchor: its bond or head, and its share of a cone through the underside. */
@@ -50,12 +61,13 @@ export function compressionCheck(code: Equations): Rule {
     ];
     const actionSymbol = layout.symbol("C", index);
     trace?.bind({ C: actionSymbol, V: layout.symbol("V", index), l: "l" });
+    const f_y = yieldStrength(anchor, trace);
     const d_s = step(trace, "Diameter of the stressed section", sqrt((4 * anchor.As) / PI), "mm");
-    const lambda = step(trace, "Relative slenderness", (2 * l) / (d_s / 4) / (PI * sqrt(210000 / anchor.fyk)));
+    const lambda = step(trace, "Relative slenderness", (2 * l) / (d_s / 4) / (PI * sqrt(210000 / f_y)));
     const Phi = step(trace, "Buckling curve c", 0.5 * (1 + 0.49 * (lambda - 0.2) + lambda ** 2));
     const chi = step(trace, "Reduction for buckling", min(1, 1 / (Phi + sqrt(Phi ** 2 - lambda ** 2))));
-    const N_Rd_buckling = step(trace, "Buckling", (chi * anchor.As * anchor.fyk) / 1.25 / 1000, "kN");
-    const M_Rd = step(trace, "Bending", (anchor.fyk * d_s ** 3) / 6 / 1.25 / 1000, "Nm");
+    const N_Rd_buckling = step(trace, "Buckling", (chi * anchor.As * f_y) / 1.25 / 1000, "kN");
+    const M_Rd = step(trace, "Bending", (f_y * d_s ** 3) / 6 / 1.25 / 1000, "Nm");
     let R_d = intoConcrete(layout, trace);
     const N_Rd_into = step(trace, "Into the concrete", R_d, "kN");
     R_d = term(trace, min(N_Rd_buckling, N_Rd_into));
@@ -74,20 +86,17 @@ export function compressionCheck(code: Equations): Rule {
   }
 
   function run(layout: Layout, trace?: Trace): Check {
-    const { anchor, settings } = layout.setup;
+    const { anchor } = layout.setup;
     if (trace) layout.describeCouple?.(trace);
     const pressed = layout.C.flatMap((C, index) => (C > 0 ? index : []));
-    const lack =
-      anchor.product.kind === "mechanical"
-        ? "is not made for compression"
-        : !isGiven(anchor.fyk) && "has no yield strength in its data";
+    const lack = compressionLack(anchor);
     if (pressed.length === 0 || lack) {
       const mode =
         pressed.length === 0
           ? UNPRESSED
           : notCovered(
               "N compression",
-              `on nuts an anchor is in compression, and ${anchorName(anchor)} ${lack}; grout the plate, and give grout${settings.restraint > 1 ? ", or try restraint 1" : ""}`,
+              `on nuts an anchor is in compression, and ${anchorName(anchor)} ${lack}; grout the plate, and give grout`,
               "standOff",
             );
       trace?.result(mode);

@@ -5,7 +5,7 @@ import { uncovered } from "../../messages/refusal";
 import { anchorName, type Setup } from "../../model/fastening";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { boltDiameter, tracedBolt } from "./bolt";
+import { boltDiameter, compressionLack, tracedBolt } from "./bolt";
 
 /** The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none, and nor does any under another family's code. */
 export function leverArmOption({ anchor, settings }: Setup): "leverArm" | "standOff" | "grout" | undefined {
@@ -54,6 +54,8 @@ export function refuseLeverArm(setup: Setup): void {
 export function fixtureAssumption({ anchor, settings }: Setup): string {
   if (settings.standOff > 0) {
     const onNuts = "The plate stands on nuts and does not bear, so the anchors take the compression too.";
+    if (settings.restraint > 1 && compressionLack(anchor))
+      return `${onNuts} The attached part takes the restraint moment.`;
     return settings.restraint > 1
       ? `${onNuts} Under loads they also take the restraint moment, as a couple. With one anchor, or one line across the shear, the attached part takes it.`
       : onNuts;

@@ -1,6 +1,9 @@
-/** Bars for tension count in a member whose thickness is left out, though the least thickness has no room for their legs. */
+/** Bars for tension count on a length that rests on input which is left out: the member's thickness, or where the legs stand. */
+import { inches } from "../../../catalog";
 import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import { basisOfMethod } from "../../limits/basis";
 import { plain } from "../../messages/format";
+import { headOf } from "../../methods/headed";
 import type { Setup } from "../../model/fastening";
 import { steelPlateOf } from "../../steel-plate/scope";
 import { type Verification, verifyLayout } from "../verification";
@@ -16,23 +19,57 @@ export const inLeastThickness = <Of extends Setup>(setup: Of): Of => ({
   assumed: { ...setup.assumed, thickness: false },
 });
 
-function ofReading({ h }: Setup, verification: Verification) {
-  if (verification.utilisation <= 1) return undefined;
-  return doubt(
-    "bar-anchorage",
-    { verification, forcesVary: true },
-    () =>
-      `No thickness is given, and the least of ${plain(h)} mm is too little to anchor the bars, which gives ` +
-      `${figureOf(verification)}. Give the thickness, down to where the legs end.`,
-  );
+/** ACI 318's legs are taken as touching the shank where `barDistance` is left out. */
+export const hasBarsAtShank = ({ settings }: Setup): boolean =>
+  settings.tensionBars !== undefined && settings.barDistance === 0 && basisOfMethod(settings.method) === "ACI";
+
+/** The nearest that a leg can be built to its anchor, by this project's judgement. */
+const NEAREST_LEG = inches(2);
+
+/** The same fastening or plate with its legs as near as they can be built, and clear of the anchor's head. */
+export function withLegsClear<Of extends Setup>(setup: Of): Of {
+  const { settings } = setup;
+  const besideHead = ((headOf(setup).d_h || 0) + (settings.tensionBars?.diameter ?? 0)) / 2;
+  return { ...setup, settings: { ...settings, barDistance: Math.max(NEAREST_LEG, besideHead) } };
 }
 
-export const barsOfGrid: GridDoubt = (fastening, loads) =>
-  hasBarsOfUnknownLength(fastening) ? ofReading(fastening, verify(inLeastThickness(fastening), loads)) : undefined;
+interface BarReading {
+  applies(setup: Setup): boolean;
+  of<Of extends Setup>(setup: Of): Of;
+  readonly text: (other: Setup, figure: string) => string;
+}
 
-export const barsOfPlate: PlateDoubt = ({ plate }) => {
-  if (!hasBarsOfUnknownLength(plate)) return undefined;
-  const thin = inLeastThickness(plate);
-  const geometry = new PlateGeometry(thin, steelPlateOf(thin));
-  return ({ loads }) => ofReading(plate, verifyLayout(new PlateLayout(geometry, loads)));
-};
+const READINGS: readonly BarReading[] = [
+  {
+    applies: hasBarsOfUnknownLength,
+    of: inLeastThickness,
+    text: ({ h }, figure) =>
+      `No thickness is given, and the least of ${plain(h)} mm is too little to anchor the bars, which gives ` +
+      `${figure}. Give the thickness, down to where the legs end.`,
+  },
+  {
+    applies: hasBarsAtShank,
+    of: withLegsClear,
+    text: ({ settings }, figure) =>
+      `The legs are taken as touching the anchor. At ${plain(settings.barDistance)} mm from it they do not count, ` +
+      `which gives ${figure}; give barDistance, or use a deeper anchor or thinner bars.`,
+  },
+];
+
+function ofReading({ text }: BarReading, other: Setup, verification: Verification) {
+  if (verification.utilisation <= 1) return undefined;
+  return doubt("bar-anchorage", { verification, forcesVary: true }, () => text(other, figureOf(verification)));
+}
+
+export const barsOfGrid = READINGS.map((reading): GridDoubt => (fastening, loads) => {
+  if (!reading.applies(fastening)) return undefined;
+  const other = reading.of(fastening);
+  return ofReading(reading, other, verify(other, loads));
+});
+
+export const barsOfPlate = READINGS.map((reading): PlateDoubt => ({ plate }) => {
+  if (!reading.applies(plate)) return undefined;
+  const other = reading.of(plate);
+  const geometry = new PlateGeometry(other, steelPlateOf(other));
+  return ({ loads }) => ofReading(reading, other, verifyLayout(new PlateLayout(geometry, loads)));
+});

@@ -10,15 +10,17 @@ import { flexiblePlate } from "./flexible-plate";
 import { groutEdgeOfGrid, groutEdgeOfPlate } from "./grout-edge";
 import { holesOfGrid, holesOfPlate } from "./holes";
 import { plateUnchecked } from "./plate-unchecked";
+import { restraintOfGrid, restraintOfPlate } from "./restraint";
 
-export { hasBarsOfUnknownLength, inLeastThickness } from "./bar-anchorage";
+export { hasBarsAtShank, hasBarsOfUnknownLength, inLeastThickness, withLegsClear } from "./bar-anchorage";
 export { inOversizedHoles, mayHaveOversizedHoles } from "./holes";
 
-const GRID_DOUBTS: readonly GridDoubt[] = [barsOfGrid, holesOfGrid, groutEdgeOfGrid];
+const GRID_DOUBTS: readonly GridDoubt[] = [...barsOfGrid, holesOfGrid, groutEdgeOfGrid, restraintOfGrid];
 const PLATE_DOUBTS: readonly PlateDoubt[] = [
-  barsOfPlate,
+  ...barsOfPlate,
   holesOfPlate,
   groutEdgeOfPlate,
+  restraintOfPlate,
   bearingLimit,
   flexiblePlate,
   plateUnchecked,
