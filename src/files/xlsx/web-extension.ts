@@ -6,7 +6,7 @@ import type { BookCustom } from "../snapshot/custom";
 import { escaped, type Package, parse, relationshipsPath } from "./package";
 
 /** As in manifest.xml. */
-export const ADD_IN = { id: "124a1dcf-9ece-4af3-b3f2-e17bc3c75f51", version: "1.1.0.0" };
+export const ADD_IN = { id: "124a1dcf-9ece-4af3-b3f2-e17bc3c75f51", version: "1.2.0.0" };
 
 const FOLDER = "xl/webextensions/";
 const TASK_PANES = `${FOLDER}taskpanes.xml`;
