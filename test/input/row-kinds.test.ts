@@ -297,6 +297,13 @@ describe("rows that may be unfactored", () => {
     expect(note(rows("U1 | 5", "S1 | 5", "Strength 2 | 90"), "serviceRows=S*")).toMatch(/also names "Strength 2"/);
   });
 
+  test("do not take with them a design row that is described by the same loads", () => {
+    expect(statuses(table("Case | Description | N", "G+Q | | 5", "ULS 1 | G+Q | 90"), "serviceRows=G+Q")).toEqual([
+      "",
+      "FAIL",
+    ]);
+  });
+
   test("stay checked where they are listed as seismic too", () => {
     expect(statuses(rows("SLS | 100", "Sismo | 70"), "serviceRows=S*; seismic=C-F; seismicRows=Sismo")).toEqual([
       "",

@@ -11,9 +11,13 @@ import { markUnfactored } from "./unfactored";
 export const ACCIDENTS = ["seismic", "fire"] as const;
 export type Accident = (typeof ACCIDENTS)[number];
 
-/** A name such as "102 0.9D+E" or "5 (C)" also goes by its number. */
-function spellingsOf({ label: { text, base }, index, description }: LoadRow): string[] {
-  return text ? present([text, base, /^\d+(?=[ :])/.exec(text)?.[0], textOf(description)]) : [`row ${index + 1}`];
+/**
+ * A name such as "102 0.9D+E" or "5 (C)" also goes by its number, and by its description. A row called ULS may be
+ * described by the same "G+Q" that names a service row, and must not be passed over for that.
+ */
+function spellingsOf({ label: { text, base, suggests }, index, description }: LoadRow, kind: RowKind): string[] {
+  const described = !(kind === "service" && suggests.design) && textOf(description);
+  return text ? present([text, base, /^\d+(?=[ :])/.exec(text)?.[0], described]) : [`row ${index + 1}`];
 }
 
 export function namesText(names: Iterable<string>, most = 3): string {
@@ -26,7 +30,7 @@ export function namesText(names: Iterable<string>, most = 3): string {
 function listed(kind: RowKind, rows: readonly LoadRow[], options: Options) {
   const list = options[ROW_LISTS[kind]];
   if (list === undefined) return undefined;
-  const names = [...new Set(rows.flatMap(spellingsOf))];
+  const names = [...new Set(rows.flatMap((row) => spellingsOf(row, kind)))];
   const { found, missing } = matchNames(list, names);
   if (found.size === 0 && missing.length > 0) {
     throw unreadable(
@@ -35,7 +39,7 @@ function listed(kind: RowKind, rows: readonly LoadRow[], options: Options) {
         `Write * for any text, as in *EQ*, or give ${NO_ROWS}`,
     );
   }
-  return { has: (row: LoadRow) => spellingsOf(row).some((name) => found.has(name)), missing };
+  return { has: (row: LoadRow) => spellingsOf(row, kind).some((name) => found.has(name)), missing };
 }
 
 /**

@@ -177,6 +177,7 @@ export const anchorsText = (points: readonly Point[], { length }: Units): string
 export function layoutOf(form: Form, catalog?: TableInWorkbook): PlateDesignInput {
   const setup = setupOf(form, catalog);
   // The design's loads are those that were read, so what says how to read them must not act a second time.
+  // The lists stay, because they keep `seismic` and `fire` from holding for the whole plate.
   const lists: string[] = Object.values(ROW_LISTS);
   const taken = optionsTakenBy("plate").filter(({ name, topic }) => topic !== "table" || lists.includes(name));
   const options = { ...optionsIn(form, taken), method: form.plateMethod };
