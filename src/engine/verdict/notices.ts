@@ -103,8 +103,8 @@ export const acceptedCodes = (settings: Settings): FindingCode[] =>
 export function acceptedTexts({ settings }: Setup, findings: readonly Finding[] = []): string[] {
   return acceptedCodes(settings).flatMap((code) => {
     const found = findings.filter((each) => each.code === code && each.state === "accepted");
-    const texts = found.length > 0 ? found.map(({ text }) => text) : [`Wherever it arises: ${FINDINGS[code]}`];
-    return texts.map((text) => `Accepted [${code}]. ${text}`);
+    if (found.length === 0) return `Accepted [${code}], if it should arise. That code means: ${FINDINGS[code]}`;
+    return found.map(({ text }) => `Accepted [${code}]. ${text}`);
   });
 }
 

@@ -62,7 +62,7 @@ function itemsOf(
       index,
       name: cell(others[0]) || (supports && `Support ${supports}`),
       anchor: `${cell(columns.get("product"))} ${cell(columns.get("size"))}`.trim(),
-      facts: facts.filter(([, value]) => value),
+      facts: facts.filter(([, value]) => value && value !== "-"),
       status: String(under("Status")),
       utilisation: under("Utilisation"),
       governing: [under("Governing"), under("Combination")].filter((text) => text !== "").join(", under "),
