@@ -220,6 +220,15 @@ describe("accept", () => {
     expect(spellings.map((text) => ANCHOR.CHECK(...args(5, text)))).toEqual(["OK", "OK", "OK", "REVIEW", "REVIEW"]);
   });
 
+  test("data-sheet does not also accept an anchor that fails alone", () => {
+    const pair = [0, 12, "HIT-HY200", "M12", 110, "C25/30", true, 200, [[150, 100]], [[200, null]]];
+    const note = (options) => rowOf(ANCHOR.VERIFY(...pair, [options]), "Overall").Note;
+    expect(note("")).toMatch(/^REVIEW.*\[data-sheet\]/);
+    expect(note("")).not.toContain("[lone-anchor]");
+    expect(note("accept=data-sheet")).toMatch(/^REVIEW.*The data sheet's check of the group passes.*\[lone-anchor\]/);
+    expect(note("accept=data-sheet, lone-anchor")).toMatch(/^OK/);
+  });
+
   test("never turns a FAIL, and refuses what is no code", () => {
     expect(ANCHOR.CHECK(...args(50, `accept=${Object.keys(library.FINDINGS)}`))).toBe("FAIL");
     expect(refusal(() => ANCHOR.CHECK(...args(5, "accept=all")))).toMatch(/accept: "all" is not the code.*lone-anchor/);

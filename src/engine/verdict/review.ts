@@ -82,7 +82,8 @@ export function crossChecked(setup: Setup, verdict: Verdict, found: CrossChecks)
   const { review, lone, unchecked, others } = found;
   if (!review && !lone && !unchecked) return withFindings(verdict, setup.settings, others);
   const { settings } = setup;
-  const basis = settings.method === "datasheet" ? "That is by ETAG, whose own check" : "The code's own check";
+  const bySheet = review ? "That is by ETAG. The data sheet's check" : "That is by ETAG, whose own check";
+  const basis = settings.method === "datasheet" ? bySheet : "The code's own check";
   const findings = [
     review && finding("data-sheet", () => etagNote(setup as Fastening, verdict.verification, review)),
     lone && finding("lone-anchor", () => loneAnchorNote(lone, basis)),
@@ -105,8 +106,9 @@ function assessAsGiven(fastening: Fastening, loads: Loads): Verdict {
   const byCode = fastening.settings.method === "datasheet" ? byEtag(fastening) : fastening;
   const full = byCode === fastening ? verification : verify(byCode, loads);
   const review = full.utilisation > Math.max(1, REVIEW_MARGIN * verification.utilisation) ? full : undefined;
-  // Where ETAG fails the group, its check of one anchor would only say so again.
-  const mayHideOne = !review && full.utilisation * loneAnchorBound(byCode) > LONE_ANCHOR_LIMIT;
+  // While ETAG's failure of the group is an open finding, its check of one anchor would only say so again.
+  const isSaid = review && !isAccepted(fastening.settings, "data-sheet");
+  const mayHideOne = !isSaid && full.utilisation * loneAnchorBound(byCode) > LONE_ANCHOR_LIMIT;
   return crossChecked(fastening, verdict, {
     review,
     lone: mayHideOne ? loneAnchorOfGrid(byCode, loads) : undefined,
