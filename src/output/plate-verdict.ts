@@ -116,11 +116,11 @@ export class PlateChecks {
   /** Tries the other readings of the rows that may be seismic or for fire, unless the plate fails already. */
   private weigh(doubted: ReadonlyMap<Doubt<Options>, LoadRow[]>, known: readonly Finding[] | undefined): Finding[] {
     const { combinations } = this;
-    const byCode = new Map<string, { others: OtherReadings; names: string[] }>();
+    const byText = new Map<string, { others: OtherReadings; names: string[] }>();
     for (const [doubt, rows] of doubted) {
-      const key = `${doubt.code} ${doubt.readings.length > 0}`;
-      const { others, names } = byCode.get(key) ?? { others: new OtherReadings(doubt), names: [] };
-      byCode.set(key, { others, names });
+      const key = `${doubt.text("")} ${doubt.readings.length > 0}`;
+      const { others, names } = byText.get(key) ?? { others: new OtherReadings(doubt), names: [] };
+      byText.set(key, { others, names });
       for (const row of rows) {
         names.push(combinations.nameOf(row));
         if (!known) continue;
@@ -132,7 +132,7 @@ export class PlateChecks {
         }
       }
     }
-    return [...byCode.values()].map(({ others, names }) => others.finding(namesText(names)));
+    return [...byText.values()].map(({ others, names }) => others.finding(namesText(names)));
   }
 
   private unfactored(suspect: Checked): Finding | undefined {

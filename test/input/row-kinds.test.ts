@@ -172,6 +172,14 @@ describe("seismicRows", () => {
   });
 });
 
+test("each row that names a longer fire than it is checked for is told its own minutes", () => {
+  const anchor = ["HST3", "M16", 85, "C25/30", true, 200, null, ["fire=R30; fireRows=Fire*; dataChecked=TRUE"]];
+  const result = ANCHOR.PLATE(rows("Fire R60 | 0.5", "Fire R90 | 0.5"), [[0, 0]], [[100, 100]], ...anchor);
+  expect(rowOf(result, "Overall").Note).toMatch(
+    /^REVIEW.*"Fire R60" names a fire of 60 minutes.*"Fire R90" names a fire of 90 minutes, but is checked for R30/,
+  );
+});
+
 describe("a check for an earthquake or a fire never stands in for a static one", () => {
   // The cone of HST3 M16 at 85 mm: 7.7·√25·85^1.5 N. Denmark's γc is 1.45, and 1 with 0.85 under seismic loads.
   const CONE = (7.7 * 5 * 85 ** 1.5) / 1000;
