@@ -2,6 +2,10 @@
 export const INCH = 25.4;
 /** In kN. */
 export const POUND = 4.4482216152605e-3;
+export const KIP = 4.4482216152605;
+export const FOOT = 304.8;
+/** In kNm. */
+export const KIP_FOOT = (KIP * FOOT) / 1000;
 export const PSI = (1000 * POUND) / INCH ** 2;
 
 /** Without binary noise, so that a typed length meets a limit exactly. */

@@ -13,7 +13,7 @@ export { powerRule, steelRule } from "./methods/interaction";
 export * from "./model/fastening";
 export * from "./model/findings";
 export { type Check, type CheckName, CHECKS, isBasicCheck, type Mode, weaker, weakest } from "./model/modes";
-export { type Plate, type PlateLoads, type Point } from "./model/plate";
+export { type Plate, type PlateLoads, type Point, scaledLoads } from "./model/plate";
 export * from "./model/settings";
 export type { Choice, Problem, Trial } from "./search/depths";
 export * from "./search/problems";

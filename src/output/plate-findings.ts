@@ -1,26 +1,27 @@
 /** Gathers the findings of many combinations into a few, so that a note stays short. */
-import { type Finding, finding, type FindingCode, isOpen } from "../engine";
+import { type Finding, finding, type FindingCode } from "../engine";
+import type { LoadRow } from "../input";
 
 /** How many different findings of one code a note gives, where the rows' own cells cause them. */
 const MOST_OF_A_CODE = 3;
 
-interface Kept<Place> {
+interface Kept {
   readonly finding: Finding;
   readonly utilisation: number;
-  readonly place: Place;
+  readonly row: LoadRow;
 }
 
-export class Gathered<Place> {
-  private readonly ofEngine = new Map<FindingCode, Kept<Place>>();
+export class Gathered {
+  private readonly ofEngine = new Map<FindingCode, Kept>();
   private readonly ofReaders = new Map<FindingCode, Map<string, Finding>>();
 
-  /** Keeps one of each code: an open one before any other, and then that of the most used combination. */
-  addCalculated(findings: readonly Finding[], utilisation: number, place: Place): void {
+  /** Keeps one of each code: an open or accepted one before a warning, and then that of the most used combination. */
+  addCalculated(findings: readonly Finding[], utilisation: number, row: LoadRow): void {
     for (const each of findings) {
       const kept = this.ofEngine.get(each.code);
-      const isGraver = kept && (each.state === "warning") !== (kept.finding.state === "warning");
-      if (!kept || (isGraver ? each.state !== "warning" : utilisation > kept.utilisation))
-        this.ofEngine.set(each.code, { finding: each, utilisation, place });
+      const differInKind = kept && (each.state === "warning") !== (kept.finding.state === "warning");
+      if (!kept || (differInKind ? each.state !== "warning" : utilisation > kept.utilisation))
+        this.ofEngine.set(each.code, { finding: each, utilisation, row });
     }
   }
 
@@ -36,9 +37,9 @@ export class Gathered<Place> {
   }
 
   /** `introduce` gives the words that say which combination a finding is about, or "". */
-  calculated(introduce: (place: Place) => string): Finding[] {
-    return [...this.ofEngine.values()].map(({ finding: each, place }) => {
-      const start = isOpen(each) || each.state === "accepted" ? introduce(place) : "";
+  calculated(introduce: (row: LoadRow) => string): Finding[] {
+    return [...this.ofEngine.values()].map(({ finding: each, row }) => {
+      const start = each.state !== "warning" ? introduce(row) : "";
       return start ? finding(each.code, () => start + each.text, each.state) : each;
     });
   }

@@ -29,7 +29,7 @@ export function plateVerdictAt(schedule: PlateSchedule, index: number): PlateVer
   return attempt(() => ({ ...row, worst: worstOfRow(row) }));
 }
 
-const ANCHORS_ONLY = "Under ACI 318 the bending of the plates is not checked.";
+const BENDING_UNCHECKED = "Under ACI 318 the bending of the plates is not checked.";
 
 /** As many as a cell holds with ease. */
 const MOST_SUPPORTS = 1000;
@@ -70,7 +70,7 @@ export function plateScheduleTable(schedule: PlateSchedule): Table {
   first[note] = sentences(
     uncoveredNote(schedule),
     String(first[note]),
-    byAci ? ANCHORS_ONLY : "",
+    byAci ? BENDING_UNCHECKED : "",
     tablesNote(schedule),
   );
   return table;

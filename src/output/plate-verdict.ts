@@ -155,7 +155,7 @@ export class PlateChecks {
   /** Refuses if any of the rows is refused, as that one might be the worst. `own` are the findings of the plate's row. */
   worstOf(rows: readonly LoadRow[], own: readonly Finding[] = NO_FINDINGS): WorstCombination {
     const { combinations } = this;
-    const gathered = new Gathered<LoadRow>();
+    const gathered = new Gathered();
     const doubted = new Map<Doubt<Options>, LoadRow[]>();
     const bending: PlateResult[] = [];
     const worst: { all?: Checked; suspect?: Checked } = {};

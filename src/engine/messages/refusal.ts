@@ -23,3 +23,9 @@ export function attempt<T>(work: () => T): T | Refusal {
     throw error;
   }
 }
+
+/** The figure, or NaN where its calculation is refused. */
+export function orNaN(work: () => number): number {
+  const result = attempt(work);
+  return result instanceof Refusal ? NaN : result;
+}

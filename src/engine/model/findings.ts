@@ -73,3 +73,6 @@ export const findingText = (each: Finding): string => (isOpen(each) ? `${each.te
 /** What a note says of the findings. Those that are accepted are left to the report. */
 export const findingTexts = (findings: readonly Finding[]): string[] =>
   findings.filter(({ state }) => state !== "accepted").map(findingText);
+
+/** The reasons for a REVIEW, each with its code. */
+export const openTexts = (findings: readonly Finding[]): string[] => findings.filter(isOpen).map(findingText);

@@ -30,6 +30,16 @@ export interface PlateLoads {
   readonly Mz: number;
 }
 
+/** The forces times one factor, and the moments times the same or another. */
+export const scaledLoads = ({ N, Vx, Vy, Mx, My, Mz }: PlateLoads, force: number, moment = force): PlateLoads => ({
+  N: force * N,
+  Vx: force * Vx,
+  Vy: force * Vy,
+  Mx: moment * Mx,
+  My: moment * My,
+  Mz: moment * Mz,
+});
+
 /** The same loads, about the plate's centre. */
 export function aboutCentre({ settings: { loadX, loadY } }: Setup, loads: PlateLoads): PlateLoads {
   if (loadX === 0 && loadY === 0) return loads;

@@ -96,9 +96,11 @@ export type Settings = Readonly<typeof DEFAULTS>;
 
 export const DEFAULT_SETTINGS: Settings = DEFAULTS;
 
-/** `loneAnchor` and `dataChecked` are other spellings of two of the codes. */
-export function isAccepted({ accept, loneAnchor, dataChecked }: Settings, code: FindingCode): boolean {
-  if (code === "lone-anchor" ? !loneAnchor : code === "second-hand" && dataChecked) return true;
+/** The settings or the options that accept findings. `loneAnchor` and `dataChecked` are other spellings of two codes. */
+export type Acceptance = Partial<Pick<Settings, "accept" | "loneAnchor" | "dataChecked">>;
+
+export function isAccepted({ accept = "", loneAnchor, dataChecked }: Acceptance, code: FindingCode): boolean {
+  if (code === "lone-anchor" ? loneAnchor === false : code === "second-hand" && dataChecked) return true;
   return accept !== "" && accept.split(", ").includes(code);
 }
 

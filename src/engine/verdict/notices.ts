@@ -16,7 +16,7 @@ import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review
 import { warningsOfResistance, warningsUnderLoad } from "./what-if";
 import { plateScopeWarnings, scopeWarnings } from "./scope";
 import { stricterReadings } from "./stricter-readings";
-import type { Verification } from "./verification";
+import { type Verification, verifyLayout } from "./verification";
 import { cleaningOf, factAt } from "../site/site";
 import { checksItself, plateAssumptions, sectionWarnings } from "../steel-plate/scope";
 import type { Trace } from "../working/trace";
@@ -134,7 +134,8 @@ const coupleWarning = ({ couple }: GridLayout, { utilisation, governing }: Verif
 
 /** Where a deeper hole, creep or a stricter reading would fail these loads, or where a failure may be needless. */
 export function loadWarnings(fastening: Fastening, loads: Loads): string[] {
-  const [layout, verification] = [new GridLayout(fastening, loads), verify(fastening, loads)];
+  const layout = new GridLayout(fastening, loads);
+  const verification = verifyLayout(layout);
   return present([
     ...warningsUnderLoad(fastening, (each) => verify(each, loads), 1),
     ...stricterReadings(layout, verification),

@@ -1,10 +1,9 @@
 import type { NormalForces } from "../layouts/plate/normal-forces";
-import { PlateGeometry, PlateLayout } from "../layouts/plate/plate";
+import { type PlateGeometry, PlateLayout } from "../layouts/plate/plate";
 import type { ShearForces } from "../layouts/plate/shear-forces";
 import { tracePlateInput } from "../layouts/plate/trace-forces";
 import type { Plate, PlateLoads } from "../model/plate";
 import { balanced } from "../steel-plate/forces";
-import { steelPlateOf } from "../steel-plate/scope";
 import type { Response } from "../steel-plate/steel-plate";
 import { Trace } from "../working/trace";
 import { plateDoubts } from "./doubts";
@@ -13,6 +12,7 @@ import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
 import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict, withFindings } from "./review";
 import { weigh } from "./other-readings";
+import { geometryOf } from "./plate-geometry";
 import { stricterReadings } from "./stricter-readings";
 import { plateInKips } from "./unsaid-units";
 import { warningsUnderLoad } from "./what-if";
@@ -27,8 +27,6 @@ export interface PlateResult {
 }
 
 export type PlateAssessment = PlateResult & Verdict;
-
-const geometryOf = (plate: Plate) => new PlateGeometry(plate, steelPlateOf(plate));
 
 const forcesOf = ({ setup, normal, itself }: PlateLayout) =>
   itself ? balanced(setup, normal, itself.pressure.rigid) : normal;

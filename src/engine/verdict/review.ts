@@ -4,9 +4,9 @@ import { listOf, plain, ratio } from "../messages/format";
 import { methodOf } from "../methods";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { anchorName, type Fastening, type Loads, type Setup } from "../model/fastening";
-import { type Finding, finding, findingText, isOpen, NO_FINDINGS, type Status, statusOf } from "../model/findings";
+import { type Finding, finding, isOpen, NO_FINDINGS, openTexts, type Status, statusOf } from "../model/findings";
 import { worstOf } from "../model/modes";
-import { isAccepted, type Settings } from "../model/settings";
+import { type Acceptance, isAccepted, type Settings } from "../model/settings";
 import { factAt } from "../site/site";
 import { gridDoubts } from "./doubts";
 import { LONE_ANCHOR_LIMIT, type LoneAnchor, loneAnchorBound, loneAnchorNote, loneAnchorOfGrid } from "./lone-anchor";
@@ -54,7 +54,7 @@ export function uncheckedFigures(setup: Setup, inTension = true, inShear = true)
 }
 
 /** The same findings, of which those are accepted whose codes the settings name. */
-export const settled = (settings: Settings, findings: readonly Finding[]): Finding[] =>
+export const settled = (settings: Acceptance, findings: readonly Finding[]): Finding[] =>
   findings.map((each) =>
     isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, () => each.text, "accepted") : each,
   );
@@ -146,5 +146,4 @@ export function uncheckedNote({ anchor, hef, h }: Setup, names: readonly Propert
 }
 
 /** What to confirm, and how: each open finding with its code. The setup stays in the signature for released callers. */
-export const reviewNote = (_setup: Setup, { findings }: Verdict): string =>
-  findings.filter(isOpen).map(findingText).join(" ");
+export const reviewNote = (_setup: Setup, { findings }: Verdict): string => openTexts(findings).join(" ");

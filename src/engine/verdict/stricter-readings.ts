@@ -2,15 +2,14 @@
 import { basisOf, isGiven } from "../../catalog";
 import { GridLayout } from "../layouts/grid/grid";
 import type { Layout } from "../layouts/layout";
-import { PlateGeometry, PlateLayout } from "../layouts/plate/plate";
+import { PlateLayout } from "../layouts/plate/plate";
 import { coupleInGrid, withRestraintMoment } from "../layouts/restraint";
 import { kN, present, ratio } from "../messages/format";
-import { attempt, Refusal } from "../messages/refusal";
+import { orNaN } from "../messages/refusal";
 import { methodOf } from "../methods";
 import { leverArmOption } from "../methods/european/lever-arm";
 import type { StricterRule } from "../methods/method";
-import type { Plate, PlateLoads } from "../model/plate";
-import { steelPlateOf } from "../steel-plate/scope";
+import { geometryOf } from "./plate-geometry";
 import { judge, type Verification, verifyLayout } from "./verification";
 
 /** EN 1993-1-8 6.2.2(7), whose formula holds for yield strengths from 235 to 640 N/mm², with Table 3.4 for the tension. */
@@ -39,12 +38,11 @@ function byStricterRule(layout: Layout, { tension, shear }: Verification, rule: 
   return utilisation > 1 && rule.warning(ratio(utilisation));
 }
 
-const plateUnder = (plate: Plate, loads: PlateLoads) =>
-  new PlateLayout(new PlateGeometry(plate, steelPlateOf(plate)), loads);
-
-function utilisationOf(make: () => Layout): number {
-  const found = attempt(() => verifyLayout(make()).utilisation);
-  return found instanceof Refusal ? NaN : found;
+function underRestraintMoment(layout: PlateLayout | GridLayout): Layout {
+  if (layout instanceof PlateLayout)
+    return new PlateLayout(geometryOf(layout.setup), withRestraintMoment(layout.setup, layout.loads));
+  const V = layout.V[0];
+  return new GridLayout(layout.setup, { N: (layout.loads?.N ?? 0) + coupleInGrid(layout.setup, V), V });
 }
 
 /** On grout or at a given lever arm, the verdict leaves the restraint moment to the attached part. */
@@ -52,11 +50,7 @@ function restraint(layout: Layout): string | false {
   const { restraint: alpha_M, standOff } = layout.setup.settings;
   if (alpha_M === 1 || standOff > 0 || !leverArmOption(layout.setup) || !layout.V.some(Boolean)) return false;
   if (!(layout instanceof PlateLayout || layout instanceof GridLayout)) return false;
-  const used = utilisationOf(() => {
-    if (layout instanceof PlateLayout) return plateUnder(layout.setup, withRestraintMoment(layout.setup, layout.loads));
-    const V = layout.V[0];
-    return new GridLayout(layout.setup, { N: (layout.loads?.N ?? 0) + coupleInGrid(layout.setup, V), V });
-  });
+  const used = orNaN(() => verifyLayout(underRestraintMoment(layout)).utilisation);
   return (
     used > 1 &&
     `The attached part is assumed to take the moment that restrains the anchors. If the anchors take it, the design fails at ${ratio(used)}.`

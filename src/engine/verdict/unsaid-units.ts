@@ -1,11 +1,8 @@
 /** Bare loads on a US product are taken in kN, but may have been meant in kips. */
-import { INCH, POUND } from "../../catalog";
+import { KIP, KIP_FOOT } from "../../catalog";
 import type { Loads } from "../model/fastening";
-import type { PlateLoads } from "../model/plate";
+import { type PlateLoads, scaledLoads } from "../model/plate";
 import type { Doubt } from "./other-readings";
-
-const KIP = 1000 * POUND;
-const KIP_FOOT = (KIP * 12 * INCH) / 1000;
 
 const TEXT =
   "This is a US product, but without the option units bare loads are in kN, and they may have been meant in kips.";
@@ -22,10 +19,4 @@ const doubtOf = <Reading>(inKips: Reading): Doubt<Reading> => ({
 
 export const gridInKips = ({ N, V }: Loads): Doubt<Loads> => doubtOf({ N: KIP * N, V: KIP * V });
 
-export function plateInKips({ N, Vx, Vy, Mx, My, Mz }: PlateLoads): Doubt<PlateLoads> {
-  const [forces, moments] = [
-    { N: KIP * N, Vx: KIP * Vx, Vy: KIP * Vy },
-    { Mx: KIP_FOOT * Mx, My: KIP_FOOT * My, Mz: KIP_FOOT * Mz },
-  ];
-  return doubtOf({ ...forces, ...moments });
-}
+export const plateInKips = (loads: PlateLoads): Doubt<PlateLoads> => doubtOf(scaledLoads(loads, KIP, KIP_FOOT));

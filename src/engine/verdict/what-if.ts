@@ -1,15 +1,10 @@
 /** Results that are true but would mislead: where a deeper hole is weaker, creep is left out, or bars are weaker than the concrete. */
 import { isBelow } from "../limits/distances";
 import { kN, plain, ratio } from "../messages/format";
-import { attempt, Refusal } from "../messages/refusal";
+import { orNaN } from "../messages/refusal";
 import { type Fastening, leastThickness, type Setup } from "../model/fastening";
 import { tensionResistance } from "./verify";
 import type { Verification } from "./verification";
-
-function orNothing(work: () => number): number {
-  const result = attempt(work);
-  return result instanceof Refusal ? NaN : result;
-}
 
 /** The same anchor at each greater depth that it and the member allow. */
 function deeper<Of extends Setup>(setup: Of, stride: number): Of[] {
@@ -43,7 +38,7 @@ function passesWithoutBars<Of extends Setup>(setup: Of, verify: (setup: Of) => V
     if (!names.every((name) => setup.settings[name])) continue;
     const settings = { ...setup.settings };
     for (const name of names) settings[name] = undefined;
-    const used = orNothing(() => verify({ ...setup, settings }).utilisation);
+    const used = orNaN(() => verify({ ...setup, settings }).utilisation);
     if (used <= 1)
       return [
         `Bars replace the concrete even where it is stronger. Without ${names.join(" and ")} the utilisation is ${ratio(used)}.`,
@@ -61,21 +56,21 @@ export function warningsUnderLoad<Of extends Setup>(
   const { utilisation, tension } = verify(setup);
   if (utilisation > 1) return passesWithoutBars(setup, verify);
   const warnings: string[] = [];
-  const failing = deeper(setup, stride).filter((each) => orNothing(() => verify(each).utilisation) > 1);
+  const failing = deeper(setup, stride).filter((each) => orNaN(() => verify(each).utilisation) > 1);
   if (failing.length > 0) {
     warnings.push(
       `A deeper hole is weaker here: set at ${rangeOf(failing)}, the anchor fails. Hold the depth on site.`,
     );
   }
   const creeping = tension.some(({ action }) => action > 0) && withCreep(setup);
-  const byEn = creeping ? orNothing(() => verify(creeping).utilisation) : NaN;
+  const byEn = creeping ? orNaN(() => verify(creeping).utilisation) : NaN;
   if (byEn > 1) warnings.push(`${NO_CREEP} ${ratio(byEn)}, which fails. ${CREEP_ADVICE}`);
   return warnings;
 }
 
 /** The same for any load: a resistance counts as lower from `margin` on. */
 export function warningsOfResistance(fastening: Fastening, margin: number): string[] {
-  const resistanceOf = (each: Fastening) => orNothing(() => tensionResistance(each));
+  const resistanceOf = (each: Fastening) => orNaN(() => tensionResistance(each));
   const N_Rd = resistanceOf(fastening);
   const warnings: string[] = [];
   const weaker = deeper(fastening, 1).filter((each) => resistanceOf(each) * margin < N_Rd);

@@ -2,18 +2,16 @@
 import {
   attempt,
   type Choice,
-  DEFAULT_SETTINGS,
   type Finding,
-  findingTexts,
   isAccepted,
-  isOpen,
   type LoadCase,
+  openTexts,
   OtherReadings,
   type PlateChoice,
-  type PlateLoads,
   plateProblem,
   type PlateTrial,
   Refusal,
+  scaledLoads,
   settled,
   suggest,
   uncovered,
@@ -33,22 +31,10 @@ import { choiceOf, listedBasis, listedSizes, readMember } from "./selection";
 
 export type PlateBriefCells = MemberCells & Pick<PlateCells, "anchors" | "plate">;
 
-const acceptance = ({ accept = "" }: Options) => ({ ...DEFAULT_SETTINGS, accept });
-
-const times = ({ N, Vx, Vy, Mx, My, Mz }: PlateLoads, k: number): PlateLoads => ({
-  N: k * N,
-  Vx: k * Vx,
-  Vy: k * Vy,
-  Mx: k * Mx,
-  My: k * My,
-  Mz: k * Mz,
-});
-
 /** A list has no place for a doubt, so it refuses while one is open. */
 function refuseOpen(findings: readonly Finding[], options: Options): void {
-  const open = findings.length > 0 ? settled(acceptance(options), findings).filter(isOpen) : findings;
-  if (open.length > 0)
-    throw uncovered("loads", `an anchor could be REVIEW, so none is listed. ${findingTexts(open).join(" ")}`);
+  const open = openTexts(settled(options, findings)).join(" ");
+  if (open) throw uncovered("loads", `an anchor could be REVIEW, so none is listed. ${open}`);
 }
 
 /** `variants` are the different options that they have, the plate's own first. */
@@ -56,8 +42,11 @@ function casesOf(combinations: Combinations, options: Options): { cases: LoadCas
   const situations = new Situations(options, listedBasis(options));
   const variants = [forAllRows(options)];
   const indices = new Map<RowVariant, number>([[undefined, 0]]);
-  const indexOf = (own: RowVariant) =>
-    indices.get(own) ?? indices.set(own, variants.push(optionsUnder(options, own ?? {})) - 1).size - 1;
+  function indexOf(own: RowVariant): number {
+    const index = indices.get(own) ?? variants.push(optionsUnder(options, own ?? {})) - 1;
+    indices.set(own, index);
+    return index;
+  }
   const cases = combinations.entries.flatMap((row): LoadCase[] => {
     const name = combinations.nameOf(row);
     if (row.role !== "combination") return [];
@@ -67,12 +56,12 @@ function casesOf(combinations: Combinations, options: Options): { cases: LoadCas
     const doubts = found.doubts.map((doubt) => new OtherReadings(doubt).finding(namesText([name])));
     refuseOpen([...row.findings, ...doubts], options);
     // An anchor is OK under a row that may be unfactored only if it takes that row's loads factored too.
-    const isFactored = row.unfactored === "uncovered" && !isAccepted(acceptance(options), "unfactored");
+    const isFactored = row.unfactored === "uncovered" && !isAccepted(options, "unfactored");
     const own = combinations
       .loadsOf(row)
       .flatMap((loads) => [
         { name, loads },
-        ...(isFactored ? [{ name: `${name} × ${LOAD_FACTOR}`, loads: times(loads, LOAD_FACTOR) }] : []),
+        ...(isFactored ? [{ name: `${name} × ${LOAD_FACTOR}`, loads: scaledLoads(loads, LOAD_FACTOR) }] : []),
       ]);
     return found.variants.map(indexOf).flatMap((variant) => own.map((each) => ({ ...each, variant })));
   });

@@ -4,7 +4,6 @@ import {
   attempt,
   basisOfMethod,
   type Choice,
-  DEFAULT_SETTINGS,
   gridProblem,
   isAccepted,
   leastDepth,
@@ -71,11 +70,10 @@ export function listedSizes<Candidate>(
   options: Options,
   candidateOf: (variant: Variant, inItsSteel: Options) => Candidate,
 ): Candidate[][] {
-  const { accept = "", dataChecked = false } = options;
   const isListed = (product: Product) =>
     basisOf(product) === listedBasis(options) &&
     (product.system !== "cast-in" || options.castIn) &&
-    (!product.needsDataCheck || isAccepted({ ...DEFAULT_SETTINGS, accept, dataChecked }, "second-hand"));
+    (!product.needsDataCheck || isAccepted(options, "second-hand"));
   const tried = allFamilies(options)
     .flatMap(sizesOf)
     .filter(([first]) => first && isListed(first.product))

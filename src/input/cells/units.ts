@@ -1,5 +1,5 @@
 /** The units that are read, each as a multiple of the engine's. */
-import { INCH, POUND, PSI } from "../../catalog";
+import { FOOT, INCH, KIP, KIP_FOOT, POUND, PSI } from "../../catalog";
 import { tidy } from "./cells";
 
 export interface Quantity {
@@ -34,13 +34,11 @@ function quantity(listed: string, units: Scales, us?: string): Quantity {
 
 const spelt = (names: string, scale: number): Scales => Object.fromEntries(names.split(" ").map((n) => [n, scale]));
 
-export { INCH };
-/** Exact by definition, in mm and kN. */
-export const FOOT = 304.8;
-const KIP = 4.4482216152605;
+export { FOOT, INCH };
+/** In kN. */
 const TONNE = 9.80665;
 
-export const inchPound = { INCH, POUND, KIP, PSI, KIP_FOOT: (KIP * FOOT) / 1000 };
+export const inchPound = { INCH, POUND, KIP, PSI, KIP_FOOT };
 
 const US_LENGTHS = { ...spelt("in inch inches", INCH), ...spelt("ft feet foot", FOOT) };
 const LENGTHS = { mm: 1, cm: 10, m: 1000, ...US_LENGTHS };

@@ -1,5 +1,5 @@
 /** A plate's combinations, each with its own verdict, and its anchors' forces. */
-import { findingTexts, isOpen, type Plate, type PlateLoads } from "../../engine";
+import { openTexts, type Plate, type PlateLoads } from "../../engine";
 import { type Combinations, LOAD_NAMES } from "../../input";
 import { plateForcesTable, type WorstCombination } from "../../output";
 import { type Content, h, joined } from "../html";
@@ -31,7 +31,7 @@ export function combinationsTable(all: readonly WorstCombination[], worst: Worst
   let lastDoubt = "";
   const rows = gravest(all).map((each) => {
     const { name, support, loads, result, status, options, isEnvelope, findings } = each;
-    const doubt = said(findingTexts(findings.filter(isOpen)).join(" "));
+    const doubt = said(openTexts(findings).join(" "));
     const notes = [
       options && optionsText(options),
       isEnvelope && "An envelope, at its worst corner.",

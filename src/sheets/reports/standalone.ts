@@ -87,7 +87,7 @@ function addGiven(page: Page, symbols: Symbols, trace: Working, fastening: Faste
 
 function addNotices(page: Page, fastening: Fastening, loads: Loads, isIssued: string): void {
   const notices = noticesOf(fastening, loads);
-  const [warnings, { assumptions }] = [[...ordinaryWarnings(fastening, loads), ...notices.warnings], notices];
+  const warnings = [...ordinaryWarnings(fastening, loads), ...notices.warnings];
   page.section("Warnings and assumptions");
   const changed = "Out of date: these are for the inputs at insertion, which have changed.";
   const caption = page.note(
@@ -95,7 +95,7 @@ function addNotices(page: Page, fastening: Fastening, loads: Loads, isIssued: st
   );
   page.highlights.push({ range: caption, when: `=LEFT(${caption},3)="Out"`, style: BAD });
   for (const text of warnings) page.add([`• ${page.notation.said(text)}`], { style: BOLD });
-  for (const text of assumptions) page.add([`• ${page.notation.said(text)}`], { style: {} });
+  for (const text of notices.assumptions) page.add([`• ${page.notation.said(text)}`], { style: {} });
 }
 
 export function standaloneReport(design: Design, picture?: ReportPicture): SheetSpec {

@@ -4,10 +4,8 @@ import {
   anchorCount,
   attempt,
   factAt,
-  type Finding,
-  findingTexts,
   holeOf,
-  isOpen,
+  openTexts,
   listOf,
   plain,
   ratio,
@@ -148,8 +146,6 @@ export class Tally {
 
 const failure = ({ utilisation, governing }: Verification) => `Utilisation is ${ratio(utilisation)} (${governing}).`;
 
-const reasons = (findings: readonly Finding[]) => findingTexts(findings.filter(isOpen));
-
 export function takeOff(schedule: Schedule): Tally {
   const { others } = schedule.layout;
   const [quantities, second] = others.filter(({ text }) => isQuantity(text));
@@ -179,7 +175,7 @@ export function takeOff(schedule: Schedule): Tally {
     const { verdict, quantity } = read;
     if (verdict.status === "FAIL") return remark("FAIL", false, failure(verdict.verification));
     const doubts = [
-      ...reasons(verdict.findings),
+      ...openTexts(verdict.findings),
       quantities && quantity === undefined ? "It has no quantity, and counts once." : "",
     ].filter(Boolean);
     if (doubts.length > 0) remark(verdict.status, true, doubts.join(" "));
@@ -204,7 +200,7 @@ export function takeOffPlates(schedule: PlateSchedule): Tally {
     if (worst.status === "FAIL") return remark("FAIL", false, `${worst.name}: ${failure(worst.result.verification)}`);
     const twice = supports.filter((name) => counted.has(name));
     const doubts = [
-      ...reasons(worst.findings),
+      ...openTexts(worst.findings),
       ...(twice.length > 0 ? [`An earlier row has a plate on ${listOf(twice, "and")} too.`] : []),
     ];
     if (doubts.length > 0) remark(worst.status, true, doubts.join(" "));

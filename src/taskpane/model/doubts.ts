@@ -1,13 +1,11 @@
 /** The findings that a loaded cell had, and that its inputs alone no longer show. The form keeps them as lines of text. */
 import {
-  DEFAULT_SETTINGS,
   type Finding,
   finding,
   type FindingCode,
   FINDINGS,
   findingText,
-  findingTexts,
-  isOpen,
+  openTexts,
   settled,
   uncovered,
 } from "../../engine";
@@ -34,7 +32,7 @@ function acceptedBy(text: string): string {
 
 /** The same findings, of which those are accepted that the form accepts. */
 export const settledBy = ({ accept }: Pick<Form, "accept">, findings: readonly Finding[]): Finding[] =>
-  settled({ ...DEFAULT_SETTINGS, accept: acceptedBy(accept) }, findings);
+  settled({ accept: acceptedBy(accept) }, findings);
 
 /** Inputs that an earlier version saved have no codes. Their doubts were nearly all about unread columns. */
 export function carriedBy(form: Pick<Form, "doubt" | "accept">): Finding[] {
@@ -59,7 +57,7 @@ export function withoutCode({ accept }: Form, code: FindingCode): Pick<Form, "ac
 }
 
 export function refuseOpen(findings: readonly Finding[]): void {
-  const open = findingTexts(findings.filter(isOpen)).join(" ");
+  const open = openTexts(findings).join(" ");
   if (open)
     throw uncovered("loads", `a formula, a sheet or a report would hide this doubt, so settle it first. ${open}`);
 }

@@ -4,10 +4,9 @@ import {
   attempt,
   type Fastening,
   type Finding,
-  findingText,
-  isOpen,
   type Method,
   type Notices,
+  openTexts,
   type Plate,
   type PlateLoads,
   type PlateResult,
@@ -58,7 +57,7 @@ function judged(verification: Verification, own: readonly Finding[], notices: No
   const carried = form ? carriedBy(form).filter(({ text }) => !own.some((each) => each.text === text)) : [];
   const findings = [...own, ...carried];
   const status = statusOf(verification.utilisation, findings);
-  const reasons = status === "REVIEW" ? findings.filter(isOpen).map(findingText) : [];
+  const reasons = status === "REVIEW" ? openTexts(findings) : [];
   const warnings = notices.warnings.filter((warning) => !reasons.includes(warning));
   return { status, verification, findings, notices: { ...notices, warnings } };
 }

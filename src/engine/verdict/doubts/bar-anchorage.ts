@@ -1,11 +1,11 @@
 /** Bars for tension count on a length that rests on input which is left out: the member's thickness, or where the legs stand. */
 import { inches } from "../../../catalog";
-import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import { PlateLayout } from "../../layouts/plate/plate";
 import { basisOfMethod } from "../../limits/basis";
 import { plain } from "../../messages/format";
 import { headOf } from "../../methods/headed";
 import type { Setup } from "../../model/fastening";
-import { steelPlateOf } from "../../steel-plate/scope";
+import { geometryOf } from "../plate-geometry";
 import { type Verification, verifyLayout } from "../verification";
 import { verify } from "../verify";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
@@ -70,6 +70,6 @@ export const barsOfGrid = READINGS.map((reading): GridDoubt => (fastening, loads
 export const barsOfPlate = READINGS.map((reading): PlateDoubt => ({ plate }) => {
   if (!reading.applies(plate)) return undefined;
   const other = reading.of(plate);
-  const geometry = new PlateGeometry(other, steelPlateOf(other));
+  const geometry = geometryOf(other);
   return ({ loads }) => ofReading(reading, other, verifyLayout(new PlateLayout(geometry, loads)));
 });

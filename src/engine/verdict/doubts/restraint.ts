@@ -1,10 +1,10 @@
 /** On nuts, anchors that form no couple cannot keep their plate from turning. Only the attached part can restrain them. */
 import { GridLayout } from "../../layouts/grid/grid";
-import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { hasNoCouple, isRestrainedOnNuts } from "../../layouts/restraint";
 import { compressionLack } from "../../methods/european/bolt";
 import type { Setup } from "../../model/fastening";
-import { steelPlateOf } from "../../steel-plate/scope";
+import { geometryOf } from "../plate-geometry";
 import { type Verification, verifyLayout } from "../verification";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
 
@@ -33,7 +33,7 @@ export const restraintOfPlate: PlateDoubt = ({ plate }) => {
   let geometry: PlateGeometry | undefined;
   return (layout) => {
     if (!layout.V.some(Boolean) || !hasNoCouple(layout)) return undefined;
-    geometry ??= new PlateGeometry(free, steelPlateOf(free));
+    geometry ??= geometryOf(free);
     return ofReading(plate, verifyLayout(new PlateLayout(geometry, layout.loads)));
   };
 };
