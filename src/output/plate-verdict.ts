@@ -146,9 +146,10 @@ export class PlateChecks {
     const { either, variants } = this.situations.of(row);
     const isStatic = variant === variants.at(-1);
     if (!either || (!isStatic && result.status !== "FAIL")) return undefined;
-    const kind = accidentName(either);
-    const governs = isStatic ? "an ordinary load, which governs" : "an ordinary load";
-    const text = `Nothing says that ${namesText([this.combinations.nameOf(row)])} is ${kind}, so it must pass both as that and as ${governs}. ${either}Rows names the rows that are.`;
+    const text =
+      `It is not known whether ${namesText([this.combinations.nameOf(row)])} is ${accidentName(either)}, ` +
+      `so it must pass both the ${either} check and the ordinary one${isStatic ? ", which governs" : ""}. ` +
+      `List the ${either} combinations in ${either}Rows.`;
     return finding("static", text, "warning");
   }
 
