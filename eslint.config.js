@@ -3,13 +3,14 @@ const officeAddins = require("eslint-plugin-office-addins");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-/** Each folder of src, and the folders that it may import. Imports point one way, towards the catalogue. */
-const CORE = ["catalog", "engine", "input", "output"];
+/** Each folder of src, and the folders that it may import. Imports point one way, towards the messages. */
+const CORE = ["messages", "catalog", "engine", "input", "output"];
 const MAY_IMPORT = {
-  catalog: [],
-  engine: ["catalog"],
-  input: ["catalog", "engine"],
-  output: ["catalog", "engine", "input"],
+  messages: [],
+  catalog: ["messages"],
+  engine: ["messages", "catalog"],
+  input: ["messages", "catalog", "engine"],
+  output: ["messages", "catalog", "engine", "input"],
   host: [],
   sheets: [...CORE, "host", "help"],
   report: [...CORE, "sheets"],

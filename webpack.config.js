@@ -41,7 +41,7 @@ function script(name, entry, plugins) {
   };
 }
 
-const LIBRARY = /^(\.\.\/)+(catalog|engine|input|output)$/;
+const LIBRARY = /^(\.\.\/)+(messages|catalog|engine|input|output)$/;
 const WORKSHEET = path.join(__dirname, "src/functions/worksheet");
 const worksheetFiles = () => fs.readdirSync(WORKSHEET).map((name) => path.join(WORKSHEET, name));
 
@@ -69,7 +69,7 @@ const parts = {
     ]),
     // No sheet acts on being imported, so each template goes into the part that uses it, which loads on demand.
     module: { rules: [...typeScript.rules, { include: path.join(__dirname, "src/sheets"), sideEffects: false }] },
-    // functions.js holds these four, and the pane's page loads it first.
+    // functions.js holds the core folders, and the pane's page loads it first.
     externals: ({ request }, done) => done(null, LIBRARY.test(request) ? "var anchorLibrary" : undefined),
   }),
   workbench: () =>

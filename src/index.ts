@@ -8,6 +8,8 @@ export type { Anchor, Concrete, Product, PropertyName, Size } from "./catalog";
 export { findAnchors, findLeastDepth, readFastening, readOptions, readPlate } from "./input";
 export type { BriefCells, FasteningCells, Options, PlateCells } from "./input";
 
+export { Refusal } from "./messages";
+
 export { evaluate } from "./output";
 export type { Evaluation, Job } from "./output";
 
@@ -20,7 +22,6 @@ export {
   noticesOf,
   PlateDesign,
   plateNotices,
-  Refusal,
   reviewNote,
   shearModes,
   shearResistance,

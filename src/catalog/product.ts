@@ -1,5 +1,5 @@
+import { PSI } from "../messages";
 import type { Row, TemperatureRange } from "./facts";
-import { PSI } from "./inch-pound";
 import type { Rule } from "./rule";
 
 export interface Concrete {

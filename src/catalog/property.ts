@@ -1,8 +1,14 @@
+import type { Unit } from "../messages";
+
 export interface Property {
   /** Its name in the steps of a calculation. */
   readonly symbol: string;
   readonly description: string;
-  readonly unit: string;
+  readonly unit: Unit;
 }
 
-export const property = (symbol: string, description: string, unit = ""): Property => ({ symbol, description, unit });
+export const property = (symbol: string, description: string, unit: Unit = ""): Property => ({
+  symbol,
+  description,
+  unit,
+});

@@ -2,8 +2,6 @@ export { compressionZone } from "./layouts/plate/normal-forces";
 export { basisOfMethod, checkData, FOREIGN_SETTINGS } from "./limits/basis";
 export * from "./limits/distances";
 export { checkFastening, checkPlate } from "./limits/setup";
-export * from "./messages/format";
-export * from "./messages/refusal";
 export { methodTitle } from "./methods";
 export { annexFactors } from "./methods/european/annexes";
 export { EN_ONLY } from "./methods/european/conditions";

@@ -1,7 +1,7 @@
 /** The one place where results leave for the cells. No NaN, null or plain exception gets past it. */
-import { Refusal, uncovered } from "../engine";
 import { type Cell, type Options, type PlateSchedule, readOptions, readUnits, type Schedule } from "../input";
-import { namesIn, refusalIn, type Table, tableIn, type TableName, valueIn } from "../output";
+import { Refusal, uncovered, valueIn } from "../messages";
+import { namesIn, refusalIn, type Table, tableIn, type TableName } from "../output";
 
 function cellError(error: unknown): CustomFunctions.Error {
   const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;

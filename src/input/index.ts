@@ -15,7 +15,7 @@ export { accidentName, type RowSituations, type RowVariant, Situations } from ".
 export { ordinaryOf } from "./arguments/ordinary";
 export { type Axes, AXES } from "./options/tables";
 export { PlateSchedule, type ScheduledPlate } from "./tables/plate-schedule";
-export { CELSIUS, FORCE, inchPound, LENGTH, MOMENT, type Quantity, readNumber, STRESS } from "./cells/numbers";
+export { CELSIUS, FORCE, LENGTH, MOMENT, type Quantity, readNumber, STRESS } from "./cells/numbers";
 export { readOptions, readSpecOptions, readUnits } from "./options/read";
 export type { Situation, Topic } from "./options/declare";
 export { type OptionName, OPTIONS, type Options, type OptionSpec } from "./options/options";
@@ -49,4 +49,4 @@ export { concreteFor } from "./arguments/concrete";
 export { readConcrete, readCracked } from "./cells/words";
 export { headingOf, PSI_C_CLASSES } from "./own-products/columns";
 export { marksText } from "./own-products/marks";
-export { under, UNITS, type Units } from "./units/system";
+export { under } from "./units/system";

@@ -1,6 +1,7 @@
 /** What the results of a schedule and of a table of loads share, as both stand beside their input. */
-import { listOf, plain, present, type Setup, shortList } from "../engine";
+import type { Setup } from "../engine";
 import { type Schedule, SIZE_LIMITS } from "../input";
+import { listOf, plain, present, shortList } from "../messages";
 import { HEADINGS, type Table } from "./table";
 
 type Input = Pick<Schedule, "rows" | "rowsInUse">;

@@ -15,7 +15,7 @@ import {
   SEISMIC_CATEGORIES,
   steelsOf,
 } from "../catalog";
-import { anchorName, cleaningOf, factAt, uncovered } from "../engine";
+import { anchorName, cleaningOf, factAt } from "../engine";
 import {
   allFamilies,
   anchorFor,
@@ -27,6 +27,7 @@ import {
   type SpecRequest,
   type Variant,
 } from "../input";
+import { uncovered } from "../messages";
 import { type Table, tableOf } from "./table";
 
 const distinct = (texts: string[]) => [...new Set(texts)].join(", ");

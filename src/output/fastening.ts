@@ -1,22 +1,17 @@
 /** The tables of one fastening. */
 import {
   assess,
-  attempt,
   type Check,
   type CheckName,
   isBasicCheck,
   type Fastening,
   findingTexts,
   holeOf,
-  kN,
   type Loads,
   loadWarnings,
   type Mode,
   type Notices,
   noticesOf,
-  present,
-  Refusal,
-  ratio,
   scopeWarnings,
   type Setup,
   shearModes,
@@ -31,7 +26,9 @@ import {
   weakest,
 } from "../engine";
 import { type GivenLoads, ordinaryOf } from "../input";
+import { attempt, kN, present, ratio, Refusal } from "../messages";
 import { joinNotes, sentences, type Table, tableOf } from "./table";
+import { textIn } from "./units/text";
 
 function noteOf(mode: Mode, governs: boolean): string {
   if (mode.kind === "calculated") return joinNotes(governs && "governs", mode.note);
@@ -51,7 +48,14 @@ export function modesTable(fastening: Fastening): Table {
 export function explainTable({ steps }: Trace): Table {
   return tableOf(
     "EXPLAIN",
-    steps.map((step) => [step.symbol, step.description, step.formula, step.value, step.unit, step.reference]),
+    steps.map((step) => [
+      step.symbol,
+      textIn(step.description, "SI"),
+      step.formula,
+      step.value,
+      step.unit,
+      textIn(step.reference, "SI"),
+    ]),
   );
 }
 

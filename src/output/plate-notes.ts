@@ -1,6 +1,7 @@
 /** What is said beside a plate's verdict about how its input was read. */
-import { findingTexts, type Plate, plain, present, shortList } from "../engine";
+import { findingTexts, type Plate } from "../engine";
 import type { Combinations, LoadRow } from "../input";
+import { plain, present, shortList } from "../messages";
 import { ignoredNote } from "./beside-input";
 import type { WorstCombination } from "./plate-verdict";
 

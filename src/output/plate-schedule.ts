@@ -1,6 +1,7 @@
 /** The result of a schedule of plates, row for row beside its input. */
-import { attempt, basisOfMethod, findingTexts, plateWarnings, Refusal, shortList, unreadable, weigh } from "../engine";
+import { basisOfMethod, findingTexts, plateWarnings, weigh } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
+import { attempt, Refusal, shortList, unreadable } from "../messages";
 import { assumedNote, besideInput, ignoredNote } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
 import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";

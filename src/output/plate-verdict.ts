@@ -1,6 +1,5 @@
 /** A plate's verdict over rows of loads. The cells, the library, the pane, the report and the bill all take it from here. */
 import {
-  attempt,
   basisOfMethod,
   type Doubt,
   type Finding,
@@ -11,7 +10,6 @@ import {
   PlateDesign,
   type PlateLoads,
   type PlateResult,
-  Refusal,
   settled,
   type Status,
   statusOf,
@@ -31,6 +29,7 @@ import {
   unfactoredFinding,
   type RowVariant,
 } from "../input";
+import { attempt, Refusal } from "../messages";
 import { Gathered } from "./plate-findings";
 
 export interface WorstCombination extends Combination {

@@ -1,16 +1,7 @@
 /** The tables of a base plate. */
-import {
-  attempt,
-  findingTexts,
-  type Notices,
-  type Plate,
-  plateNote,
-  plateNotices,
-  plateWarnings,
-  Refusal,
-  type Trace,
-} from "../engine";
+import { findingTexts, type Notices, type Plate, plateNote, plateNotices, plateWarnings, type Trace } from "../engine";
 import { type Combinations, type LoadRow, noLoads } from "../input";
+import { attempt, Refusal } from "../messages";
 import { besideInput, ignoredNote, resultRows } from "./beside-input";
 import { explainTable, verificationTable } from "./fastening";
 import { envelopeNote, inputNotes, originNote, PASSED_OVER, readingNotes } from "./plate-notes";

@@ -1,6 +1,7 @@
 /** The result of a schedule, row for row beside its input. */
-import { attempt, type Check, findingTexts, type Mode, Refusal, scopeWarnings, weaker } from "../engine";
+import { type Check, findingTexts, type Mode, scopeWarnings, weaker } from "../engine";
 import type { Fixing, Schedule } from "../input";
+import { attempt, Refusal } from "../messages";
 import { assumedNote, besideInput, ignoredNote } from "./beside-input";
 import { loadsNote } from "./fastening";
 import { fixingVerdict } from "./fixing-verdict";

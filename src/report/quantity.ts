@@ -1,7 +1,6 @@
 /** Every number of a report is written here, from the engine's units. */
-import { ratio } from "../engine";
-import type { Units } from "../input";
-import { namesIn, shownAs, textIn, valueIn } from "../output";
+import { ratio, shownAs, type Unit, type Units, valueIn } from "../messages";
+import { namesIn, textIn } from "../output";
 
 /** Of the part that is being written. A report is written in one go, so nothing else sees it. */
 let shown: Units | undefined;
@@ -38,13 +37,15 @@ export function figure(value: number): string {
   return signed(isGiven && digits.includes(".") ? digits.replace(/\.?0+$/, "") : digits);
 }
 
-/** With its unit. Text stands as it is. */
-export function quantity(value: number | string, unit: string): string {
+/** A value that is already in the unit shown. Text stands as it is. */
+export function withUnit(value: number | string, unit: string): string {
   if (typeof value === "string") return value;
-  return (
-    figure(valueIn(value, unit, shown)) + (unit === "" || unit === "°" ? unit : `\u00a0${shownAs(unit, shown).unit}`)
-  );
+  return figure(value) + (unit === "" || unit === "°" ? unit : `\u00a0${unit}`);
 }
+
+/** A value in the engine's unit, written in the report's. */
+export const quantity = (value: number | string, unit: Unit): string =>
+  typeof value === "string" ? value : withUnit(valueIn(value, unit, shown), shownAs(unit, shown).unit);
 
 export type Kind = keyof typeof COLUMNS;
 
@@ -53,7 +54,7 @@ const COLUMNS = {
   force: { unit: "kN", decimals: 2 },
   moment: { unit: "kNm", decimals: 2 },
   temperature: { unit: "°C", decimals: undefined },
-};
+} as const;
 
 export const unitOf = (kind: Kind): string => shownAs(COLUMNS[kind].unit, shown).unit;
 
@@ -71,7 +72,7 @@ export const utilisation = (value: number | string | undefined): string =>
   typeof value === "number" ? ratio(value) : (value ?? "");
 
 export function duration(minutes: number): string {
-  return minutes >= 120 && minutes % 30 === 0 ? quantity(minutes / 60, "h") : quantity(minutes, "min");
+  return minutes >= 120 && minutes % 30 === 0 ? withUnit(minutes / 60, "h") : withUnit(minutes, "min");
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,5 +1,6 @@
 /** The report of a whole schedule: a page to sign with the contents, then each row in its turn. */
-import { FINDINGS, GRAVEST_FIRST, uncovered, unreadable } from "../engine";
+import { FINDINGS, GRAVEST_FIRST } from "../engine";
+import { uncovered, unreadable } from "../messages";
 import { wholeCalculation } from "./design-report";
 import { type Content, h } from "./html";
 import { type Chapter, documentOf, runningHead } from "./page/document";

@@ -1,5 +1,5 @@
 /** What the user entered, as cells would hold it, and its reading by the rules of the worksheet functions. */
-import { type Fastening, type Plate, unreadable } from "../engine";
+import type { Fastening, Plate } from "../engine";
 import {
   Combinations,
   type GivenLoads,
@@ -15,6 +15,7 @@ import {
   readPlateForRows,
 } from "../input";
 import type { CellValue } from "../host/sheet";
+import { unreadable } from "../messages";
 
 /** A number, or text as typed, such as "12,5 cm". "", `null` and `undefined` are blank. */
 export type Entry = CellValue | null | undefined;

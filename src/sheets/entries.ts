@@ -1,6 +1,6 @@
 /** Entries as they are written into cells and formulas: "12,5 cm" as 125. What cannot be read stays as typed. */
-import { attempt, Refusal } from "../engine";
 import { FORCE, isBlank, LENGTH, LOAD_NAMES, MOMENT, OPTIONS, readNumber, readOptions, under } from "../input";
+import { attempt, Refusal } from "../messages";
 import { entryIn } from "../output";
 import type { CellValue } from "../host/sheet";
 import {

@@ -1,6 +1,6 @@
 /** The inputs of a design as a sheet shows them: each with its label, unit and choices. */
 import { CONCRETE_CLASSES, concreteName } from "../catalog";
-import { attempt, type Fastening, type Plate, plain, Refusal, type Setup } from "../engine";
+import type { Fastening, Plate, Setup } from "../engine";
 import {
   allFamilies,
   CATALOG_FAMILIES,
@@ -11,9 +11,9 @@ import {
   type Quantity,
   sizesOf,
   type Topic,
-  type Units,
 } from "../input";
-import { entryIn, shownAs } from "../output";
+import { attempt, plain, Refusal, shownAs, type Units } from "../messages";
+import { entryIn } from "../output";
 import type { CellValue } from "../host/sheet";
 import { type Design, type Entry, givenOptions, optionsOf, type SettingName, type SetupInput } from "./design";
 import { ABSENT, crackedEntry, numberEntry, optionEntry, wordEntry } from "./entries";

@@ -1,5 +1,5 @@
 /** The formula of any ANCHOR function for a design, with its values written in. */
-import { attempt, explain, type Plate, Refusal, unreadable } from "../engine";
+import { explain, type Plate } from "../engine";
 import {
   type Combinations,
   findAnchors,
@@ -13,6 +13,7 @@ import {
   readSpecOptions,
   Schedule,
 } from "../input";
+import { attempt, Refusal, unreadable } from "../messages";
 import {
   explainTable,
   modesTable,

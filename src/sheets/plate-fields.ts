@@ -1,6 +1,7 @@
 /** The inputs that only a base plate has. */
-import { type Grid, type Point, uncovered } from "../engine";
+import type { Grid, Point } from "../engine";
 import { LENGTH } from "../input";
+import { uncovered } from "../messages";
 import { entryIn } from "../output";
 import { type PlateDesignInput, plateOf, type SettingName } from "./design";
 import { ABSENT } from "./entries";

@@ -1,7 +1,7 @@
 /** The units that sheets and drawings name, and how figures in them are written. All values come in the engine's. */
-import { attempt, Refusal } from "../engine";
-import { readOptions, type Units } from "../input";
-import { shownAs, textIn, valueIn } from "../output";
+import { readOptions } from "../input";
+import { attempt, Refusal, shownAs, type Unit, type Units, valueIn } from "../messages";
+import { textIn } from "../output";
 import type { SetupInput } from "./design";
 
 /** Number formats of cells. */
@@ -23,7 +23,7 @@ export const toTenths = (value: number): string => signed(value.toFixed(1));
 
 function notationIn(units: Units) {
   const isUs = units === "US";
-  const named = (unit: string) => shownAs(unit, units).unit;
+  const named = (unit: Unit) => shownAs(unit, units).unit;
   const UNIT = {
     length: named("mm"),
     force: named("kN"),
@@ -32,10 +32,10 @@ function notationIn(units: Units) {
     run: isUs ? "ft" : "m",
     volume: named("ml"),
   };
-  const shown = (value: number, unit = "mm") => valueIn(value, unit, units);
+  const shown = (value: number, unit: Unit = "mm") => valueIn(value, unit, units);
   const figure = (mm: number) => (isUs ? signed(shown(mm).toFixed(3)) : toTenths(mm));
   /** A load, which must not show as none. */
-  const loadFigure = (value: number, unit = "kN") => {
+  const loadFigure = (value: number, unit: Unit = "kN") => {
     const load = shown(value, unit);
     return signed(Math.abs(load) < 10 ? load.toPrecision(3) : load.toFixed(1));
   };

@@ -8,11 +8,11 @@ import type { Selection, Workbook } from "../host/workbook";
 import type { Faults } from "./model/faults";
 import type { Form } from "./model/form";
 import type { State, View } from "./model/state";
-import type { Units } from "./units";
+import type { PaneUnits } from "./units";
 
 export interface Pane {
   readonly form: Form;
-  readonly units: Units;
+  readonly units: PaneUnits;
   /** The family of codes in use. */
   readonly basis: Basis;
   readonly focus: State["focus"];

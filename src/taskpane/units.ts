@@ -1,10 +1,8 @@
 /** The units that the pane names, reads and writes. Every other file holds figures in the engine's units. */
-import { attempt, plain } from "../engine";
 import {
   type Cell,
   CELSIUS,
   FORCE,
-  inchPound,
   LENGTH,
   MOMENT,
   type Quantity,
@@ -12,9 +10,9 @@ import {
   readUnits,
   STRESS,
   under,
-  type Units as System,
 } from "../input";
-import { entryIn, shownAs, valueIn } from "../output";
+import { attempt, INCH, plain, shownAs, type Unit, type Units, valueIn } from "../messages";
+import { entryIn } from "../output";
 import type { Form } from "./model/form";
 
 export interface Measure {
@@ -36,8 +34,8 @@ export interface Measure {
   text(value: number): string;
 }
 
-export interface Units {
-  readonly system: System;
+export interface PaneUnits {
+  readonly system: Units;
   readonly length: Measure;
   readonly force: Measure;
   readonly moment: Measure;
@@ -47,10 +45,10 @@ export interface Units {
   /** What lengths snap to: by an arrow key, by that with Shift, by dragging, and on a circle. */
   readonly steps: Readonly<Record<"fine" | "coarse" | "drag" | "circle", number>>;
   /** A figure that the engine or the catalogue gives with its unit. */
-  describe(value: number, unit: string, round?: (value: number) => string): string;
+  describe(value: number, unit: Unit, round?: (value: number) => string): string;
 }
 
-function measure(quantity: Quantity, round: (value: number) => string, system: System = "SI"): Measure {
+function measure(quantity: Quantity, round: (value: number) => string, system: Units = "SI"): Measure {
   const { unit } = shownAs(quantity.unit, system);
   const read = (text: Cell, name: string) => readNumber(text, name, quantity, under(system));
   const shown = (value: number) => valueIn(value, quantity.unit, system);
@@ -85,9 +83,7 @@ const toThousandths = (value: number) => plain(Number(value.toFixed(3)));
 /** A kip is over four times a kN. */
 const asKips = (value: number) => value.toFixed(Math.abs(value) < 100 ? 2 : 1).replace(/^-(?=[0.]+$)/, "");
 
-const { INCH } = inchPound;
-
-function unitsIn(system: System): Units {
+function unitsIn(system: Units): PaneUnits {
   const isUs = system === "US";
   return {
     system,
@@ -106,14 +102,16 @@ function unitsIn(system: System): Units {
 
 const SYSTEMS = { SI: unitsIn("SI"), US: unitsIn("US") };
 
-export const unitsFor = (system: System = "SI"): Units => SYSTEMS[system];
+export const unitsFor = (system: Units = "SI"): PaneUnits => SYSTEMS[system];
 
 /** Those of the form's bare numbers. */
-export const unitsOf = ({ units }: Pick<Form, "units">): Units => unitsFor(units ? readUnits(["units", units]) : "SI");
+export const unitsOf = ({ units }: Pick<Form, "units">): PaneUnits =>
+  unitsFor(units ? readUnits(["units", units]) : "SI");
 
 /** That of N, Vx, Vy, Mx, My or Mz. */
-export const measureOfLoad = (units: Units, name: string): Measure => (name[0] === "M" ? units.moment : units.force);
+export const measureOfLoad = (units: PaneUnits, name: string): Measure =>
+  name[0] === "M" ? units.moment : units.force;
 
 /** Absent for a quantity that is the same in all units. */
-export const measureOf = (units: Units, quantity: Quantity | undefined): Measure | undefined =>
+export const measureOf = (units: PaneUnits, quantity: Quantity | undefined): Measure | undefined =>
   [units.length, units.force, units.moment, units.stress].find((each) => each.quantity === quantity);

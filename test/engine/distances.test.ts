@@ -1,7 +1,8 @@
 /** Limits that depend on each other. HST3's are those of Hilti's handbook of 2020, pages 288 and 289. */
 import fc from "fast-check";
-import { attempt, checkGridDistances, checkPlateDistances, limitConditions, Refusal, Trace } from "../../src/engine";
+import { checkGridDistances, checkPlateDistances, limitConditions, Trace } from "../../src/engine";
 import { readFastening, readOptions } from "../../src/input";
+import { attempt, Refusal } from "../../src/messages";
 import { ANCHOR, refusal } from "../support/anchor";
 import { evaluate } from "./support/formula";
 

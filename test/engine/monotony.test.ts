@@ -1,7 +1,8 @@
 /** Worse input never gives a better result, and a small change of input makes a small change. */
 import fc from "fast-check";
-import { attempt, PlateDesign, Refusal, verify } from "../../src/engine";
+import { PlateDesign, verify } from "../../src/engine";
 import { readFastening, readOptions, readPlate } from "../../src/input";
+import { attempt, Refusal } from "../../src/messages";
 import {
   between,
   ALL_CODES,

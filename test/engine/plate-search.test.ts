@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { attempt, plateProblem, Refusal } from "../../src/engine";
+import { plateProblem } from "../../src/engine";
 import { tryDepths } from "../../src/engine/search/depths";
 import { readOptions, readPlate } from "../../src/input";
+import { attempt, Refusal } from "../../src/messages";
 import { ANCHOR, records, refusal, rowOf } from "../support/anchor";
 import { CODES, combinations, plateArguments, plates, seeded } from "./support/arbitraries";
 import { unlessRefused, wholeDepths } from "./support/search";

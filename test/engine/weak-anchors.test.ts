@@ -1,8 +1,9 @@
 /** A group must not average its weak anchor away, and worse input must not give a better result. */
 import fc from "fast-check";
-import { attempt, PlateDesign, Refusal, verify } from "../../src/engine";
+import { PlateDesign, verify } from "../../src/engine";
 import { LONE_ANCHOR_LIMIT, loneAnchorBound, loneAnchorOfGrid } from "../../src/engine/verdict/lone-anchor";
 import { readFastening, readOptions, readPlate } from "../../src/input";
+import { attempt, Refusal } from "../../src/messages";
 import { ANCHOR, refusal, rowOf } from "../support/anchor";
 import { mechanical, resistances, values } from "./support/tables";
 import { between, CODES, gridArguments, grids, seeded } from "./support/arbitraries";

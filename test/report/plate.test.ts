@@ -1,5 +1,5 @@
-import { ratio } from "../../src/engine";
 import { Combinations } from "../../src/input";
+import { ratio } from "../../src/messages";
 import { reportHtml } from "../../src/report";
 import { MOST_COMBINATIONS } from "../../src/report/sections/plate-loads";
 import { ANCHOR, records } from "../support/anchor";

@@ -1,4 +1,5 @@
-import { explain, noticesOf, ratio } from "../../src/engine";
+import { explain, noticesOf } from "../../src/engine";
+import { ratio } from "../../src/messages";
 import { reportHtml } from "../../src/report";
 import { MOST_ROWS } from "../../src/report/schedule-report";
 import { fasteningOf, loadsOf } from "../../src/sheets";

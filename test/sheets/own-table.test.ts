@@ -1,6 +1,7 @@
 import { basisOf, PRODUCTS } from "../../src/catalog";
-import { attempt, Refusal, shearModes, tensionModes } from "../../src/engine";
+import { shearModes, tensionModes } from "../../src/engine";
 import { readFastening, readOptions } from "../../src/input";
+import { attempt, Refusal } from "../../src/messages";
 import { ownTableOf } from "../../src/sheets/templates/own-table";
 import { records } from "../support/anchor";
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { basisOf, PRODUCTS } from "../../src/catalog";
-import { assess, attempt, byEtag, explain, Refusal } from "../../src/engine";
+import { assess, byEtag, explain } from "../../src/engine";
+import { attempt, Refusal } from "../../src/messages";
 import { fasteningOf, loadsOf, OUTSIDE_LIMITS, standaloneReport, whyNoStandalone } from "../../src/sheets";
 import { BASIC, CORNER, open, OWN, PLATE } from "./support";
 

@@ -1,6 +1,7 @@
 /** One code at a time, and every product under it. */
 import { basisOf, PRODUCTS } from "../../src/catalog";
-import { FOREIGN_SETTINGS, Refusal } from "../../src/engine";
+import { FOREIGN_SETTINGS } from "../../src/engine";
+import { Refusal } from "../../src/messages";
 import { ownProductsSheet } from "../../src/sheets";
 import { loadCall } from "../../src/taskpane/cell/load";
 import { callsIn } from "../../src/taskpane/cell/parse";

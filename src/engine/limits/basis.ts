@@ -1,6 +1,6 @@
 /** The two families of codes share no data, and each has settings that mean nothing in the other. */
 import { type Basis, basisOf, type Product } from "../../catalog";
-import { uncovered } from "../messages/refusal";
+import { uncovered } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { firstSet, type Method, type Settings } from "../model/settings";
 

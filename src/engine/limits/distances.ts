@@ -1,7 +1,6 @@
 /** The depths, thicknesses, edge distances and spacings at which an anchor may be set. */
 import { type Anchor, inches, isGiven, PROPERTIES } from "../../catalog";
-import { plain } from "../messages/format";
-import { uncovered } from "../messages/refusal";
+import { plain, uncovered } from "../../messages";
 import {
   anchorName,
   type Fastening,

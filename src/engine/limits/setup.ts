@@ -1,7 +1,6 @@
 /** The limits of the approvals and of the methods. Nothing is clamped or extrapolated: input outside is refused. */
 import { concreteName } from "../../catalog";
-import { plain } from "../messages/format";
-import { uncovered } from "../messages/refusal";
+import { plain, uncovered } from "../../messages";
 import { methodOf } from "../methods";
 import { anchorName, type Fastening, type Setup } from "../model/fastening";
 import type { Plate } from "../model/plate";

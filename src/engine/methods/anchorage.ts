@@ -2,8 +2,8 @@
  * Whether supplementary reinforcement can be anchored on both sides of the failure surface. Bars that cannot be do not
  * count. The lengths follow from the member, and each code says how long they must be.
  */
+import { plain } from "../../messages";
 import { isBelow } from "../limits/distances";
-import { plain } from "../messages/format";
 import { type Fastening, gridAlong, type Setup, type Side } from "../model/fastening";
 import { boundsOf, type Plate } from "../model/plate";
 import { sqrt, step, term } from "../working/step";

@@ -1,6 +1,6 @@
 /** Supplementary reinforcement takes the place of the cone, or of an edge, wherever it is anchored. */
+import { listOf, present } from "../../messages";
 import type { EdgeCheck, Layout } from "../layouts/layout";
-import { listOf, present } from "../messages/format";
 import { givenSides, type Setup, type Side } from "../model/fastening";
 import { type Check, type CheckName, checkOf, type Mode, notRequired } from "../model/modes";
 import type { Guard, Trace } from "../working/trace";

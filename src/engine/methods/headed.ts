@@ -1,8 +1,7 @@
 /** What the codes share for headed anchors: the user's own head, and how blow-out goes through the edges. */
+import { plain, uncovered } from "../../messages";
 import type { EdgeCheck, Layout, LoadedRow, Resistance } from "../layouts/layout";
 import { isBelow } from "../limits/distances";
-import { plain } from "../messages/format";
-import { uncovered } from "../messages/refusal";
 import { anchorName, leastThickness, nearestEdge, type Setup, type Side } from "../model/fastening";
 import { checkOf, notRequired } from "../model/modes";
 import { firstSet } from "../model/settings";

@@ -1,5 +1,5 @@
 /** Failure modes and their outcomes. "Not required" and "not covered" differ, and neither is a zero. */
-import { uncovered } from "../messages/refusal";
+import { uncovered } from "../../messages";
 
 /** Each check, with the symbol of its design resistance in a trace. The first seven are in every method. */
 const KNOWN_CHECKS = {

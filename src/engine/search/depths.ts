@@ -1,7 +1,7 @@
 /** The least depth at which one anchor passes every load case, for a grid or a plate. */
 import { type Anchor, isGiven } from "../../catalog";
+import { attempt, Refusal } from "../../messages";
 import { isBelow } from "../limits/distances";
-import { attempt, Refusal } from "../messages/refusal";
 import { type Fastening, leastThickness, type Setup } from "../model/fastening";
 import type { Settings } from "../model/settings";
 import type { Verdict } from "../verdict/review";

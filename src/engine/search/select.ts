@@ -1,7 +1,6 @@
 /** The least depth of one size, and the sizes that pass. A size is its depth ranges, shallowest first. */
+import { attempt, plain, ratio, Refusal, uncovered } from "../../messages";
 import { isBelow } from "../limits/distances";
-import { plain, ratio } from "../messages/format";
-import { attempt, Refusal, uncovered } from "../messages/refusal";
 import { anchorName, leastThickness, type Setup } from "../model/fastening";
 import { holeOf } from "../site/site";
 import { reviewNote } from "../verdict/review";

@@ -8,8 +8,7 @@ import {
   type Product,
   type PropertyName,
 } from "../../catalog";
-import { plain } from "../messages/format";
-import { uncovered } from "../messages/refusal";
+import { plain, uncovered } from "../../messages";
 
 export interface SiteConditions {
   /** Of the concrete, in °C. */

@@ -1,6 +1,6 @@
 /** The checks Bearing and Plate, for a method to list among its `others`. */
+import { uncovered } from "../../messages";
 import type { Layout } from "../layouts/layout";
-import { uncovered } from "../messages/refusal";
 import type { Rule } from "../methods/method";
 import type { Setup } from "../model/fastening";
 import { type Calculated, calculated, type Check, checkOf, type Mode, notRequired } from "../model/modes";

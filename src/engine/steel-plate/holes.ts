@@ -1,7 +1,7 @@
 /** How near the anchors' holes are to the plate's rim. */
+import { plain } from "../../messages";
 import { indexOfLargest } from "../layouts/plate/coordinates";
 import { isBelow } from "../limits/distances";
-import { plain } from "../messages/format";
 import { typeOf } from "../methods/aci318/factors";
 import { largestHole } from "../methods/european/bolt";
 import type { Plate } from "../model/plate";

@@ -4,8 +4,8 @@
  * equilibrium with the loads, and so is every blend of them. None of this depends on the plate's thickness.
  */
 import type { Section } from "../../catalog";
+import { attempt, Refusal } from "../../messages";
 import { type NormalForces, NormalForceSolver } from "../layouts/plate/normal-forces";
-import { attempt, Refusal } from "../messages/refusal";
 import type { Plate, PlateLoads, Point } from "../model/plate";
 import { rootOf } from "./root";
 

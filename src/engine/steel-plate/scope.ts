@@ -1,8 +1,7 @@
 /** When the plate itself is checked, what is refused, and what a checker must be told. */
 import type { Section } from "../../catalog";
+import { plain, present, uncovered } from "../../messages";
 import { basisOfMethod } from "../limits/basis";
-import { plain, present } from "../messages/format";
-import { uncovered } from "../messages/refusal";
 import { methodOf } from "../methods";
 import type { Setup } from "../model/fastening";
 import { bearingOf, type Box, type Plate } from "../model/plate";

@@ -3,8 +3,7 @@
  * and one beside a web. The others are this project's: the same patterns along each line that touches the section.
  */
 import type { Section } from "../../catalog";
-import { plain } from "../messages/format";
-import { uncovered } from "../messages/refusal";
+import { plain, uncovered } from "../../messages";
 import type { Plate, Point } from "../model/plate";
 
 /** To one side of the anchor, along the yield line. */

@@ -1,8 +1,8 @@
 /** A group averages its weak anchor with the others. So each anchor is also checked alone, with its own force and edges. */
+import { kN, listOf, ratio } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { leverOfPart } from "../layouts/plate/compression-line";
 import type { PlateLayout } from "../layouts/plate/plate";
-import { kN, listOf, ratio } from "../messages/format";
 import {
   type Edges,
   type Fastening,

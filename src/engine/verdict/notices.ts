@@ -1,10 +1,10 @@
 /** What a checker must be told beside the numbers: warnings, and what was assumed. */
 import { concreteName, hasClass } from "../../catalog";
+import { kN, listOf, plain, present } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { isBelow } from "../limits/distances";
 import { explain } from "./explain";
 import { anchorCount, type Fastening, type Loads, nearestEdge, type Setup } from "../model/fastening";
-import { kN, listOf, plain, present } from "../messages/format";
 import { methodOf, methodTitle } from "../methods";
 import { shearModes, tensionModes, verify } from "./verify";
 import { type Finding, type FindingCode, FINDINGS } from "../model/findings";

@@ -1,6 +1,5 @@
 /** Input that can be read in more than one way. Where every reading passes, the doubt is only a warning. */
-import { ratio } from "../messages/format";
-import { attempt, Refusal } from "../messages/refusal";
+import { attempt, ratio, Refusal } from "../../messages";
 import { type Finding, finding, type FindingCode, isOpen, type Status } from "../model/findings";
 import type { Verification } from "./verification";
 

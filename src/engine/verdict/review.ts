@@ -1,6 +1,6 @@
 /** A verdict. REVIEW is a pass that rests on something which the engineer must confirm. */
 import { isSecondHand, PROPERTIES, type PropertyName } from "../../catalog";
-import { listOf, plain, ratio } from "../messages/format";
+import { listOf, plain, ratio } from "../../messages";
 import { methodOf } from "../methods";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { anchorName, type Fastening, type Loads, type Setup } from "../model/fastening";

@@ -1,11 +1,10 @@
 /** Warnings for a design that passes, where another code or a stricter reading of this one would fail it. */
 import { basisOf, isGiven } from "../../catalog";
+import { kN, orNaN, present, ratio } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import type { Layout } from "../layouts/layout";
 import { PlateLayout } from "../layouts/plate/plate";
 import { coupleInGrid, withRestraintMoment } from "../layouts/restraint";
-import { kN, present, ratio } from "../messages/format";
-import { orNaN } from "../messages/refusal";
 import { methodOf } from "../methods";
 import { leverArmOption } from "../methods/european/lever-arm";
 import type { StricterRule } from "../methods/method";

@@ -1,5 +1,5 @@
 /** Bare loads on a US product are taken in kN, but may have been meant in kips. */
-import { KIP, KIP_FOOT } from "../../catalog";
+import { KIP, KIP_FOOT } from "../../messages";
 import type { Loads } from "../model/fastening";
 import { type PlateLoads, scaledLoads } from "../model/plate";
 import type { Doubt } from "./other-readings";

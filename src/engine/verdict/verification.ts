@@ -1,6 +1,6 @@
 /** Runs a method's checks on a layout, and sets the actions against the resistances. */
+import { uncovered } from "../../messages";
 import type { Direction, Layout } from "../layouts/layout";
-import { uncovered } from "../messages/refusal";
 import { methodOf } from "../methods";
 import type { Betas, DesignMethod, Interaction, Rule } from "../methods/method";
 import { type Check, type CheckName, CHECKS, refusalOf, subscriptOf, worstOf } from "../model/modes";

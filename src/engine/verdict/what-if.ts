@@ -1,7 +1,6 @@
 /** Results that are true but would mislead: where a deeper hole is weaker, creep is left out, or bars are weaker than the concrete. */
+import { kN, orNaN, plain, ratio } from "../../messages";
 import { isBelow } from "../limits/distances";
-import { kN, plain, ratio } from "../messages/format";
-import { orNaN } from "../messages/refusal";
 import { type Fastening, leastThickness, type Setup } from "../model/fastening";
 import { tensionResistance } from "./verify";
 import type { Verification } from "./verification";

@@ -1,5 +1,6 @@
 /** The record of a calculation, written by the run that makes the number. A run without one builds none of its text. */
 import { BASIC_LOADS, describeSource, PROPERTIES, type PropertyName, type Rule, type Source } from "../../catalog";
+import { joined, message, reworded, type Text, type Unit } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type CheckName, CHECKS, type Mode, resistanceSymbol, type Skipped } from "../model/modes";
 import { constant, type Formula, formulaOf, operandsIn, mapSymbols, symbol as symbolFormula } from "./formula";
@@ -8,12 +9,12 @@ export interface Step {
   /** The heading that it stands under. */
   readonly section: string;
   readonly symbol: string;
-  readonly description: string;
+  readonly description: Text;
   /** Spreadsheet syntax over earlier symbols, without "=". Empty for an input, a datum or a solved value. */
   readonly formula: string;
   readonly value: number | string;
-  readonly unit: string;
-  readonly reference: string;
+  readonly unit: Unit;
+  readonly reference: Text;
   /** An input that every later formula follows, while the limits hold. */
   readonly adjustable?: boolean;
   /** Where a value of the product comes from. */
@@ -22,7 +23,7 @@ export interface Step {
 
 /** A condition on the adjustable inputs, outside which the formulas mean nothing. */
 export interface Limit {
-  readonly description: string;
+  readonly description: Text;
   readonly formula: string;
 }
 
@@ -141,7 +142,7 @@ export class Trace {
   }
 
   /** For `step` and `term`. */
-  record(value: number | boolean, written: Written | undefined, description?: string, unit = ""): void {
+  record(value: number | boolean, written: Written | undefined, description?: Text, unit: Unit = ""): void {
     if (!written) throw new Error("the equations were compiled without their transformer");
     const [name, source, ...values] = written;
     const operands = operandsIn(source);
@@ -155,13 +156,20 @@ export class Trace {
   }
 
   /** A figure of the layout, or a sum over its anchors, as a line and as the variable `name`. */
-  given(name: string, description: string, value: number, unit = "mm", formula = ""): void {
+  given(name: string, description: Text, value: number, unit: Unit = "mm", formula = ""): void {
     const symbol = this.view.symbol || name + this.view.suffix;
     this.step(symbol, description, formula, value, unit, formula ? undefined : "from the layout");
     this.variables.set(name, { formula: symbolFormula(symbol) });
   }
 
-  input(symbol: string, description: string, value: Step["value"], unit = "", reference = "input", adjustable = false) {
+  input(
+    symbol: string,
+    description: Text,
+    value: Step["value"],
+    unit: Unit = "",
+    reference: Text = "input",
+    adjustable = false,
+  ) {
     this.add({ section: this.place.heading, symbol, description, formula: "", value, unit, reference, adjustable });
   }
 
@@ -169,21 +177,21 @@ export class Trace {
    * A line whose formula is not arithmetic in the source: a sum over anchors, a product's rule, or none. The product's
    * values that it names are added first. A step that two modes share is kept once.
    */
-  step(symbol: string, text: string, formula: string, value: Step["value"], unit = "", cited?: string): void {
+  step(symbol: string, text: Text, formula: string, value: Step["value"], unit: Unit = "", cited?: Text): void {
     const { label, reference } = this.view;
-    const description = label ? `${label}: ${text.charAt(0).toLowerCase()}${text.slice(1)}` : text;
+    const description = label ? joined([label, reworded(text, startInLowerCase)], ": ") : text;
     const { heading: section, clause } = this.place;
     this.define(formula);
     this.add({ section, symbol, description, formula, value, unit, reference: cited ?? (reference || clause) });
   }
 
-  limit(description: string, formula: string): void {
+  limit(description: Text, formula: string): void {
     this.define(formula);
     this.limits.push({ description, formula });
   }
 
   /** A design resistance, which the variable `R_d` holds, or the reason why there is none. */
-  outcome(symbol: string, description: string, mode: Mode, guard?: Guard, formula = this.formulaOf("R_d")): void {
+  outcome(symbol: string, description: Text, mode: Mode, guard?: Guard, formula = this.formulaOf("R_d")): void {
     const value = mode.kind === "calculated" ? mode.resistance : WORDS[mode.kind];
     if (guard && this.everyBranch) {
       this.guarded.set(symbol, guard.kind);
@@ -194,7 +202,7 @@ export class Trace {
   }
 
   /** The least of earlier outcomes, of which `mode` is the weakest. */
-  least(symbol: string, description: string, parts: readonly string[], mode: Mode): void {
+  least(symbol: string, description: Text, parts: readonly string[], mode: Mode): void {
     const live = parts.filter((part) => this.isLive(part));
     const doubtful = live.filter((part) => this.guarded.get(part) === "not-covered");
     let guard: Guard | undefined;
@@ -258,11 +266,15 @@ export class Trace {
       section: this.place.heading,
       formula: isRule ? ruleFormula(value) : "",
       value: isRule ? value.at(this.setup.hef, this.setup.h) : value,
-      reference: isFromSheet ? `data sheet, ${describeSource(source)}` : describeSource(source),
+      reference: isFromSheet ? message`data sheet, ${describeSource(source)}` : describeSource(source),
       source,
     });
   }
 }
 
-const resultName = (mode: Mode): string =>
-  `Design resistance: ${CHECKS[mode.check].toLowerCase()}${mode.kind === "calculated" && mode.note ? ` (${mode.note})` : ""}`;
+const startInLowerCase = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+
+function resultName({ check, kind, note }: Mode): Text {
+  const name = `Design resistance: ${CHECKS[check].toLowerCase()}`;
+  return kind === "calculated" && note ? message`${name} (${note})` : name;
+}

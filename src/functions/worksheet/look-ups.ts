@@ -12,7 +12,8 @@ import {
   readSpecOptions,
   under,
 } from "../../input";
-import { productsTable, sizesTable, specTable, tableIn, textIn, valueIn, versionText } from "../../output";
+import { valueIn } from "../../messages";
+import { productsTable, sizesTable, specTable, tableIn, textIn, versionText } from "../../output";
 import { answer, answerIn } from "../answer";
 
 const siteOf = (product: Cell, temperature: Cell, given: Options) =>

@@ -1,10 +1,10 @@
 /** The concrete as each family of codes specifies it: by a class, or by f'c. */
 import { type Basis, type Concrete, specifiedStrength } from "../../catalog";
-import { attempt, Refusal, unreadable } from "../../engine";
+import { attempt, Refusal, type Units, unreadable } from "../../messages";
 import { type Cell, quote, tidy, valueOf } from "../cells/cells";
 import { type NumberContext, STRESS, toNumber, unitKey } from "../cells/numbers";
 import { readConcrete } from "../cells/words";
-import { under, type Units } from "../units/system";
+import { under } from "../units/system";
 
 const ADVICE = `give f'c, the cylinder strength, with its unit, as in "4000 psi" or "30 MPa"`;
 

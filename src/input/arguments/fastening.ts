@@ -14,12 +14,11 @@ import {
   leastThickness,
   type Loads,
   NO_EDGES,
-  plain,
   type Settings,
   type Setup,
   shared,
-  unreadable,
 } from "../../engine";
+import { plain, unreadable } from "../../messages";
 import { type Cell, explainingZero, isBlank, listOfCells } from "../cells/cells";
 import { FORCE, LENGTH, type NumberContext, readNumber } from "../cells/numbers";
 import type { OptionName, Options } from "../options/options";

@@ -1,5 +1,6 @@
 /** A check for an earthquake or a fire has lower factors of safety, so the same load may fail as an ordinary one. */
-import { attempt, type Fastening, Refusal } from "../../engine";
+import type { Fastening } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import { ACCIDENTS } from "../loads/row-kinds";
 import { without } from "../loads/situations";
 import type { Options } from "../options/options";

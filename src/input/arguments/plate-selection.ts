@@ -1,6 +1,5 @@
 /** The arguments of PLATESUGGEST. */
 import {
-  attempt,
   type Choice,
   type Finding,
   isAccepted,
@@ -10,12 +9,11 @@ import {
   type PlateChoice,
   plateProblem,
   type PlateTrial,
-  Refusal,
   scaledLoads,
   settled,
   suggest,
-  uncovered,
 } from "../../engine";
+import { attempt, Refusal, uncovered } from "../../messages";
 import type { Cell } from "../cells/cells";
 import { Combinations, noLoads } from "../loads/combinations";
 import { missingLoads } from "../loads/missing-loads";

@@ -1,5 +1,6 @@
 /** From the arguments of the PLATE functions to a plate that the engine covers. */
-import { checkPlate, plain, type Plate, type Point, uncovered, unreadable } from "../../engine";
+import { checkPlate, type Plate, type Point } from "../../engine";
+import { plain, uncovered, unreadable } from "../../messages";
 import { type Cell, explainingZero, isBlankOrZero, listOfCells, matrixOf, quote, textOf } from "../cells/cells";
 import { readSetup, type SetupCells } from "./fastening";
 import { contextOf, explainingSlips } from "../units/lengths";

@@ -1,18 +1,16 @@
 /** The arguments of HEFMIN and SUGGEST, and what PLATESUGGEST shares with them. */
 import { type Basis, basisOf, type Product } from "../../catalog";
 import {
-  attempt,
   basisOfMethod,
   type Choice,
   gridProblem,
   isAccepted,
   leastDepth,
   type Member,
-  Refusal,
   suggest,
   type Trial,
-  unreadable,
 } from "../../engine";
+import { attempt, Refusal, unreadable } from "../../messages";
 import type { Cell } from "../cells/cells";
 import type { Variant } from "../products/family";
 import { concreteFor } from "./concrete";

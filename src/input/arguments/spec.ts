@@ -1,6 +1,7 @@
 /** The arguments of SPEC. */
 import { type Anchor, PROPERTIES, type PropertyName } from "../../catalog";
-import { anchorName, checkThickness, leastThickness, listOf, uncovered, unreadable } from "../../engine";
+import { anchorName, checkThickness, leastThickness } from "../../engine";
+import { listOf, uncovered, unreadable } from "../../messages";
 import { type Cell, givenValue, quote } from "../cells/cells";
 import type { Variant } from "../products/family";
 import { headingKey, Vocabulary } from "../tables/headings";

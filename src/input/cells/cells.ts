@@ -1,5 +1,5 @@
 /** Whatever a spreadsheet hands over: values, blanks, errors and ranges. */
-import { Refusal, unreadable } from "../../engine";
+import { Refusal, unreadable } from "../../messages";
 import { SIZE_LIMITS } from "./size-limits";
 
 export type Cell = unknown;

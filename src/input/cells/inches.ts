@@ -1,5 +1,6 @@
 /** Lengths as US drawings write them: 3/4 in, 1-1/2", 1½" and 2'-6". */
-import { FOOT, INCH, LENGTH, unitKey } from "./units";
+import { FOOT, INCH } from "../../messages";
+import { LENGTH, unitKey } from "./units";
 
 const VULGAR: Record<string, string> = {
   "¼": "1/4",

@@ -1,10 +1,9 @@
 /** Numbers as people type them: as text, with a decimal comma, with a unit. */
-import { unreadable } from "../../engine";
+import { INCH, type Units, unreadable } from "../../messages";
 import { checkBareInches } from "../units/mix-ups";
-import type { Units } from "../units/system";
 import { type Cell, givenValue, quote, textOf, tidy, type Value } from "./cells";
 import { feetAndInches } from "./inches";
-import { CELSIUS, IN_THOUSANDS, INCH, LENGTH, type Quantity, unitKey } from "./units";
+import { CELSIUS, IN_THOUSANDS, LENGTH, type Quantity, unitKey } from "./units";
 
 export * from "./units";
 

@@ -1,10 +1,10 @@
 /** The units that are read, each as a multiple of the engine's. */
-import { FOOT, INCH, KIP, KIP_FOOT, POUND, PSI } from "../../catalog";
+import { FOOT, INCH, KIP, POUND, PSI, type Unit } from "../../messages";
 import { tidy } from "./cells";
 
 export interface Quantity {
   /** The engine's unit. */
-  readonly unit: string;
+  readonly unit: Unit;
   /** Each unit that is read, by `unitKey`, as a multiple of that one. */
   readonly scales: ReadonlyMap<string, number>;
   /** For messages. */
@@ -28,7 +28,7 @@ type Scales = Record<string, number>;
 /** `listed` are those that messages name, the engine's first. */
 function quantity(listed: string, units: Scales, us?: string): Quantity {
   const scales = new Map(Object.entries(units).map(([unit, scale]) => [unitKey(unit), scale]));
-  const unit = listed.split(",")[0] ?? "";
+  const unit = listed.split(",")[0] as Unit;
   return { unit, scales, units: listed, us: us ? { unit: us, scale: scales.get(unitKey(us)) ?? NaN } : undefined };
 }
 
@@ -37,8 +37,6 @@ const spelt = (names: string, scale: number): Scales => Object.fromEntries(names
 export { FOOT, INCH };
 /** In kN. */
 const TONNE = 9.80665;
-
-export const inchPound = { INCH, POUND, KIP, PSI, KIP_FOOT };
 
 const US_LENGTHS = { ...spelt("in inch inches", INCH), ...spelt("ft feet foot", FOOT) };
 const LENGTHS = { mm: 1, cm: 10, m: 1000, ...US_LENGTHS };

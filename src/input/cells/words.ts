@@ -1,6 +1,6 @@
 /** Arguments that are words: the concrete's class and state, switches and choices. */
 import { type Concrete, CONCRETE_CLASSES, concreteName } from "../../catalog";
-import { listOf, unreadable } from "../../engine";
+import { listOf, unreadable } from "../../messages";
 import { type Cell, folded, quote, tidy, type Value, valueOf, wordKey } from "./cells";
 
 const CLASS_BY_NAME = new Map(CONCRETE_CLASSES.map((concrete) => [concreteName(concrete), concrete]));

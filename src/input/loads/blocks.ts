@@ -1,5 +1,5 @@
 /** The blocks that programs print under their reactions: sums, and maxima and minima of the rows above. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, isBlankOrZero, type Matrix, type Row, textOf } from "../cells/cells";
 import { isFigure, lineOf } from "../tables/table";
 

@@ -1,5 +1,5 @@
 /** Which column of a table of load combinations holds which load: by its headings, or else by position. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, isBlankOrZero, type Matrix, quote, type Row, textOf } from "../cells/cells";
 import { looksNumeric } from "../cells/numbers";
 import type { Options } from "../options/options";

@@ -1,11 +1,11 @@
 /** The load combinations of a plate, as an engineer types them or an analysis program prints them. */
-import { type PlateLoads, Refusal, unreadable } from "../../engine";
+import type { PlateLoads } from "../../engine";
+import { Refusal, type Units, unreadable } from "../../messages";
 import { type Cell, isBlank, type Matrix, matrixOf, type Row } from "../cells/cells";
 import { SIZE_LIMITS } from "../cells/size-limits";
 import type { Options } from "../options/options";
 import { isEmptyRow, rowsInUse } from "../tables/table";
 import { isBare } from "../units/mix-ups";
-import type { Units } from "../units/system";
 import { cornersOf, turning } from "./axes";
 import { type LoadColumns, readLoadColumns } from "./columns";
 import { type Remarks, remarksOn } from "./remarks";

@@ -1,5 +1,6 @@
 /** Combinations that have a name but no loads, and supports that have rows but no combination. */
-import { type Finding, findingsOf, NO_FINDINGS, shortList } from "../../engine";
+import { type Finding, findingsOf, NO_FINDINGS } from "../../engine";
+import { shortList } from "../../messages";
 import type { Combinations } from "./combinations";
 import { isChecked, type LoadRow } from "./row";
 

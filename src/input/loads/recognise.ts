@@ -1,5 +1,5 @@
 /** Which program a pasted table comes from, so that the pane can propose how to read it. */
-import { attempt, Refusal } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import { type Matrix } from "../cells/cells";
 import type { Axes } from "../options/tables";
 import { headingRowOf, keysIn } from "./columns";

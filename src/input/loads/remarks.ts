@@ -1,5 +1,6 @@
 /** What must be said of a whole table of loads: how it was taken, and what the engineer must confirm. */
-import { type Finding, findingsOf, listOf, present } from "../../engine";
+import { type Finding, findingsOf } from "../../engine";
+import { listOf, present } from "../../messages";
 import { folded, quote } from "../cells/cells";
 import { bareScale, FORCE } from "../cells/numbers";
 import type { Options } from "../options/options";

@@ -1,5 +1,5 @@
 /** Which combinations are seismic, for fire or unfactored: as the engineer says, or else as their names suggest. */
-import { listOf, present, unreadable } from "../../engine";
+import { listOf, present, unreadable } from "../../messages";
 import { folded, quote, textOf } from "../cells/cells";
 import type { Options } from "../options/options";
 import type { LoadColumns } from "./columns";

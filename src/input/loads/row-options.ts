@@ -1,5 +1,5 @@
 /** The options that a table of loads gives for each combination. */
-import { attempt, Refusal } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import type { Cell, Row } from "../cells/cells";
 import { switchIn } from "../cells/words";
 import type { Options, OptionSpec } from "../options/options";

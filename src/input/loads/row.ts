@@ -1,5 +1,6 @@
 /** One row of a table of loads, as it is read. */
-import { type Finding, NO_FINDINGS, type PlateLoads, type Refusal } from "../../engine";
+import { type Finding, NO_FINDINGS, type PlateLoads } from "../../engine";
+import { Refusal } from "../../messages";
 import type { Cell } from "../cells/cells";
 import type { Options } from "../options/options";
 import type { Suggestion } from "./name-kinds";

@@ -1,5 +1,6 @@
 /** Reads each row of a table of loads, once. */
-import { findingsOf, Refusal, uncovered } from "../../engine";
+import { findingsOf } from "../../engine";
+import { Refusal, uncovered } from "../../messages";
 import { type Cell, isAbsent, isBlankOrZero, isFilled, type Row, textOf } from "../cells/cells";
 import { bareScale, FORCE, MOMENT, readNumber } from "../cells/numbers";
 import type { Options } from "../options/options";

@@ -1,5 +1,5 @@
 /** SAP2000's text tables, in which each value follows its key: `Joint=1   OutputCase="0.9D + W"   F1=4.5`. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, isBlank, isBlankOrZero, type Matrix, quote, type Row, tidy } from "../cells/cells";
 
 const LABELS = ["Joint", "OutputCase", "CaseType", "StepType", "StepNum"];

@@ -1,6 +1,7 @@
 /** The design situations in which each row of loads is checked: static, seismic or in fire. */
 import type { Basis } from "../../catalog";
-import { type Doubt, listOf, unreadable } from "../../engine";
+import type { Doubt } from "../../engine";
+import { listOf, unreadable } from "../../messages";
 import { type Options, OPTIONS } from "../options/options";
 import type { Suggestion } from "./name-kinds";
 import type { LoadRow } from "./row";

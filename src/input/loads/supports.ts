@@ -1,5 +1,5 @@
 /** The supports of a table of loads, and the lists that name them. */
-import { listOf, unreadable } from "../../engine";
+import { listOf, unreadable } from "../../messages";
 import { quote, textOf, tidy } from "../cells/cells";
 import type { LoadTable } from "./combinations";
 import type { LoadRow } from "./row";

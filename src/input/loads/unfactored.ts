@@ -1,5 +1,6 @@
 /** Rows that may be unfactored, by their names. They are checked all the same, and are in doubt unless others cover them. */
-import { type Finding, finding, findingsOf, ratio } from "../../engine";
+import { type Finding, finding, findingsOf } from "../../engine";
+import { ratio } from "../../messages";
 import { quote } from "../cells/cells";
 import { isChecked, type LoadRow } from "./row";
 import { NO_ROWS } from "./row-lists";

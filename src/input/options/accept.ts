@@ -1,5 +1,6 @@
 /** The value of the option `accept`. */
-import { FINDINGS, unreadable } from "../../engine";
+import { FINDINGS } from "../../engine";
+import { unreadable } from "../../messages";
 import { quote, type Value } from "../cells/cells";
 
 const CODES = Object.keys(FINDINGS);

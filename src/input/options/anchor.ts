@@ -1,6 +1,6 @@
 /** The options that choose an anchor, and those of its setting on site. */
 import { PRODUCTS } from "../../catalog";
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { quote, type Value } from "../cells/cells";
 import { LENGTH, toNumber } from "../cells/numbers";
 import { readCracked } from "../cells/words";

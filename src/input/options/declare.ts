@@ -1,6 +1,7 @@
 /** What is said of an option, once. The help, a table's columns, the pane's fields and the templates follow from it. */
 import type { Product } from "../../catalog";
-import { plain, type Settings, uncovered, unreadable } from "../../engine";
+import type { Settings } from "../../engine";
+import { plain, uncovered, unreadable } from "../../messages";
 import type { Value } from "../cells/cells";
 import { type NumberContext, type Quantity, RATIO, toNumber } from "../cells/numbers";
 import { choiceOf, toSwitch } from "../cells/words";

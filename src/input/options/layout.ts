@@ -1,5 +1,6 @@
 /** The options of a grid, and those of a plate. */
-import { DEFAULT_SETTINGS, plain, uncovered, unreadable } from "../../engine";
+import { DEFAULT_SETTINGS } from "../../engine";
+import { plain, uncovered, unreadable } from "../../messages";
 import type { Value } from "../cells/cells";
 import { ANGLE, PLAIN, STRESS, toNumber } from "../cells/numbers";
 import { SIZE_LIMITS } from "../cells/size-limits";

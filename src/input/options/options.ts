@@ -1,5 +1,6 @@
 /** Every option, gathered from the files beside this one. */
-import { basisOfMethod, FOREIGN_SETTINGS, unreadable } from "../../engine";
+import { basisOfMethod, FOREIGN_SETTINGS } from "../../engine";
+import { unreadable } from "../../messages";
 import { ACI_OPTIONS } from "./aci";
 import { ANCHOR_OPTIONS } from "./anchor";
 import type { Declaration, Situation } from "./declare";

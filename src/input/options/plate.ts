@@ -1,6 +1,7 @@
 /** The options of the plate itself, and of what stands on it. Each sets the engine's setting of the same name. */
 import { type Section, SECTION_SERIES, sectionsOf } from "../../catalog";
-import { DEFAULT_SETTINGS, listOf, plain, PLATE_STEELS, type PlateSteel, uncovered, unreadable } from "../../engine";
+import { DEFAULT_SETTINGS, PLATE_STEELS, type PlateSteel } from "../../engine";
+import { listOf, plain, uncovered, unreadable } from "../../messages";
 import { quote, tidy, type Value } from "../cells/cells";
 import { INCH, LENGTH, type NumberContext, PLAIN, STRESS, toNumber } from "../cells/numbers";
 import { byDefault, isNumber, option, type Situation } from "./declare";

@@ -1,5 +1,5 @@
 /** The repeating last argument: names with their values, text such as "steel=8.8; angle=30", or a two-column range. */
-import { attempt, listOf, unreadable } from "../../engine";
+import { attempt, listOf, type Units, unreadable } from "../../messages";
 import {
   type Cell,
   explainingZero,
@@ -21,7 +21,7 @@ import { isForSpecOnly, OPTIONS, type Options, type OptionSpec, setOption } from
 import { type Meaning, meaningsText, readMeanings } from "./tables";
 import { switchIn } from "../cells/words";
 import { readOwnCatalog } from "../own-products/catalog";
-import { under, type Units } from "../units/system";
+import { under } from "../units/system";
 
 const VOCABULARY = new Vocabulary(OPTIONS);
 const BY_NAME = new Map<Value, OptionSpec>(OPTIONS.map((spec) => [spec.name, spec]));

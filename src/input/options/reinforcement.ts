@@ -1,5 +1,6 @@
 /** The options that describe the reinforcement around the anchors. */
-import { type Bars, barsName, DEFAULT_SETTINGS, unreadable } from "../../engine";
+import { type Bars, barsName, DEFAULT_SETTINGS } from "../../engine";
+import { unreadable } from "../../messages";
 import { quote, tidy, type Value } from "../cells/cells";
 import { LENGTH, type NumberContext, STRESS, toNumber } from "../cells/numbers";
 import { byDefault, isChoice, isNumber, isSwitch, option, type Situation } from "./declare";

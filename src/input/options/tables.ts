@@ -1,8 +1,7 @@
 /** The options that say how numbers and tables are read. */
-import { unreadable } from "../../engine";
+import { UNITS, unreadable } from "../../messages";
 import { quote, tidy, type Value } from "../cells/cells";
 import { ANGLE } from "../cells/numbers";
-import { UNITS } from "../units/system";
 import { byDefault, isChoice, isNumber, option } from "./declare";
 
 export const AXES = ["reactions Z up", "reactions Y up", "actions Z up", "actions Z down"] as const;

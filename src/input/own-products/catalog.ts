@@ -1,6 +1,6 @@
 /** The `catalog` option: a table of the user's own products. A wrong row spoils its own size only. */
 import { basisOf, type Caution } from "../../catalog";
-import { attempt, listOf, Refusal, unreadable } from "../../engine";
+import { attempt, listOf, Refusal, unreadable } from "../../messages";
 import { type Cell, givenValue, type Matrix, quote, required, type Row, textOf, tidy } from "../cells/cells";
 import { type Family, familyBasis, productKey, sizeKey, type Variant } from "../products/family";
 import type { TableKind } from "../tables/heading-match";

@@ -8,12 +8,11 @@ import {
   NOT_DECISIVE,
   type Product,
   psi,
-  rootFactor,
   row,
   type Row,
   specifiedStrength,
 } from "../../catalog";
-import { plain, unreadable } from "../../engine";
+import { plain, rootFactor, unreadable } from "../../messages";
 import { givenValue, required, valueOf } from "../cells/cells";
 import { choiceOf, toSwitch } from "../cells/words";
 import { EUROPEAN_COLUMNS, EVALUATED_COLUMNS, EVALUATED_TYPES, type OwnColumnName } from "./columns";

@@ -10,7 +10,7 @@ import {
   SEISMIC_NAMES,
   strengthRule,
 } from "../../catalog";
-import { attempt, plain, Refusal, unreadable } from "../../engine";
+import { attempt, plain, Refusal, unreadable } from "../../messages";
 import { required, textOf } from "../cells/cells";
 import { headingOf, type OwnColumnName, PSI_C_CLASSES } from "./columns";
 import { own, type OwnRow } from "./row";

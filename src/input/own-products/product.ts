@@ -13,7 +13,7 @@ import {
   type Row,
   strengthRule,
 } from "../../catalog";
-import { listOf, plain, unreadable } from "../../engine";
+import { listOf, plain, unreadable } from "../../messages";
 import { type Cell, givenValue, required, tidy, valueOf } from "../cells/cells";
 import { choiceOf } from "../cells/words";
 import type { Variant } from "../products/family";

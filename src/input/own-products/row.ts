@@ -1,6 +1,6 @@
 /** The cells of one row of the user's table, read and checked. */
 import { depthRule, type Fact, type Rule } from "../../catalog";
-import { plain, unreadable } from "../../engine";
+import { plain, unreadable } from "../../messages";
 import { type Cell, givenValue, required, textOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, PLAIN, readNumber, toNumber } from "../cells/numbers";
 import type { Column } from "../tables/layout";

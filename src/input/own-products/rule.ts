@@ -1,6 +1,6 @@
 /** A length in an own table that depends on the depth, as an assessment prints it: "hef + 30 mm", "1,5 · h_ef". */
 import { depthRule, inches, type Rule } from "../../catalog";
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { quote, tidy } from "../cells/cells";
 
 /** Among commas that part arguments, one that could as well be decimal: "1,5*hef" or "hef*1,5". */

@@ -1,6 +1,7 @@
 /** The listed depths of a size: effective, nominal, and by their numbers. */
 import { anchorOf, basisOf, isOwn, steelsOf } from "../../catalog";
-import { anchorName, listOf, plain, uncovered, unreadable } from "../../engine";
+import { anchorName } from "../../engine";
+import { listOf, plain, uncovered, unreadable } from "../../messages";
 import type { Designation } from "./designation";
 import type { Variant } from "./family";
 

@@ -1,6 +1,6 @@
 /** A product as the user names it, with its sizes. Each row of an own table is a product of its own under one name. */
 import { type Basis, basisOf, type Product, type Size } from "../../catalog";
-import { Refusal } from "../../engine";
+import { Refusal } from "../../messages";
 import { tidy, type Value } from "../cells/cells";
 import type { Designation } from "./designation";
 

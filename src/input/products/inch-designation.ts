@@ -1,5 +1,5 @@
 /** Takes apart a designation in inches: "Kwik Bolt TZ2 - CS 5/8 (4) hnom3", "Heavy Hex Head ASTM F 1554 GR. 36 3/4". */
-import { attempt } from "../../engine";
+import { attempt } from "../../messages";
 import { tidy } from "../cells/cells";
 import { withPlainFractions } from "../cells/inches";
 import { type Designation, takeApart, word } from "./designation";

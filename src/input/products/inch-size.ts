@@ -1,5 +1,5 @@
 /** Sizes in inches: 0.75, 3/4, 3/4 in, 1-1/4" or ¾. */
-import { attempt, Refusal, unreadable } from "../../engine";
+import { attempt, Refusal, unreadable } from "../../messages";
 import { tidy, type Value } from "../cells/cells";
 import { INCH, LENGTH, toNumber } from "../cells/numbers";
 import type { Family, Variant } from "./family";

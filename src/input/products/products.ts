@@ -1,16 +1,7 @@
 /** From a product's name, a size and a depth to one anchor. */
-import { type Anchor, anchorOf, basisOf, INCH } from "../../catalog";
-import {
-  anchorName,
-  checkDepth,
-  checkSite,
-  isBelow,
-  listOf,
-  plain,
-  Refusal,
-  uncovered,
-  unreadable,
-} from "../../engine";
+import { type Anchor, anchorOf, basisOf } from "../../catalog";
+import { anchorName, checkDepth, checkSite, isBelow } from "../../engine";
+import { INCH, listOf, plain, Refusal, uncovered, unreadable } from "../../messages";
 import { CATALOG_FAMILIES, catalogFamily } from "./catalog-names";
 import { type Cell, quote, required, valueOf, ZERO_HINT } from "../cells/cells";
 import { type Family, productKey, type Variant } from "./family";

@@ -1,6 +1,7 @@
 /** A size as it is ordered, and whether the number after it is a depth or a length. */
 import { isOwn } from "../../catalog";
-import { anchorName, isBelow, plain, Refusal, uncovered, unreadable } from "../../engine";
+import { anchorName, isBelow } from "../../engine";
+import { plain, Refusal, uncovered, unreadable } from "../../messages";
 import { type Cell, givenValue, quote, required, type Value, valueOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, toNumber } from "../cells/numbers";
 import { depthsOf, isFixed, isSameDepth, namedDepth, nominalOf } from "./depths";

@@ -1,6 +1,7 @@
 /** Which of a product's steels is meant, by the option and by the designation. */
 import { type Product, steelsOf } from "../../catalog";
-import { anchorName, attempt, listOf, plain, Refusal, uncovered, unreadable } from "../../engine";
+import { anchorName } from "../../engine";
+import { attempt, listOf, plain, Refusal, uncovered, unreadable } from "../../messages";
 import type { Options } from "../options/options";
 import type { Variant } from "./family";
 

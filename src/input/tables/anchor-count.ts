@@ -1,5 +1,5 @@
 /** A drawing's schedule of plates counts the anchors, but a count does not say where they stand. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, folded, quote, type Row, textOf } from "../cells/cells";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";

@@ -1,5 +1,6 @@
 /** A schedule gives the depth as hef, as the nominal embedment hnom, or under a word that could mean either. */
-import { attempt, isBelow, plain, Refusal, unreadable } from "../../engine";
+import { isBelow } from "../../engine";
+import { attempt, plain, Refusal, unreadable } from "../../messages";
 import { type Cell, quote, textOf, ZERO_HINT } from "../cells/cells";
 import type { Options } from "../options/options";
 import { effectiveFor, fromNominal, hasNominal, isSameDepth, nominalOf } from "../products/depths";

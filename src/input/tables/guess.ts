@@ -1,5 +1,5 @@
 /** What the cells of a column that is not read may be. Its values and the table's gaps decide; words only help. */
-import { attempt } from "../../engine";
+import { attempt } from "../../messages";
 import { type Cell, folded, isBlank, isFilled, textOf } from "../cells/cells";
 import {
   FORCE,

@@ -1,5 +1,5 @@
 /** Which headings of a table are read, and which may pass as the user's own. */
-import { listOf, unreadable } from "../../engine";
+import { listOf, unreadable } from "../../messages";
 import { type Cell, quote, type Row } from "../cells/cells";
 import type { Quantity } from "../cells/numbers";
 import { type ColumnSpec, type Heading, OWN, parseHeading, type Vocabulary } from "./headings";

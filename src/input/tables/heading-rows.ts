@@ -1,5 +1,5 @@
 /** Headings that take several rows: a row of groups above, and rows of symbols or units below. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, isBlank, isBlankOrZero, type Matrix, type Row, textOf } from "../cells/cells";
 import { matchHeadings, type TableKind } from "./heading-match";
 import { parseHeading } from "./headings";

@@ -1,6 +1,6 @@
 /** Headings as engineers spell them, such as `N_Ed [kN]`. */
 import { distance } from "fastest-levenshtein";
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, quote, textOf } from "../cells/cells";
 import { isTon, isUnit, type Quantity, TON_ADVICE, unitKey } from "../cells/numbers";
 

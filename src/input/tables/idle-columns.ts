@@ -1,6 +1,6 @@
 /** Options under ordinary words, as "Importance" or "Torqued". Where one could not act, its column is the user's own. */
 import { basisOf, type Product } from "../../catalog";
-import { attempt, Refusal } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import type { Options } from "../options/options";
 import { readFamily, sizesOf } from "../products/products";
 import type { Layout } from "./layout";

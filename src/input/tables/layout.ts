@@ -1,5 +1,5 @@
 /** The columns of a table, and where its data start. Whatever would misread its rows refuses it whole. */
-import { unreadable } from "../../engine";
+import { type Units, unreadable } from "../../messages";
 import { type Cell, isAbsent, isBlankOrZero, type Matrix, quote, type Row, textOf, type Value } from "../cells/cells";
 import { checkOwnHeading, type TableKind } from "./heading-match";
 import { type ColumnHeading, KnownHeadings, readHeadingRows } from "./heading-rows";
@@ -7,7 +7,6 @@ import { type ColumnSpec, type Heading, OWN, parseHeading, scaleOf } from "./hea
 import { FORCE, looksNumeric, MOMENT, type NumberContext, unitKey } from "../cells/numbers";
 import { cellsInUse, decimalCommasIn, isEmptyRow, isFigure, lineOf } from "./table";
 import { namesOtherTons } from "./title-tons";
-import type { Units } from "../units/system";
 import { checkBareUnder, checkLoadsIn, checkTonsIn, isAboutAllLoads } from "./unread-text";
 
 export interface Column extends NumberContext {

@@ -1,5 +1,5 @@
 /** The option `headings`: a table is read as if its headings were those that the user says they mean. */
-import { unreadable } from "../../engine";
+import { unreadable } from "../../messages";
 import { type Cell, type Matrix, quote, textOf } from "../cells/cells";
 import { readMeanings } from "../options/tables";
 import { type Heading, OWN, parseHeading } from "./headings";

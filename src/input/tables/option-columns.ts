@@ -1,10 +1,9 @@
 /** Columns that hold an option. A heading that a table could have as its own stays so while its cells are not the option's. */
-import { attempt, Refusal } from "../../engine";
+import { attempt, Refusal, type Units, UNITS } from "../../messages";
 import { type Cell, folded, isFilled, textOf } from "../cells/cells";
 import { switchIn } from "../cells/words";
 import type { Options, OptionSpec } from "../options/options";
 import { readOptionCell } from "../options/read";
-import { UNITS, type Units } from "../units/system";
 import { type Heading, scaleOf, Vocabulary } from "./headings";
 import { OPTION_WORDS } from "./own-words";
 

@@ -1,15 +1,6 @@
 /** A schedule of base plates: a row for each plate or type of plate, and a table with the loads of their supports. */
-import {
-  attempt,
-  type Doubt,
-  type Finding,
-  findingsOf,
-  type Grid,
-  type Plate,
-  type Refusal,
-  uncovered,
-  unreadable,
-} from "../../engine";
+import { type Doubt, type Finding, findingsOf, type Grid, type Plate } from "../../engine";
+import { attempt, Refusal, uncovered, unreadable } from "../../messages";
 import { type FasteningCells, readGrid, readSetup } from "../arguments/fastening";
 import { readPlateForRows } from "../arguments/plate";
 import { type Cell, givenValue, required, type Row } from "../cells/cells";

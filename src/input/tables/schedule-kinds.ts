@@ -1,6 +1,7 @@
 /** A schedule may name each row's load combination, or say in its title what its loads are. That may raise a doubt. */
 import { basisOf } from "../../catalog";
-import { type Doubt, type Fastening, uncovered } from "../../engine";
+import type { Doubt, Fastening } from "../../engine";
+import { uncovered } from "../../messages";
 import { ordinaryOf } from "../arguments/ordinary";
 import { isBlank, type Row, textOf } from "../cells/cells";
 import { Describer, namesCombinations, titlesAboutLoads } from "../loads/descriptions";

@@ -1,5 +1,6 @@
 /** What a schedule of fixings and one of plates share: a row for each, with an anchor in a member. */
-import { attempt, type Doubt, listOf, unreadable } from "../../engine";
+import type { Doubt } from "../../engine";
+import { attempt, listOf, type Units, unreadable } from "../../messages";
 import { withStatedUnit } from "../arguments/concrete";
 import type { FasteningCells } from "../arguments/fastening";
 import { type Cell, isBlankOrZero, isFilled, type Matrix, matrixOf, type Row, textOf } from "../cells/cells";
@@ -9,7 +10,7 @@ import { type Options, OPTIONS } from "../options/options";
 import { readOptionCell } from "../options/read";
 import { catalogFamily } from "../products/catalog-names";
 import { readFamily } from "../products/products";
-import { under, type Units } from "../units/system";
+import { under } from "../units/system";
 import { AnchorCounts } from "./anchor-count";
 import { type DepthCells, DepthColumns } from "./depth-columns";
 import { type Heading, Vocabulary } from "./headings";

@@ -1,5 +1,6 @@
 /** A schedule of fixings: one row for each, read as the arguments of CHECK. */
-import { attempt, type Doubt, type Fastening, type Finding, findingsOf, NO_FINDINGS, type Refusal } from "../../engine";
+import { type Doubt, type Fastening, type Finding, findingsOf, NO_FINDINGS } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import { type GivenLoads, readFastening, readLoads, sharingSettings } from "../arguments/fastening";
 import type { Cell, Row } from "../cells/cells";
 import type { Options } from "../options/options";

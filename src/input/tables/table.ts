@@ -1,5 +1,5 @@
 /** The rows of a table as people keep it: a title above the headings, empty rows, notes, and the headings again. */
-import { uncovered } from "../../engine";
+import { uncovered } from "../../messages";
 import { type Cell, isBlankOrZero, type Matrix, type Row, tidy } from "../cells/cells";
 import { type Heading, parseHeading } from "./headings";
 import { looksNumeric } from "../cells/numbers";

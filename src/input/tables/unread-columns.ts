@@ -1,5 +1,5 @@
 /** A column that is not read, but could fail a row, makes its pass a REVIEW. This says what to confirm. */
-import { listOf, type Refusal, uncovered } from "../../engine";
+import { listOf, Refusal, uncovered } from "../../messages";
 import { type Cell, folded, quote, type Row, textOf, type Value } from "../cells/cells";
 import { type Options, OPTIONS } from "../options/options";
 import { type Guess, Guesser, type Inputs } from "./guess";

@@ -1,5 +1,5 @@
 /** A title, a note, a hint or the heading of a group is not read, so it must not change what a column means. */
-import { unreadable } from "../../engine";
+import { type Units, unreadable } from "../../messages";
 import { quote } from "../cells/cells";
 import {
   bareScale,
@@ -15,7 +15,7 @@ import {
   TON_ADVICE,
   unitKey,
 } from "../cells/numbers";
-import { under, type Units } from "../units/system";
+import { under } from "../units/system";
 import type { ColumnSpec } from "./headings";
 import { givesLoadsInTons, namesOtherTons, withoutAmounts } from "./title-tons";
 import { unitInTitle, unitsIn, unitWordsIn } from "./title-units";

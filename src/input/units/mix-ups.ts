@@ -1,8 +1,6 @@
 /** Figures that are implausible in the system in force, but plausible in the other. */
-import { plain, Refusal, unreadable } from "../../engine";
+import { INCH, plain, Refusal, type Units, unreadable } from "../../messages";
 import { type Cell, textOf } from "../cells/cells";
-import { INCH } from "../cells/units";
-import type { Units } from "./system";
 
 const each = (names: string, inches: number) => names.split(" ").map((name) => [name, inches] as const);
 

@@ -1,7 +1,7 @@
 /** A search in the system in force. In US units its depths are eighths of an inch in place of whole mm. */
-import { attempt, type Choice, holeOf, isBelow, type Problem, Refusal, type Setup, type Trial } from "../../engine";
+import { type Choice, holeOf, isBelow, type Problem, type Setup, type Trial } from "../../engine";
+import { attempt, INCH, Refusal } from "../../messages";
 import { explainingZero } from "../cells/cells";
-import { INCH } from "../cells/units";
 import type { Options } from "../options/options";
 import { checkInches, explainingSlips, type LengthCells } from "./lengths";
 

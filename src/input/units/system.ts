@@ -1,8 +1,6 @@
 /** The two systems that bare numbers may be in. The engine's is SI. */
+import type { Units } from "../../messages";
 import type { NumberContext } from "../cells/numbers";
-
-export const UNITS = ["SI", "US"] as const;
-export type Units = (typeof UNITS)[number];
 
 const BARE_US: NumberContext = { hasUnit: false, scale: 1, usesDecimalCommas: () => false, units: "US" };
 

@@ -2,7 +2,7 @@
  * A formula over symbols in other units, by dimensional analysis. Each symbol has the scale of its unit, scales
  * multiply through products and constant powers, and a factor is put in only where two scales clash.
  */
-import { inchPound } from "../../input";
+import { INCH } from "../../messages";
 import { type Expression, formulaText, operation, parseFormula } from "./expression";
 
 /** An expression that gives the engine's value when multiplied by `scale`. */
@@ -11,7 +11,6 @@ interface Scaled {
   readonly scale: number;
 }
 
-const { INCH } = inchPound;
 const DIGITS = 12;
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= 1e-13 * Math.abs(b);

@@ -1,8 +1,7 @@
 /** Tables and workings in the units that were asked for. The engine and the rest of `output` know SI only. */
-import { type Limit, Refusal, type Step } from "../../engine";
-import type { Units } from "../../input";
+import type { Limit, Step } from "../../engine";
+import { Refusal, shownAs, type Unit, type Units, valueIn } from "../../messages";
 import { HEADINGS, type Table } from "../table";
-import { shownAs, valueIn } from "./figures";
 import { rescaledFormula } from "./formulas";
 import { refusalIn, textIn } from "./text";
 
@@ -16,28 +15,44 @@ const COLUMNS = new Map([
   ...inUnit("text", "Note, Description, Reference, Source"),
 ]);
 
+/** A step with its texts written out, and its value and formula in the units that were asked for. */
+export interface ShownStep extends Omit<Step, "description" | "unit" | "reference"> {
+  readonly description: string;
+  readonly unit: string;
+  readonly reference: string;
+}
+
+export interface ShownLimit extends Limit {
+  readonly description: string;
+}
+
 export interface Working {
-  readonly steps: readonly Step[];
-  readonly limits: readonly Limit[];
+  readonly steps: readonly ShownStep[];
+  readonly limits: readonly ShownLimit[];
 }
 
 /** A step's formula holds under any inputs in these units, as it did in the engine's. */
-export function workingIn({ steps, limits }: Working, units: Units | undefined): Working {
-  if (units !== "US") return { steps, limits };
+export function workingIn(
+  trace: { steps: readonly Step[]; limits: readonly Limit[] },
+  units: Units | undefined,
+): Working {
+  const { steps, limits } = trace;
   const scales = new Map(steps.map(({ symbol, unit }) => [symbol, shownAs(unit, units).scale]));
   const scaleOf = (symbol: string) => scales.get(symbol) ?? 1;
+  const rescaled = (formula: string, scale = 1) =>
+    units === "US" ? rescaledFormula(formula, scaleOf, scale) : formula;
   return {
     steps: steps.map((step) => ({
       ...step,
       description: textIn(step.description, units),
-      formula: rescaledFormula(step.formula, scaleOf, scaleOf(step.symbol)),
+      formula: rescaled(step.formula, scaleOf(step.symbol)),
       value: typeof step.value === "number" ? valueIn(step.value, step.unit, units) : step.value,
       unit: shownAs(step.unit, units).unit,
       reference: textIn(step.reference, units),
     })),
     limits: limits.map(({ description, formula }) => ({
       description: textIn(description, units),
-      formula: rescaledFormula(formula, scaleOf),
+      formula: rescaled(formula),
     })),
   };
 }
@@ -55,16 +70,18 @@ export function tableIn<Rows extends (Table[number][number] | Refusal)[][]>(
   if (units === undefined || units === "SI") return table;
   const headings: readonly string[] = name === "notes" ? ["Note"] : HEADINGS[name];
   const unitOf = (row: Rows[number] | undefined) => String(row?.[headings.indexOf("Unit")] ?? "");
-  const scales = new Map(name === "EXPLAIN" ? table.map((row) => [row[0], shownAs(unitOf(row), "US").scale]) : []);
+  const scales = new Map(
+    name === "EXPLAIN" ? table.map((row) => [row[0], shownAs(unitOf(row) as Unit, "US").scale]) : [],
+  );
   const scaleOf = (symbol: unknown) => scales.get(symbol as string) ?? 1;
   const inUs = (row: Rows[number]) =>
     row.map((cell, i) => {
       const heading = headings[i] ?? "";
       const holds = heading === "Value" ? unitOf(row) : (COLUMNS.get(heading) ?? "");
       if (cell instanceof Refusal) return refusalIn(cell, "US", names);
-      if (typeof cell === "number") return valueIn(cell, holds, "US");
+      if (typeof cell === "number") return valueIn(cell, holds as Unit, "US");
       if (cell === heading) return cell;
-      if (heading === "Unit") return shownAs(cell, "US").unit;
+      if (heading === "Unit") return shownAs(cell as Unit, "US").unit;
       if (heading === "Formula") return rescaledFormula(cell, scaleOf, scaleOf(row[0]));
       return holds === "text" || (name === "SPEC" && heading === "Value") ? textIn(cell, "US", names) : cell;
     });

@@ -1,7 +1,6 @@
 /** Messages write each quantity as a number and the engine's unit, so they are converted on the way out. */
-import { Refusal } from "../../engine";
-import type { Cell, Units } from "../../input";
-import { shownAs } from "./figures";
+import type { Cell } from "../../input";
+import { Refusal, shown, shownAs, type Text, type Unit, type Units } from "../../messages";
 
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 const UNIT = String.raw`(N\^0\.5/mm(?:\^[\d.]*\d)?|N/mm²|mm[²³]?|kNm?|Nm)(?![\w/^])`;
@@ -19,7 +18,7 @@ const ONLY_QUANTITY = new RegExp(`^-?${NUMBER} ${UNIT}$`);
 
 /** A force in a message has one decimal in kN, and so no more than two in kips. */
 function figure(written: string, unit: string, digits: number): string {
-  const value = Number(written) / shownAs(unit, "US").scale;
+  const value = Number(written) / shownAs(unit as Unit, "US").scale;
   const isGiven = Math.abs(Number(value.toPrecision(6)) - value) <= 2e-9 * value;
   if (!isGiven && unit === "kN" && /\.\d$/.test(written)) return value.toFixed(2);
   return String(Number(value.toPrecision(isGiven ? 6 : digits)));
@@ -42,7 +41,8 @@ function converted(text: string, digits = 4): string {
 }
 
 /** `names` are the user's own, and stay as they are, like quoted text. */
-export function textIn(text: string, units: Units | undefined, names: readonly string[] = []): string {
+export function textIn(given: Text, units: Units | undefined, names: readonly string[] = []): string {
+  const text = shown(given, "SI");
   if (units !== "US" || !HAS_QUANTITY.test(text)) return text;
   const name = names.find((each) => text.includes(each));
   if (name === undefined) return converted(text);

@@ -1,7 +1,7 @@
 /** A step as an engineer would write it: symbols, then numbers, then the result. */
-import type { Step } from "../../engine";
+import type { ShownStep } from "../../output";
 import { type Content, h, type Html, joined } from "../html";
-import { figure, quantity } from "../quantity";
+import { figure, withUnit } from "../quantity";
 import { caseThatApplies } from "./cases";
 import { type Expression, parse, substitute, type Values } from "./expression";
 import { nameOf, scripted } from "./symbol";
@@ -29,11 +29,11 @@ export function condition(formula: Expression, values: Values): Html {
   return h`<div class="math">${statement(applied, values)}${since(reasons, values)}</div>`;
 }
 
-export function equation({ symbol, formula, value, unit }: Step, values: Values): Html {
+export function equation({ symbol, formula, value, unit }: ShownStep, values: Values): Html {
   const worked = formula ? caseThatApplies(parse(formula), values) : undefined;
   const result = typeof value === "number" ? figure(value) : value;
   const forms = worked ? formsOf(worked.applied, values).filter(({ markup }) => markup !== result) : [];
-  const sides = [...forms, h`<b>${quantity(value, unit)}</b>`].map((side) => h`<span><span>${side}</span></span>`);
+  const sides = [...forms, h`<b>${withUnit(value, unit)}</b>`].map((side) => h`<span><span>${side}</span></span>`);
   const why = since(worked?.reasons ?? [], values);
   return h`<div class="equation math"><span>${scripted(nameOf(symbol))}</span><div>${sides}${why}</div></div>`;
 }

@@ -1,7 +1,8 @@
 /** What the site needs to set the anchor. */
 import { type Mortar, PROPERTIES, type PropertyName } from "../../catalog";
-import { anchorName, attempt, curingTime, listOf, Refusal, workingTime } from "../../engine";
+import { anchorName, curingTime, workingTime } from "../../engine";
 import { isBlank, readSite } from "../../input";
+import { attempt, listOf, Refusal } from "../../messages";
 import { propertyOf } from "../../output";
 import { siteData } from "../../sheets";
 import { type Content, h } from "../html";

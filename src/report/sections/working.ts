@@ -1,27 +1,26 @@
 /** The steps of a trace, whichever they are. */
-import type { Step } from "../../engine";
-import type { Working } from "../../output";
+import type { ShownStep, Working } from "../../output";
 import { type Content, h, type Html } from "../html";
 import { evaluate } from "../math/cases";
 import { condition, equation } from "../math/equation";
 import { parse, type Values } from "../math/expression";
 import { prose, symbol } from "../math/symbol";
 import { pairs } from "../page/table";
-import { quantity } from "../quantity";
+import { withUnit } from "../quantity";
 import { type Calculation, namesOf } from "../subjects/calculation";
 import type { Sources } from "./sources";
 
 /** A clause of more signs than this takes three lines. */
 const LONG_CLAUSE = 36;
 
-const isInput = ({ section }: Step) => section === "Input";
-const isResult = ({ description }: Step) => /^(Design (resistance|strength)|Utilisation)/.test(description);
+const isInput = ({ section }: ShownStep) => section === "Input";
+const isResult = ({ description }: ShownStep) => /^(Design (resistance|strength)|Utilisation)/.test(description);
 
 export function inputs({ steps }: Working, calculation: Calculation): Content {
   const names = namesOf(calculation);
   const rows = steps.filter(isInput).map(({ symbol: name, description, value, unit, reference }) => {
     const remark = reference.startsWith("assumed") && h` <span class="aside">(${reference})</span>`;
-    const given = h`${typeof value === "number" && h`${symbol(name)} = `}<b>${quantity(value, unit)}</b>`;
+    const given = h`${typeof value === "number" && h`${symbol(name)} = `}<b>${withUnit(value, unit)}</b>`;
     return [[prose(description, names), remark], given] as const;
   });
   return pairs(rows, "listing");
@@ -31,7 +30,7 @@ function line(look: string, description: Content, working: Content, clause: Cont
   return h`<div class="${look}"><div class="what">${description}</div>${working}<div class="clause">${clause}</div></div>\n`;
 }
 
-function stepLine(step: Step, clause: string, values: Values, names: string): Html {
+function stepLine(step: ShownStep, clause: string, values: Values, names: string): Html {
   const look = `step${step.formula ? "" : " given"}${isResult(step) ? " result" : ""}`;
   return line(look, prose(step.description, names), equation(step, values), prose(clause, names));
 }

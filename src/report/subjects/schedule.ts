@@ -1,6 +1,7 @@
 /** The rows of a schedule, each with the result that its worksheet function gives. */
-import { acceptedCodes, type FindingCode, Refusal, type Setup } from "../../engine";
-import { type Cell, isBlank, type Options, PlateSchedule, Schedule, type Units } from "../../input";
+import { acceptedCodes, type FindingCode, type Setup } from "../../engine";
+import { type Cell, isBlank, type Options, PlateSchedule, Schedule } from "../../input";
+import { Refusal, type Units } from "../../messages";
 import {
   fixingVerdict,
   namesIn,

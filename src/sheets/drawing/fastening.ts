@@ -1,6 +1,6 @@
 /** A grid of anchors, with its cone as the edges cut it. */
 import { type Fastening, type Grid, type Loads, type Point, radians } from "../../engine";
-import type { Units } from "../../input";
+import type { Units } from "../../messages";
 import { type Legend, planOf } from "./plan";
 import { coneRadius } from "./scene";
 import { sectionOf } from "./section";

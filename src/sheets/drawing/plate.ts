@@ -1,7 +1,7 @@
 /** A base plate, with its anchors' forces and its compression zone. */
 import type { Section } from "../../catalog";
 import { compressionZone, type Plate, type PlateLoads, type PlateResult, type Point } from "../../engine";
-import type { Units } from "../../input";
+import type { Unit, Units } from "../../messages";
 import type { Views } from "./fastening";
 import { type Legend, planOf } from "./plan";
 import { sectionOf } from "./section";
@@ -51,7 +51,7 @@ function outlinesOf({ shape, h, b, tf, tw }: Section): Point[][] {
 }
 
 function loadLines(loads: PlateLoads, { loadFigure, UNIT }: Notation): Legend {
-  const list = (names: (keyof PlateLoads)[], unit: string, from: string) =>
+  const list = (names: (keyof PlateLoads)[], unit: string, from: Unit) =>
     [`${names.map((name) => `${name} = ${loadFigure(loads[name], from)}`).join(", ")} ${unit}`, "load"] as const;
   return [list(["N", "Vx", "Vy"], UNIT.force, "kN"), list(["Mx", "My", "Mz"], UNIT.moment, "kNm")];
 }

@@ -1,5 +1,6 @@
 /** The table of checks, from VERIFY or PLATE. */
-import { attempt, type CheckName, CHECKS, Refusal } from "../../engine";
+import { type CheckName, CHECKS } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import type { Table } from "../../output";
 import { cellAddress } from "../../host/address";
 import { literal } from "../entries";

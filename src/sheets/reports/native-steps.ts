@@ -1,6 +1,6 @@
 /** The steps of a trace as rows of native formulas. */
-import { CHECKS, type Limit, mapSymbols, type Step } from "../../engine";
-import { HEADINGS, type Working } from "../../output";
+import { CHECKS, mapSymbols } from "../../engine";
+import { HEADINGS, type ShownLimit, type ShownStep, type Working } from "../../output";
 import { literal } from "../entries";
 import { absolute, formula, Page } from "../layout/page";
 import { BAD, BOLD, CENTRE, INPUT, MUTED, RIGHT, RULED, STEP_FORMAT } from "../layout/theme";
@@ -43,7 +43,7 @@ export class Symbols {
 }
 
 /** `gate` is the cell that must say "yes" for a formula to give its number. */
-export function addStep(page: Page, symbols: Symbols, step: Step, gate: string): string {
+export function addStep(page: Page, symbols: Symbols, step: ShownStep, gate: string): string {
   const isResult = /^(Design resistance|Utilisation)/.test(step.description);
   const isWorked = Number.isNaN(Number(step.formula));
   const isLive = isWorked || isResult;
@@ -80,7 +80,7 @@ export function addCondition(page: Page, description: string, shown: string, con
 /** The conditions of the report, each as its description and its cell. */
 export type Conditions = [description: string, cell: string][];
 
-export function addLimits(page: Page, symbols: Symbols, limits: readonly Limit[], conditions: Conditions): string {
+export function addLimits(page: Page, symbols: Symbols, limits: readonly ShownLimit[], conditions: Conditions): string {
   for (const { description, formula: text } of limits) {
     conditions.push([description, addCondition(page, description, spaced(text), symbols.native(text))]);
   }
@@ -92,10 +92,10 @@ export function addLimits(page: Page, symbols: Symbols, limits: readonly Limit[]
   );
 }
 
-const isGiven = ({ section }: Step) => section === "Input" || section === "Limits";
+const isGiven = ({ section }: ShownStep) => section === "Input" || section === "Limits";
 
 /** The limits on the inputs alone, and those that rest on a resistance. */
-export function limitsOf({ steps, limits }: Working): [Limit[], Limit[]] {
+export function limitsOf({ steps, limits }: Working): [ShownLimit[], ShownLimit[]] {
   const given = new Set(steps.filter(isGiven).map(({ symbol }) => symbol));
   const onInputs = limits.filter((limit) => symbolsIn(limit.formula).every((symbol) => given.has(symbol)));
   return [onInputs, limits.filter((limit) => !onInputs.includes(limit))];

@@ -1,14 +1,6 @@
 /** The calculation report in native formulas, for a checker without the add-in. */
-import {
-  attempt,
-  explain,
-  leverArmOption,
-  Refusal,
-  type Fastening,
-  type Loads,
-  noticesOf,
-  uncovered,
-} from "../../engine";
+import { explain, leverArmOption, type Fastening, type Loads, noticesOf } from "../../engine";
+import { attempt, Refusal, uncovered } from "../../messages";
 import { HEADINGS, ordinaryWarnings, versionText, type Working, workingIn } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";

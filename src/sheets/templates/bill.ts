@@ -1,9 +1,10 @@
 /** The bill of materials of a schedule, as it stands at insertion. */
 import { isGiven } from "../../catalog";
-import { holeOf, present, unreadable } from "../../engine";
+import { holeOf } from "../../engine";
 import { type Matrix, PlateSchedule, Schedule } from "../../input";
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { CellContent, SheetSpec, Style } from "../../host/sheet";
+import { present, unreadable } from "../../messages";
 import { givenOptions, optionsOf, type SetupInput } from "../design";
 import { absolute, area, formula, Page } from "../layout/page";
 import { footerOf } from "../layout/sections";

@@ -1,7 +1,8 @@
 /** Several anchors in the same member under the same loads. */
 import { allowsCracked, basisOf, isOwn, type Product, steelsOf } from "../../catalog";
 import type { Fastening } from "../../engine";
-import { allFamilies, type Family, LENGTH, Schedule, sizesOf, type Units } from "../../input";
+import { allFamilies, type Family, LENGTH, Schedule, sizesOf } from "../../input";
+import type { Units } from "../../messages";
 import { entryIn, HEADINGS, scheduleTable } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";

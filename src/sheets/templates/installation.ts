@@ -1,7 +1,7 @@
 /** What the site needs to set one kind of fixing. */
 import { concreteName } from "../../catalog";
-import { attempt, Refusal } from "../../engine";
 import { LENGTH } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { entryIn, plateTable, verifyTable } from "../../output";
 import type { CellContent, SheetSpec } from "../../host/sheet";
 import {

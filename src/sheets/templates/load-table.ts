@@ -1,7 +1,8 @@
 /** Design resistances of one size, depth against edge distance. */
 import { concreteName } from "../../catalog";
 import { type Fastening, isBelow, leastEdge, leastThickness, noticesOf, REVIEW_MARGIN } from "../../engine";
-import { inchPound, LENGTH, readFamily, readSize, type Units } from "../../input";
+import { LENGTH, readFamily, readSize } from "../../input";
+import { INCH, type Units } from "../../messages";
 import { entryIn } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellContent, SheetSpec } from "../../host/sheet";
@@ -30,7 +31,7 @@ const REFUSED = '"n/a"';
 function series(least: number, most: number, own: number, units: Units): number[] {
   const values = Array.from({ length: STEPS }, (_, i) => {
     const value = least * (most / least) ** (i / (STEPS - 1));
-    const unit = (units === "US" ? inchPound.INCH / 4 : 5) * (value < 100 ? 1 : 2);
+    const unit = (units === "US" ? INCH / 4 : 5) * (value < 100 ? 1 : 2);
     return i === 0
       ? least
       : Math.max(

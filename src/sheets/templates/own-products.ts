@@ -1,10 +1,10 @@
 /** The table that the `catalog` option reads. */
 import { isOwn } from "../../catalog";
-import { uncovered } from "../../engine";
 import { columnHelp } from "../../help/own-columns";
 import { anchorFor, inSteel, OWN_COLUMNS, type OwnColumnName, readFamily, sizesOf, type Variant } from "../../input";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
+import { uncovered } from "../../messages";
 import { optionsOf, type SetupInput } from "../design";
 import { ABSENT } from "../entries";
 import { absolute, area, Page } from "../layout/page";

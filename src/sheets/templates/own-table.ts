@@ -10,13 +10,13 @@ import {
   isSecondHand,
   NOT_DECISIVE,
   type Product,
-  rootFactor,
   type Rule,
   SEISMIC_NAMES,
   steelsOf,
   type TemperatureRange,
 } from "../../catalog";
 import { headingOf, marksText, OWN_COLUMNS, type OwnColumnName, PSI_C_CLASSES } from "../../input";
+import { rootFactor } from "../../messages";
 import type { Table } from "../../output";
 
 /** The largest power, to three decimals, that gives no more than the product's own ψc in any class. */

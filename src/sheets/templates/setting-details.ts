@@ -1,6 +1,6 @@
 /** The part of an installation sheet that comes from the product's data. */
 import { type Anchor, PROPERTIES, type PropertyName } from "../../catalog";
-import { shownAs } from "../../output";
+import { shownAs } from "../../messages";
 import { cellAddress } from "../../host/address";
 import { ABSENT, literal } from "../entries";
 import type { Inputs } from "../layout/inputs";

@@ -1,20 +1,8 @@
 /** Counts the anchors and the plates of a schedule. */
 import { isGiven } from "../../catalog";
-import {
-  anchorCount,
-  attempt,
-  factAt,
-  holeOf,
-  openTexts,
-  listOf,
-  plain,
-  ratio,
-  Refusal,
-  type Setup,
-  type Verification,
-  unreadable,
-} from "../../engine";
+import { anchorCount, factAt, holeOf, openTexts, type Setup, type Verification } from "../../engine";
 import { type Cell, isBlank, readNumber, type PlateSchedule, type Schedule, takeApart } from "../../input";
+import { attempt, listOf, plain, ratio, Refusal, unreadable } from "../../messages";
 import { fixingVerdict, plateVerdictAt } from "../../output";
 
 export interface Item {
@@ -50,7 +38,7 @@ const isQuantity = (heading: string) =>
       .replace(/[^a-z]/g, ""),
   );
 
-const NO_UNIT = { unit: "", scales: new Map([["pcs", 1]]), units: "pcs" };
+const NO_UNIT = { unit: "" as const, scales: new Map([["pcs", 1]]), units: "pcs" };
 
 function readQuantity(cell: Cell): number | undefined {
   const quantity = readNumber(cell, "quantity", NO_UNIT);

@@ -1,13 +1,11 @@
 /** Runs a call as its cell does, to give the steps behind a result or the reason for an error. */
 import {
   assess,
-  attempt,
   curingTime,
   explain,
   type Fastening,
   type Notices,
   noticesOf,
-  Refusal,
   shearResistance,
   type Step,
   tensionResistance,
@@ -30,6 +28,7 @@ import {
   readUnits,
   Schedule,
 } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import {
   fixingNotices,
   productsTable,

@@ -1,6 +1,6 @@
 /** From a call to the pane's form. A value outside a limit is loaded, to be explained there; an unreadable one is not. */
 import { basicConcrete, basisOf, C20_25, concreteName, steelsOf } from "../../catalog";
-import { attempt, basisOfMethod, type Finding, Refusal, unreadable } from "../../engine";
+import { basisOfMethod, type Finding } from "../../engine";
 import {
   anchorFor,
   type Cell,
@@ -16,6 +16,7 @@ import {
   readOptions,
   readSize,
 } from "../../input";
+import { attempt, Refusal, unreadable } from "../../messages";
 import { evaluate } from "../../output";
 import type { TableInWorkbook } from "../../sheets";
 import { fieldsUnder, inOtherFamily } from "../model/change-code";

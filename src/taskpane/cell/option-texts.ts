@@ -1,6 +1,6 @@
 /** A call's options as the text of fields. */
-import { unreadable } from "../../engine";
 import { type Options, readOptions } from "../../input";
+import { unreadable } from "../../messages";
 import { FORM_OPTIONS, type FormOption } from "../model/form";
 import { isSameValue, valueIn } from "../model/options";
 

@@ -1,6 +1,6 @@
 /** A row of a schedule of plates, as the call of PLATE that checks it alone. */
-import { present, Refusal } from "../../engine";
 import { LOAD_NAMES, PlateSchedule, readLoadedPlate, readOptions } from "../../input";
+import { present, Refusal } from "../../messages";
 import { type PlateVerdict, plateVerdictAt, textIn, worstCombination } from "../../output";
 import type { CombinationInput, SettingName } from "../../sheets";
 import type { Selection } from "../../host/workbook";
@@ -8,7 +8,7 @@ import { combinationsIn, withoutLists } from "../model/designs";
 import { lostIn } from "../model/doubts";
 import { optionsTakenBy } from "../model/form";
 import type { Shown } from "../model/text-table";
-import { type Units, unitsFor } from "../units";
+import { type PaneUnits, unitsFor } from "../units";
 import { textsOf } from "./option-texts";
 import { catalogArguments, cellsOf, type ResolvedCall } from "./resolve";
 import { argumentsOf, optionsInRow, rowOf, setupValues } from "./schedule-row";
@@ -17,7 +17,7 @@ import { argumentsOf, optionsInRow, rowOf, setupValues } from "./schedule-row";
 const MOST_COMBINATIONS = 500;
 
 /** All that the row takes, or if those are too many the worst support's. */
-function loadsOf({ combinations, worst, supports }: PlateVerdict, units: Units): [CombinationInput[], string] {
+function loadsOf({ combinations, worst, supports }: PlateVerdict, units: PaneUnits): [CombinationInput[], string] {
   const isWhole = supports.length === 1 || worst.count <= MOST_COMBINATIONS;
   const rows = combinations.entries.filter(({ support }) => isWhole || support === worst.support);
   const loads = combinationsIn(combinations, units, rows, true);

@@ -1,6 +1,7 @@
 /** A call with its references replaced by what the cells hold. */
-import { type Finding, findingsOf, unreadable } from "../../engine";
+import { type Finding, findingsOf } from "../../engine";
 import { readOptions } from "../../input";
+import { unreadable } from "../../messages";
 import type { TableInWorkbook } from "../../sheets";
 import { rangeAddress, splitReference, tryParseRange } from "../../host/address";
 import { parseTableReference } from "../../host/table-reference";

@@ -1,6 +1,6 @@
 /** The pane can read the selected cell's formula only. These tell from a sheet's values whether it has to. */
-import { attempt, Refusal } from "../../engine";
 import { type Matrix, Schedule } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { HEADINGS, scheduleTable } from "../../output";
 import { optionsOf, type TableInWorkbook } from "../../sheets";
 

@@ -1,7 +1,8 @@
 /** A schedule is loaded and explained one row at a time: that on which the selected cell stands. */
 import { concreteName } from "../../catalog";
-import { assess, attempt, Refusal, type Setup } from "../../engine";
+import { assess, type Setup } from "../../engine";
 import { isBlank, type PlateSchedule, readFastening, readNumber, readOptions, Schedule, under } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { fixingVerdict, textIn } from "../../output";
 import { parseRange, splitReference, tryParseRange } from "../../host/address";
 import type { Selection } from "../../host/workbook";
@@ -9,12 +10,12 @@ import { lostIn } from "../model/doubts";
 import { FORM_OPTIONS } from "../model/form";
 import { isSameValue } from "../model/options";
 import type { Shown } from "../model/text-table";
-import { measureOf, type Units, unitsFor } from "../units";
+import { measureOf, type PaneUnits, unitsFor } from "../units";
 import { cellsOf, type Resolved, type ResolvedCall } from "./resolve";
 import { type KnownFunction, type Parameter, SIGNATURES } from "./signatures";
 
 /** The options in the row's own columns, as names with their values. */
-export function optionsInRow({ layout, rows }: Schedule | PlateSchedule, index: number, units: Units): Shown[][] {
+export function optionsInRow({ layout, rows }: Schedule | PlateSchedule, index: number, units: PaneUnits): Shown[][] {
   return FORM_OPTIONS.flatMap(({ name, quantity }) => {
     const column = layout.columns.get(name);
     const cell = column && rows[index]?.[column.index];
@@ -28,7 +29,7 @@ export function optionsInRow({ layout, rows }: Schedule | PlateSchedule, index: 
 
 type Values = Partial<Record<Parameter, Resolved["value"]>>;
 
-export const setupValues = ({ anchor, hef, concrete, h, edges, assumed }: Setup, { length }: Units): Values => ({
+export const setupValues = ({ anchor, hef, concrete, h, edges, assumed }: Setup, { length }: PaneUnits): Values => ({
   product: anchor.product.name,
   size: anchor.size.name,
   hef: length.cell(hef),

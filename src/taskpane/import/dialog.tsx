@@ -1,6 +1,6 @@
 /** From a pasted export to a schedule of plates, once the engineer has seen how it reads. */
 import { useMemo, useState } from "preact/hooks";
-import { anchorName, attempt, type Plate, Refusal } from "../../engine";
+import { anchorName, type Plate } from "../../engine";
 import {
   type Accident,
   ACCIDENTS,
@@ -11,6 +11,7 @@ import {
   recogniseExport,
   ROW_LISTS,
 } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { plateOf, plateScheduleSheet, type TableInWorkbook } from "../../sheets";
 import type { Workbook } from "../../host/workbook";
 import { addSheet } from "../actions";

@@ -1,6 +1,7 @@
 /** A pasted export as it reads under a choice of axes. */
-import { attempt, findingTexts, present, Refusal } from "../../engine";
+import { findingTexts } from "../../engine";
 import { type Axes, Combinations, type LoadRow, type Matrix, readOptions } from "../../input";
+import { attempt, present, Refusal } from "../../messages";
 import { ignoredNote, readingNotes } from "../../output";
 import type { RowLists } from "../../sheets";
 

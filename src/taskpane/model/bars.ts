@@ -1,5 +1,6 @@
 /** Where the concrete fails, the supplementary reinforcement that would do. */
-import { type BarsNeeded, barsNeeded, type Plate, PlateDesign, Refusal, type Verification, verify } from "../../engine";
+import { type BarsNeeded, barsNeeded, type Plate, PlateDesign, type Verification, verify } from "../../engine";
+import { Refusal } from "../../messages";
 import type { TableInWorkbook } from "../../sheets";
 import { unitsOf } from "../units";
 import { designOf } from "./designs";

@@ -1,6 +1,6 @@
 /** What the lists offer, and what a choice in one does to the others. */
 import { allowsCracked, type Basis, basisOf, type Product, steelsOf, SYSTEM_TITLES } from "../../catalog";
-import { attempt, Refusal, type Setup } from "../../engine";
+import type { Setup } from "../../engine";
 import {
   CATALOG_FAMILIES,
   type Family,
@@ -10,6 +10,7 @@ import {
   readOwnCatalog,
   type Variant,
 } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import type { TableInWorkbook } from "../../sheets";
 import { unitsOf } from "../units";
 import { withoutCode } from "./doubts";

@@ -1,6 +1,6 @@
 /** The form in the other system of units: the same job, with its bare numbers converted. */
-import { attempt, plain, Refusal, unreadable } from "../../engine";
-import { LENGTH, LOAD_NAMES, type Units as System } from "../../input";
+import { LENGTH, LOAD_NAMES } from "../../input";
+import { attempt, plain, Refusal, type Units, unreadable } from "../../messages";
 import { type Measure, measureOf, measureOfLoad, unitsFor, unitsOf } from "../units";
 import { anchorsIn, anchorsText, loadTableOf } from "./designs";
 import { EDGE_FIELDS, type FieldName, type Form, FORM_OPTIONS, PLATE_FIELDS, SPACING_FIELDS } from "./form";
@@ -55,7 +55,7 @@ function loadsIn(form: Form, next: Form): string {
 }
 
 /** Refuses where the plate's loads cannot be read, as they would come to mean something else. */
-export function inSystem(form: Form, system: System): Form | Refusal {
+export function inSystem(form: Form, system: Units): Form | Refusal {
   const [from, to] = [unitsOf(form), unitsFor(system)];
   const next: Record<FieldName, string> = { ...form, units: system };
   if (from === to) return next;
@@ -83,7 +83,7 @@ export function inSystem(form: Form, system: System): Form | Refusal {
 }
 
 /** The form in that system, and what to tell the user. The message is "" if it is in that system already. */
-export function withUnits(form: Form, system: System): [Form, string] {
+export function withUnits(form: Form, system: Units): [Form, string] {
   const next = inSystem(form, system);
   if (next instanceof Refusal) return [form, `The units stay, until the plate's loads are mended: ${next.reason}.`];
   const { length, force } = unitsFor(system);

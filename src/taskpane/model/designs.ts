@@ -1,5 +1,5 @@
 /** The designs that the form's text stands for. */
-import { attempt, isOpen, type Point, Refusal } from "../../engine";
+import { isOpen, type Point } from "../../engine";
 import {
   ACCIDENTS,
   Combinations,
@@ -12,6 +12,7 @@ import {
   readPoints,
   ROW_LISTS,
 } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { evaluate } from "../../output";
 import {
   type CombinationInput,
@@ -21,7 +22,7 @@ import {
   type SetupInput,
   type TableInWorkbook,
 } from "../../sheets";
-import { measureOfLoad, type Units, unitsOf } from "../units";
+import { measureOfLoad, type PaneUnits, unitsOf } from "../units";
 import { isOwnProduct, takesCracks } from "./choices";
 import { carriedBy, refuseOpen, settledBy, withoutCode } from "./doubts";
 import {
@@ -135,7 +136,7 @@ export function withoutLists<Texts extends NonNullable<SetupInput["options"]>>(t
 /** The loads as they were read, with a row for each corner of an envelope. */
 export function combinationsIn(
   table: Combinations,
-  units: Units,
+  units: PaneUnits,
   rows: readonly LoadRow[] = table.entries,
   namesSupport = false,
 ): CombinationInput[] {
@@ -170,7 +171,7 @@ const pointsIn = (form: Form) => readPoints(parseTable(form.anchors, "anchors"),
 
 export const anchorsIn = (form: Form): Point[] | Refusal => attempt(() => pointsIn(form));
 
-export const anchorsText = (points: readonly Point[], { length }: Units): string =>
+export const anchorsText = (points: readonly Point[], { length }: PaneUnits): string =>
   tableText([["x", "y"], ...points.map(({ x, y }) => [length.entry(x), length.entry(y)])]);
 
 /** The plate without its loads. */

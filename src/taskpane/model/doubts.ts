@@ -1,14 +1,6 @@
 /** The findings that a loaded cell had, and that its inputs alone no longer show. The form keeps them as lines of text. */
-import {
-  type Finding,
-  finding,
-  type FindingCode,
-  FINDINGS,
-  findingText,
-  openTexts,
-  settled,
-  uncovered,
-} from "../../engine";
+import { type Finding, finding, type FindingCode, FINDINGS, findingText, openTexts, settled } from "../../engine";
+import { uncovered } from "../../messages";
 import { type Form, FORM_OPTIONS, type FormOption } from "./form";
 import { valueIn } from "./options";
 

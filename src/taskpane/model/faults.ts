@@ -1,6 +1,6 @@
 /** Which field a refusal is about. */
-import { attempt, plain, Refusal } from "../../engine";
 import { isBlank } from "../../input";
+import { attempt, plain, Refusal } from "../../messages";
 import { unitsOf } from "../units";
 import {
   DEFAULT_FORM,

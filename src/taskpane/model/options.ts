@@ -1,7 +1,8 @@
 /** Which of the declared options are set, and which are worth showing. */
 import { type Basis, basisOf, type Product, PRODUCTS } from "../../catalog";
-import { attempt, basisOfMethod, type Method, Refusal, type Settings } from "../../engine";
+import { basisOfMethod, type Method, type Settings } from "../../engine";
 import { isBlank, type Options, readOptions, settingsFor } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { type Form, type FormOption, optionsTakenBy, type Subject } from "./form";
 
 /** What a formula would read from the text. */

@@ -1,7 +1,6 @@
 /** What the engine makes of a design. */
 import {
   assess,
-  attempt,
   type Fastening,
   type Finding,
   type Method,
@@ -10,13 +9,13 @@ import {
   type Plate,
   type PlateLoads,
   type PlateResult,
-  type Refusal,
   type Status,
   statusOf,
   type Trace,
   type Verification,
 } from "../../engine";
 import type { Combinations, GivenLoads } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { fixingNotices, PlateChecks, worstCombination, type WorstCombination, worstNotices } from "../../output";
 import { type Design, fasteningOf, loadsOf, plateOf, type TableInWorkbook } from "../../sheets";
 import { productOf } from "./choices";

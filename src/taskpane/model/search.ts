@@ -1,6 +1,7 @@
 /** The anchors that pass for the form's design or plate. */
-import { attempt, type Refusal, type Setup, type Trial } from "../../engine";
+import type { Setup, Trial } from "../../engine";
 import { findAnchors, findPlateAnchors } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { optionsOf, type TableInWorkbook } from "../../sheets";
 import { briefOf, plateBriefOf, readingOptions } from "./designs";
 import type { Form, Subject } from "./form";

@@ -1,7 +1,7 @@
 /** A table that is typed or pasted as text: one row a line, with tabs, semicolons or spaces between its cells. */
-import { unreadable } from "../../engine";
 import type { CellValue } from "../../host/sheet";
 import type { ErrorValue } from "../../host/workbook";
+import { unreadable } from "../../messages";
 
 export type Shown = CellValue | ErrorValue | null;
 

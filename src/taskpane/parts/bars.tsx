@@ -1,5 +1,5 @@
 /** The offer of supplementary reinforcement, where that would turn a failure into a pass. */
-import { listOf, present, ratio } from "../../engine";
+import { listOf, present, ratio } from "../../messages";
 import { usePane } from "../context";
 import { useSettled } from "../hooks";
 import { barsFor } from "../model/bars";

@@ -1,8 +1,9 @@
 /** The offer to load or explain the selected cell's ANCHOR formula, and the reason for its error. */
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { attempt, findingTexts, Refusal } from "../../engine";
+import { findingTexts } from "../../engine";
 import { parseRange } from "../../host/address";
 import type { Selection, Workbook } from "../../host/workbook";
+import { attempt, Refusal } from "../../messages";
 import { doubtAboutOk, EXCEL_REASONS, inspect, reasonFor, STILL_CALCULATING, unitsOfCall } from "../cell/inspect";
 import { isLoadable, loadCall } from "../cell/load";
 import { type Call, isSchedule } from "../cell/parse";

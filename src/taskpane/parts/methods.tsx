@@ -1,5 +1,6 @@
 /** The methods side by side, as the choice among them. */
-import { type Check, type Method, ratio, Refusal, weakest } from "../../engine";
+import { type Check, type Method, weakest } from "../../engine";
+import { ratio, Refusal } from "../../messages";
 import { usePane } from "../context";
 import { methodFields } from "../model/form";
 import type { Outcome } from "../model/outcome";

@@ -6,7 +6,7 @@ import { type Pane, usePane, useSay } from "../context";
 import { isForeignSeismic } from "../model/codes";
 import { type FieldName, type FormOption } from "../model/form";
 import { helpUnder, isSet, valueIn } from "../model/options";
-import { measureOf, type Units } from "../units";
+import { measureOf, type PaneUnits } from "../units";
 import { type Choice, Group, ListField, Row, SwitchField, TextField } from "./fields";
 
 /** In this order. A topic that is not here follows under its own name. */
@@ -23,7 +23,7 @@ const TITLES: Partial<Record<Topic, string>> = {
   site: "On site",
 };
 
-function rangeChoice(product: Product, range: TemperatureRange, { temperature: { text } }: Units): Choice {
+function rangeChoice(product: Product, range: TemperatureRange, { temperature: { text } }: PaneUnits): Choice {
   const [size] = product.sizes;
   const anchor = size && anchorOf(product, size, steelsOf(product, size)[0] ?? "", range, false);
   const [long, short] = (["serviceLong", "serviceShort"] as const).map(

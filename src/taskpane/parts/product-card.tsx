@@ -1,6 +1,7 @@
 /** What the site needs: setting details, torque, cleaning, times, and the edition of the data. */
 import { describeSource, GRADES, PROPERTIES, type PropertyName } from "../../catalog";
-import { attempt, curingTime, plain, Refusal, type Setup, workingTime } from "../../engine";
+import { curingTime, type Setup, workingTime } from "../../engine";
+import { attempt, plain, Refusal } from "../../messages";
 import { propertyOf } from "../../output";
 import { usePane, useSay } from "../context";
 import { ListField, Row, SwitchField, TextField } from "./fields";

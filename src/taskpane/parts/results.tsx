@@ -1,5 +1,6 @@
 /** The parts of a result that a grid, a plate and a cell share. */
-import { type Check, ratio, type Verification } from "../../engine";
+import type { Check, Verification } from "../../engine";
+import { ratio } from "../../messages";
 import { usePane } from "../context";
 import type { Outcome } from "../model/outcome";
 import { Section } from "./fields";

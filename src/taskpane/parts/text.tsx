@@ -2,7 +2,7 @@
 import { type CheckName, CHECKS, type PlateLoads } from "../../engine";
 import { LOAD_NAMES } from "../../input";
 import { useSay } from "../context";
-import { measureOfLoad, type Units } from "../units";
+import { measureOfLoad, type PaneUnits } from "../units";
 
 export const METHOD_NAMES = {
   datasheet: "Data sheet",
@@ -23,7 +23,7 @@ export const figure = (value: number | string): string =>
 /** In kN and kNm. An analysis program prints such figures for a load of 0. */
 const NOISE = 1e-9;
 
-export const loadFigures = (loads: PlateLoads, units: Units): string[] =>
+export const loadFigures = (loads: PlateLoads, units: PaneUnits): string[] =>
   LOAD_NAMES.map((name) => figure(measureOfLoad(units, name).shown(Math.abs(loads[name]) < NOISE ? 0 : loads[name])));
 
 export const checkTitle = (check: CheckName | "N+V"): string =>

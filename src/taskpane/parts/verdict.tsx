@@ -1,6 +1,6 @@
 /** The verdict, which is always in view, and the shortest way from it to a report. */
-import { ratio, Refusal } from "../../engine";
 import type { Workbook } from "../../host/workbook";
+import { ratio, Refusal } from "../../messages";
 import { usePane } from "../context";
 import type { Outcome } from "../model/outcome";
 import { Action } from "./buttons";

@@ -1,5 +1,6 @@
 /** What stands behind a result: its assumptions, its steps and its drawings. */
-import { type Notices, ratio, type Step } from "../../engine";
+import type { Notices, Step } from "../../engine";
+import { ratio } from "../../messages";
 import { workingIn } from "../../output";
 import type { Views } from "../../sheets";
 import { usePane } from "../context";
@@ -20,7 +21,7 @@ export const Assumptions = ({ notices }: { notices: Notices | undefined }) => (
 
 /** `only` picks the symbols to show. */
 export function Steps({ steps: all, only }: { steps: readonly Step[]; only?: RegExp }) {
-  const { describe, system } = usePane().units;
+  const { system } = usePane().units;
   const steps = workingIn({ steps: all, limits: [] }, system).steps.filter(({ symbol }) => only?.test(symbol) ?? true);
   return (
     <>
@@ -31,7 +32,7 @@ export function Steps({ steps: all, only }: { steps: readonly Step[]; only?: Reg
             <p>
               <b>
                 <Symbols>{symbol}</Symbols> ={" "}
-                {typeof value === "string" ? value : describe(value, unit, symbol === "beta" ? ratio : figure)}
+                {typeof value === "string" ? value : `${(symbol === "beta" ? ratio : figure)(value)} ${unit}`.trim()}
               </b>{" "}
               {description}
             </p>

@@ -1,5 +1,6 @@
 /** The normal forces and moments about one axis that a plate can take. */
-import { attempt, type PlateDesign, type PlateLoads, Refusal } from "../../engine";
+import type { PlateDesign, PlateLoads } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import type { Curve, Point } from "../plots/curves";
 
 export type Axis = "Mx" | "My";

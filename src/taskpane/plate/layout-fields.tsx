@@ -1,11 +1,12 @@
 /** The anchors' places: made as a grid or a circle, or typed. */
 import { useState } from "preact/hooks";
-import { attempt, type Point, Refusal } from "../../engine";
+import type { Point } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import { usePane } from "../context";
 import { anchorsIn, anchorsText } from "../model/designs";
 import { Fold, Radios, Row, TableField } from "../parts/fields";
 import { sentence } from "../parts/text";
-import type { Units } from "../units";
+import type { PaneUnits } from "../units";
 import { circleAmong, fits, nearestPattern, type Pattern, type PatternKind, pointsOf } from "./patterns";
 import { TakeCells } from "./take-cells";
 
@@ -14,7 +15,7 @@ const LABELS: Record<PatternKind, readonly string[]> = {
   circle: ["Anchors", "Diameter", "First at, deg"],
 };
 
-const patternIn = (points: readonly Point[], units: Units) =>
+const patternIn = (points: readonly Point[], units: PaneUnits) =>
   (["grid", "circle"] as const)
     .map((kind) => nearestPattern(kind, points, units))
     .find((pattern) => attempt(() => fits(pattern, points, units)) === true);

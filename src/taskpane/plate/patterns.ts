@@ -1,7 +1,8 @@
 /** Anchors in a grid or on a circle about the plate's centre: from their figures to points, and back. */
-import { type Point, radians, unreadable } from "../../engine";
+import { type Point, radians } from "../../engine";
 import { SIZE_LIMITS } from "../../input";
-import type { Units } from "../units";
+import { unreadable } from "../../messages";
+import type { PaneUnits } from "../units";
 import { snapped } from "./sketch";
 
 export type PatternKind = "grid" | "circle";
@@ -18,13 +19,13 @@ function countIn(text: string | undefined, what: string): number {
   throw unreadable(what, `give a whole number from 1 to ${SIZE_LIMITS.plateAnchors}`);
 }
 
-function lengthIn(text: string | undefined, what: string, { length }: Units): number {
+function lengthIn(text: string | undefined, what: string, { length }: PaneUnits): number {
   const value = length.read(text, what) ?? 0;
   if (value > 0) return value;
   throw unreadable(what, "give a length above 0");
 }
 
-function onGrid([columns, rows, s1, s2]: Pattern["texts"], units: Units): Point[] {
+function onGrid([columns, rows, s1, s2]: Pattern["texts"], units: PaneUnits): Point[] {
   const line = (count: number, text: string | undefined, what: string) => {
     const spacing = count > 1 ? lengthIn(text, what, units) : 0;
     return Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * spacing + 0);
@@ -36,7 +37,7 @@ function onGrid([columns, rows, s1, s2]: Pattern["texts"], units: Units): Point[
   return ys.flatMap((y) => xs.map((x) => ({ x, y })));
 }
 
-function onCircle([anchors, diameter, first = ""]: Pattern["texts"], units: Units): Point[] {
+function onCircle([anchors, diameter, first = ""]: Pattern["texts"], units: PaneUnits): Point[] {
   const count = countIn(anchors, "Anchors");
   const radius = lengthIn(diameter, "Diameter", units) / 2;
   const start = Number(first.replace(",", "."));
@@ -49,13 +50,13 @@ function onCircle([anchors, diameter, first = ""]: Pattern["texts"], units: Unit
 }
 
 /** Throws a `Refusal` that names the field at fault. */
-export const pointsOf = ({ kind, texts }: Pattern, units: Units): Point[] =>
+export const pointsOf = ({ kind, texts }: Pattern, units: PaneUnits): Point[] =>
   (kind === "grid" ? onGrid : onCircle)(texts, units);
 
 const linesOf = (points: readonly Point[], axis: "x" | "y") => [...new Set(points.map((point) => point[axis]))];
 
 /** The pattern of that kind that comes nearest to the points. */
-export function nearestPattern(kind: PatternKind, points: readonly Point[], { length, steps }: Units): Pattern {
+export function nearestPattern(kind: PatternKind, points: readonly Point[], { length, steps }: PaneUnits): Pattern {
   if (kind === "grid") {
     const lines = [linesOf(points, "x"), linesOf(points, "y")];
     const isFull = lines.reduce((product, line) => product * line.length, 1) === points.length;
@@ -70,14 +71,14 @@ export function nearestPattern(kind: PatternKind, points: readonly Point[], { le
 }
 
 /** A circle that fits where the anchors are. */
-export function circleAmong(points: readonly Point[], fallback: number, { length, steps }: Units): Pattern {
+export function circleAmong(points: readonly Point[], fallback: number, { length, steps }: PaneUnits): Pattern {
   const span = 2 * Math.max(...points.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
   const diameter = snapped(span || fallback, steps.fine);
   return { kind: "circle", texts: [String(Math.max(6, points.length)), length.entry(diameter), "0"] };
 }
 
 /** Whether the pattern gives these points, in any order. */
-export function fits(pattern: Pattern, points: readonly Point[], units: Units): boolean {
+export function fits(pattern: Pattern, points: readonly Point[], units: PaneUnits): boolean {
   const tolerance = pattern.kind === "grid" ? 1e-6 : 2 * units.steps.circle;
   const isThere = (made: Point) => points.some(({ x, y }) => Math.hypot(x - made.x, y - made.y) <= tolerance);
   const made = pointsOf(pattern, units);

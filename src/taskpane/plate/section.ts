@@ -1,6 +1,7 @@
 /** The form's section in plan, about its own centre. */
-import { attempt, type Point, Refusal } from "../../engine";
+import type { Point } from "../../engine";
 import { readOptions } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import type { Form } from "../model/form";
 
 const mirrored = (half: Point[]): Point[] => [...half, ...half.map(({ x, y }) => ({ x: -x, y: -y }))];

@@ -1,9 +1,10 @@
 /** The plate as it is drawn and edited. It needs only readable numbers, so it stands while the design is refused. */
-import { attempt, type Point, Refusal } from "../../engine";
+import type { Point } from "../../engine";
 import { SIZE_LIMITS } from "../../input";
+import { attempt, Refusal } from "../../messages";
 import { anchorsIn, anchorsText } from "../model/designs";
 import { EDGE_FIELDS, type Form } from "../model/form";
-import { type Units, unitsOf } from "../units";
+import { type PaneUnits, unitsOf } from "../units";
 
 export interface Sketch {
   readonly points: readonly Point[];
@@ -43,7 +44,7 @@ export function sketchOf(form: Form): Sketch | undefined {
 }
 
 /** The fields that differ, so that the others stay as they were typed. */
-export function changedFields(from: Sketch, to: Sketch, units: Units): Partial<Form> {
+export function changedFields(from: Sketch, to: Sketch, units: PaneUnits): Partial<Form> {
   const entry = (value: number | undefined) => (value === undefined ? "" : units.length.entry(value));
   const fieldsOf = ({ points, lx, ly, edges, load }: Sketch): Record<string, string> => ({
     anchors: anchorsText(points, units),
@@ -141,7 +142,11 @@ export function without(sketch: Sketch, { kind, index }: Handle): Sketch {
 export const edgeSymbol = (side: number): string => `c${"₁₂₃₄"[side]}`;
 
 /** What a handle is, and where it stands. */
-export function wordsFor(sketch: Sketch, { kind, index }: Handle, { length }: Units): [name: string, value: string] {
+export function wordsFor(
+  sketch: Sketch,
+  { kind, index }: Handle,
+  { length }: PaneUnits,
+): [name: string, value: string] {
   const place = ({ x, y }: Point) => `x ${length.figure(x)}, y ${length.text(y)}`;
   if (kind === "anchor") return [`Anchor ${index + 1}`, place(sketch.points[index] ?? sketch.load)];
   if (kind === "load") return ["Section", place(sketch.load)];

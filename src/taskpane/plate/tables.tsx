@@ -1,6 +1,6 @@
 /** A plate's combinations and its anchors' forces. */
-import { ratio } from "../../engine";
 import { LOAD_NAMES } from "../../input";
+import { ratio } from "../../messages";
 import { usePane } from "../context";
 import type { CheckedRow, PlateOutcome } from "../model/outcome";
 import { Section } from "../parts/fields";

@@ -1,5 +1,5 @@
 /** A small line chart. Its series differ in dashes as well as colour. */
-import { plain } from "../../engine";
+import { plain } from "../../messages";
 import { Symbols } from "../parts/text";
 import type { Measure } from "../units";
 import { type Curve, type Point, ticksFor } from "./curves";

@@ -1,14 +1,6 @@
 /** The points of the two plots. Each comes from the engine, so a curve has a gap wherever a formula would be refused. */
-import {
-  attempt,
-  type Fastening,
-  leastEdge,
-  nearestEdge,
-  Refusal,
-  shearResistance,
-  tensionResistance,
-  verify,
-} from "../../engine";
+import { type Fastening, leastEdge, nearestEdge, shearResistance, tensionResistance, verify } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import { type Design, fasteningOf } from "../../sheets";
 import type { Measure } from "../units";
 

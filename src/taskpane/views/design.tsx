@@ -1,5 +1,5 @@
 /** One anchor or a grid of them under centric load. */
-import { Refusal } from "../../engine";
+import { Refusal } from "../../messages";
 import { usePane } from "../context";
 import { methodsOf } from "../model/codes";
 import { designOf } from "../model/designs";

@@ -1,7 +1,8 @@
 /** Every anchor that passes under the present loads and geometry, of the design or of the plate. */
 import { useState } from "preact/hooks";
 import { basisOf, PRODUCTS } from "../../catalog";
-import { anchorName, ratio, Refusal } from "../../engine";
+import { anchorName } from "../../engine";
+import { ratio, Refusal } from "../../messages";
 import { PaneContext, usePane } from "../context";
 import { useSettled } from "../hooks";
 import { withAnchor } from "../model/choices";
@@ -17,11 +18,11 @@ import { Message } from "../parts/message";
 import { OptionFields } from "../parts/options";
 import { checkTitle, METHOD_NAMES, sentence, Said } from "../parts/text";
 import { LoadFields, PlateFields } from "../plate/fields";
-import type { Units } from "../units";
+import type { PaneUnits } from "../units";
 
 const FIRST_FEW = 10;
 
-const nameOf = ({ fastening: { anchor, hef } }: Found, { length }: Units) =>
+const nameOf = ({ fastening: { anchor, hef } }: Found, { length }: PaneUnits) =>
   `${anchorName(anchor)} × ${length.figure(hef)}`;
 
 function figuresOf({ verdict: { verification }, combination }: Found): string {
@@ -30,7 +31,7 @@ function figuresOf({ verdict: { verification }, combination }: Found): string {
 }
 
 /** Those that differ in their steel alone share a line. */
-function linesOf(trials: readonly Found[], units: Units): [Found, ...Found[]][] {
+function linesOf(trials: readonly Found[], units: PaneUnits): [Found, ...Found[]][] {
   const lines = new Map<string, [Found, ...Found[]]>();
   for (const trial of trials) {
     const key = `${nameOf(trial, units)} ${figuresOf(trial)}`;

@@ -1,7 +1,7 @@
 /** Any function at the selected cell, with a preview. */
 import { useMemo, useState } from "preact/hooks";
 import { PROPERTIES, type PropertyName } from "../../catalog";
-import { attempt, Refusal } from "../../engine";
+import { attempt, Refusal } from "../../messages";
 import {
   FASTENING_FUNCTIONS,
   formulaFor,

@@ -1,6 +1,7 @@
 /** A base plate with any layout of anchors, under any number of load combinations. */
 import { useMemo } from "preact/hooks";
-import { plateNote, Refusal } from "../../engine";
+import { plateNote } from "../../engine";
+import { Refusal } from "../../messages";
 import { drawPlate } from "../../sheets";
 import { usePane } from "../context";
 import { methodsOf } from "../model/codes";

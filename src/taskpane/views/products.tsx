@@ -1,7 +1,7 @@
 /** Any maker's anchors, from a table in the workbook. */
 import { basisOf } from "../../catalog";
-import { Refusal } from "../../engine";
 import { type Family, readOwnCatalog } from "../../input";
+import { Refusal } from "../../messages";
 import { catalogProductSheet, OWN_PRODUCTS_RANGE, ownProductsSheet, type TableInWorkbook } from "../../sheets";
 import type { SheetSpec } from "../../host/sheet";
 import type { Workbook } from "../../host/workbook";

@@ -1,7 +1,8 @@
 /** With every branch, the formulas of one job must also give the results of another that differs in its adjustable inputs. */
 import fc from "fast-check";
-import { attempt, explain, Refusal, verify } from "../../../src/engine";
+import { explain, verify } from "../../../src/engine";
 import { readFastening, readOptions } from "../../../src/input";
+import { attempt, Refusal } from "../../../src/messages";
 import { ACI, between, gridArguments, grids, seeded } from "../support/arbitraries";
 import { evaluate } from "../support/formula";
 

@@ -1,7 +1,8 @@
 /** Bars count only where they can be anchored on both sides of the failure surface. Worked by hand unless a source is named. */
 import fc from "fast-check";
-import { attempt, explain, Refusal } from "../../../src/engine";
+import { explain } from "../../../src/engine";
 import { readFastening, readOptions } from "../../../src/input";
+import { attempt, Refusal } from "../../../src/messages";
 import { ANCHOR, refusal, rowOf } from "../../support/anchor";
 import { between, seeded } from "../support/arbitraries";
 import { evaluate, expectFormulasToHold } from "../support/formula";

@@ -1,8 +1,9 @@
 /** What the products for ACI 318 share, and the step from a report's tables to a product's rows. */
+import { rootFactor } from "../../../messages";
 import { NOT_DECISIVE } from "../../anchor";
 import type { AnchorType } from "../../evaluation";
 import { type Fact, type FactValue, type Grade, row, type Row, type Source } from "../../facts";
-import { inches, inchName, pounds, psi, rootFactor, squareInches } from "../../inch-pound";
+import { inches, inchName, pounds, psi, squareInches } from "../../inch-pound";
 import { type Product, type Size, specifiedStrength } from "../../product";
 import type { PropertyName } from "../../properties";
 import { strengthRule } from "../../rule";

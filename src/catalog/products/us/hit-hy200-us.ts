@@ -1,6 +1,7 @@
 /** Hilti HIT-HY 200 with inch rods to ASTM F1554, in dry, hammer-drilled holes. Inches and psi. */
+import { rootFactor } from "../../../messages";
 import { assumed, derived, graded, row, type Row, type TemperatureRange } from "../../facts";
-import { inches, psi, rootFactor } from "../../inch-pound";
+import { inches, psi } from "../../inch-pound";
 import type { Product } from "../../product";
 import { depthRule } from "../../rule";
 import { CRACKED, NON_CRACKED } from "../common";

@@ -1,6 +1,6 @@
 /** Which of a plate's anchors act together: those whose failure bodies meet. */
+import { listOf } from "../../../messages";
 import { centroidOf, memberOf, type Plate, type Point } from "../../model/plate";
-import { listOf } from "../../messages/format";
 import { IN_LINE, sum } from "./coordinates";
 import { type GroupName, ScatteredGroup } from "./group";
 

@@ -5,7 +5,7 @@
  * The strain minimises a convex energy, so Newton's method with a line search always reaches it. The search runs in
  * scaled units: lengths over the plate's size, forces over the load's size, and each anchor as a unit spring.
  */
-import { uncovered } from "../../messages/refusal";
+import { uncovered } from "../../../messages";
 import { bearingOf, type Box, type Plate, type PlateLoads, type Point } from "../../model/plate";
 import { blanksFor } from "./coordinates";
 

@@ -1,5 +1,5 @@
 /** A plate on levelling nuts does not bear, so its anchors take tension and compression alike. */
-import { uncovered } from "../../messages/refusal";
+import { uncovered } from "../../../messages";
 import { centroidOf, type Plate, type PlateLoads } from "../../model/plate";
 import { sum } from "./coordinates";
 import type { NormalForces } from "./normal-forces";

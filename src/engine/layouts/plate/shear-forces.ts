@@ -1,6 +1,5 @@
 /** Shear is shared equally, and torsion in proportion to the radius from the anchors' centroid. */
-import { plain } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
+import { plain, uncovered } from "../../../messages";
 import { centroidOf, type PlateLoads, type Point } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";

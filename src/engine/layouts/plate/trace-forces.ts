@@ -1,9 +1,10 @@
 /** The steps from a plate's loads to the tension in each anchor. */
+import type { Unit } from "../../../messages";
 import type { Trace } from "../../working/trace";
 import { compressionZone, type NormalForces } from "./normal-forces";
 import { aboutCentre, type Plate, type PlateLoads } from "../../model/plate";
 
-const LOADS: Record<keyof PlateLoads, [description: string, unit: string]> = {
+const LOADS: Record<keyof PlateLoads, [description: string, unit: Unit]> = {
   N: ["Design tension of the plate", "kN"],
   Vx: ["Design shear along x", "kN"],
   Vy: ["Design shear along y", "kN"],

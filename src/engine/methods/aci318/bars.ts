@@ -1,6 +1,6 @@
 /** Anchor reinforcement, whose strength replaces that of breakout. */
+import { plain, present } from "../../../messages";
 import type { Layout, LoadedLine } from "../../layouts/layout";
-import { plain, present } from "../../messages/format";
 import type { Setup } from "../../model/fastening";
 import { calculated } from "../../model/modes";
 import type { Bars } from "../../model/settings";

@@ -1,9 +1,8 @@
 /** What ACI 318 refuses, and which of the product's figures it reads. */
 import { inches, isGiven, isOwn, isSeismicQualified, type PropertyName, psi } from "../../../catalog";
+import { plain, uncovered } from "../../../messages";
 import type { Direction } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
-import { plain } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
 import { anchorName, isBonded, type Setup } from "../../model/fastening";
 import { firstSet } from "../../model/settings";
 import type { Trace } from "../../working/trace";

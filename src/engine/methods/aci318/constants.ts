@@ -1,8 +1,9 @@
 /** The code's inch-pound constants, converted exactly. Each is a step of its own, whose unit gives its dimension. */
-import { inches, psi, ROOT_UNIT, rootFactor } from "../../../catalog";
+import { inches, psi, ROOT_UNIT } from "../../../catalog";
+import { rootFactor, type Unit } from "../../../messages";
 import type { Trace } from "../../working/trace";
 
-type Constant = readonly [symbol: string, description: string, value: number, unit: string];
+type Constant = readonly [symbol: string, description: string, value: number, unit: Unit];
 
 const stress = (symbol: string, description: string, value: number): Constant => [
   symbol,

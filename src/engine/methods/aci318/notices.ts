@@ -1,7 +1,7 @@
 /** What a checker of an ACI 318 design must be told. */
 import { inches, isGiven, psi } from "../../../catalog";
+import { kN, listOf, plain, present } from "../../../messages";
 import { isBelow } from "../../limits/distances";
-import { kN, listOf, plain, present } from "../../messages/format";
 import { edgesWithin, isBonded, nearestEdge, type Setup } from "../../model/fastening";
 import { headWarning } from "../headed";
 import { sustained } from "./bond";

@@ -1,9 +1,9 @@
 /** Hilti's older CC method, as the HIS sheet prints it. Per anchor. */
+import { plain } from "../../../messages";
 import { loadAngle } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import type { EdgeCheck } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
-import { plain } from "../../messages/format";
 import { edgesWithin, gridAlong, nextSide, previousSide, type Side, SIDES } from "../../model/fastening";
 import { calculated, type Check, EDGE_NOTES, notCovered } from "../../model/modes";
 import { min, step, term } from "../../working/step";

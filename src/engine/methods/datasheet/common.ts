@@ -1,9 +1,8 @@
 /** What the two data-sheet methods do alike. */
 import { isGiven } from "../../../catalog";
+import { plain, present, uncovered } from "../../../messages";
 import { describeLines } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
-import { plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
 import type { Fastening, Setup, Side } from "../../model/fastening";
 import { calculated, type CheckName, notRequired } from "../../model/modes";
 import { firstSet } from "../../model/settings";

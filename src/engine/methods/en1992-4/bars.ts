@@ -1,7 +1,6 @@
 /** Supplementary reinforcement, which takes the whole load in place of the cone (7.2.1.9) or the edge (7.2.2.6). */
+import { plain, present, uncovered } from "../../../messages";
 import type { Layout, LoadedLine } from "../../layouts/layout";
-import { plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
 import { nearestEdge, type Setup } from "../../model/fastening";
 import { calculated, type CheckName } from "../../model/modes";
 import { type Bars, firstSet } from "../../model/settings";

@@ -1,7 +1,7 @@
 /** What EN 1992-4 adds to the edge check: where it does not hold, and a pair in torsion. 7.2.2.5. */
+import { listOf, plain } from "../../../messages";
 import type { EdgeCheck, Layout, LoadedGroup, LoadedLine, Resistance, TwistedPair } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
-import { listOf, plain } from "../../messages/format";
 import type { Side } from "../../model/fastening";
 import { calculated, type Check, checkOf, notCovered } from "../../model/modes";
 import { max, min, step, term } from "../../working/step";

@@ -9,9 +9,8 @@ import {
   isGiven,
   isOwn,
 } from "../../../catalog";
+import { plain, present, uncovered } from "../../../messages";
 import { isBelow } from "../../limits/distances";
-import { plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
 import { anchorName, type Setup } from "../../model/fastening";
 import type { CheckName } from "../../model/modes";
 import { firstSet } from "../../model/settings";

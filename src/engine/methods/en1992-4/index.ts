@@ -1,5 +1,5 @@
 /** EN 1992-4:2018. */
-import { plain, present } from "../../messages/format";
+import { plain, present } from "../../../messages";
 import { isBonded, type Setup } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { ANNEXES } from "../european/annexes";

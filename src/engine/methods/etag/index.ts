@@ -1,8 +1,7 @@
 /** ETAG 001 Annex C (2010), with TR 029 for bonded anchors and TR 045 for seismic loads. */
 import { C20_25, concreteName } from "../../../catalog";
+import { plain, present, uncovered } from "../../../messages";
 import type { Layout } from "../../layouts/layout";
-import { plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
 import { anchorName, isBonded, type Setup, type Side } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { step } from "../../working/step";

@@ -1,6 +1,6 @@
 /** The part of an anchor that passes through the fixture. In an internally threaded sleeve it is thinner than `d`. */
 import { type Anchor, isGiven } from "../../../catalog";
-import { plain } from "../../messages/format";
+import { plain } from "../../../messages";
 import type { Setup } from "../../model/fastening";
 import type { Trace } from "../../working/trace";
 

@@ -1,7 +1,6 @@
 /** What the European methods refuse, warn of and assume alike. */
 import { isOwn, type PropertyName, type SeismicCategory, seismicNames } from "../../../catalog";
-import { plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
+import { plain, present, uncovered } from "../../../messages";
 import { isBonded, nearestEdge, type Setup, type Side, SIDES } from "../../model/fastening";
 import { DEFAULT_SETTINGS, firstSet } from "../../model/settings";
 import type { Trace } from "../../working/trace";

@@ -1,7 +1,6 @@
 /** When shear has a lever arm, and how long it is. EN 1992-4 6.2.2.3. */
 import { basisOf, isGiven, isOwn } from "../../../catalog";
-import { plain } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
+import { plain, uncovered } from "../../../messages";
 import { anchorName, type Setup } from "../../model/fastening";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";

@@ -9,8 +9,7 @@ import {
   seismicNames,
   steelsOf,
 } from "../../../catalog";
-import { listOf, plain, present } from "../../messages/format";
-import { uncovered } from "../../messages/refusal";
+import { listOf, plain, present, uncovered } from "../../../messages";
 import { anchorName, type Setup } from "../../model/fastening";
 import { type CheckName, subscriptOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";

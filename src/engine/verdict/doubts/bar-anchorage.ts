@@ -1,8 +1,8 @@
 /** Bars for tension count on a length that rests on input which is left out: the member's thickness, or where the legs stand. */
 import { inches } from "../../../catalog";
+import { plain } from "../../../messages";
 import { PlateLayout } from "../../layouts/plate/plate";
 import { basisOfMethod } from "../../limits/basis";
-import { plain } from "../../messages/format";
 import { headOf } from "../../methods/headed";
 import type { Setup } from "../../model/fastening";
 import { geometryOf } from "../plate-geometry";

@@ -2,7 +2,7 @@
  * The elastic plate presses as hard as it likes near its rim. At the bearing strength the block is longer, so the lever
  * is shorter and the anchors pull harder. AISC's Design Guide 1 sizes the rods so.
  */
-import { kN } from "../../messages/format";
+import { kN } from "../../../messages";
 import { restsOnAssumedThickness } from "../../steel-plate/equations";
 import { checksItself } from "../../steel-plate/scope";
 import { bedOf } from "../../steel-plate/whole-plate";

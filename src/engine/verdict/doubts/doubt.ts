@@ -1,7 +1,7 @@
 /** A finding that another reading of a design's physics would fail it, and what the doubts share. */
+import { ratio } from "../../../messages";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import type { NormalForces } from "../../layouts/plate/normal-forces";
-import { ratio } from "../../messages/format";
 import type { Fastening, Loads } from "../../model/fastening";
 import { type Finding, finding, type FindingCode } from "../../model/findings";
 import type { Verification } from "../verification";

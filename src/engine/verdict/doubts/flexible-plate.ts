@@ -1,8 +1,7 @@
 /** A plate that bends shares the tension unevenly, and the anchor nearest to a wall or web draws the load. */
+import { attempt, kN, Refusal } from "../../../messages";
 import { sum } from "../../layouts/plate/coordinates";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
-import { kN } from "../../messages/format";
-import { attempt, Refusal } from "../../messages/refusal";
 import { weakened } from "../../model/modes";
 import { aboutCentre } from "../../model/plate";
 import { bearingStrength, restsOnAssumedThickness } from "../../steel-plate/equations";

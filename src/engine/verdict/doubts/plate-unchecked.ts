@@ -1,7 +1,7 @@
 /** A plate that is not checked itself, and that gives a reason to doubt it. */
 import type { Section } from "../../../catalog";
+import { attempt, Refusal } from "../../../messages";
 import type { PlateLayout } from "../../layouts/plate/plate";
-import { attempt, Refusal } from "../../messages/refusal";
 import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/cantilevers";
 import { restsOnAssumedThickness } from "../../steel-plate/equations";
 import { holeAtRim, LEAST_TO_RIM, THIN_RIM } from "../../steel-plate/holes";

@@ -1,0 +1,4 @@
+export * from "./format";
+export * from "./message";
+export * from "./refusal";
+export * from "./units";
