@@ -1,4 +1,4 @@
-import { DataValidationRenderMode, ImageSourceType, IUndoRedoService } from "@univerjs/core";
+import { DataValidationRenderMode, ImageSourceType } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { DEFAULT_FONT_SIZE, toRange } from "../files/snapshot/cells";
 import { parseRange } from "../host/address";
@@ -27,7 +27,7 @@ async function addPicture(sheet: FWorksheet, { at, png, width, height, descripti
   sheet.insertImages([{ ...placed, description }]);
 }
 
-/** Excel grows a row of no set height for wrapped or large text by itself. Univer has to be told. */
+/** Makes rows without a set height tall enough for wrapped or large text. Unlike Excel, Univer must be asked. */
 function fitRows(sheet: FWorksheet, { styles = [], rowHeights = {} }: SheetSpec): void {
   const rows = new Set<number>();
   for (const { range, style } of styles) {
@@ -40,7 +40,7 @@ function fitRows(sheet: FWorksheet, { styles = [], rowHeights = {} }: SheetSpec)
   sheet.setRangesAutoHeight(ranges);
 }
 
-/** Drop-down lists, highlights, pictures and print ranges, which Univer keeps apart from the sheet's own data. */
+/** Adds drop-down lists, highlights, pictures and print ranges, which Univer keeps apart from the sheet's own data. */
 export async function decorate(spreadsheet: Spreadsheet, sheet: FWorksheet, spec: SheetSpec): Promise<void> {
   for (const { range, choices } of spec.dropDowns ?? []) {
     const rule = spreadsheet.api
@@ -59,15 +59,16 @@ export async function decorate(spreadsheet: Spreadsheet, sheet: FWorksheet, spec
 
 /** Adds the sheet whole or not at all, as one step to undo. */
 export async function addSheet(spreadsheet: Spreadsheet, spec: SheetSpec): Promise<string> {
-  const { book, injector } = spreadsheet;
+  const { book } = spreadsheet;
   const data = sheetData(spec);
+  // An invalid address throws here, before anything is written.
   for (const { range } of [...(spec.dropDowns ?? []), ...(spec.highlights ?? [])]) parseRange(range);
   for (const { at } of spec.pictures ?? []) parseRange(at);
 
   const taken = book.getSheets().map((sheet) => sheet.getSheetName());
   const name = freeSheetName(spec.name, taken);
   const shown = book.getActiveSheet();
-  const undoStep = injector.get(IUndoRedoService).__tempBatchingUndoRedo(book.getId());
+  const undoStep = spreadsheet.startUndoStep();
   try {
     const sheet = book.insertSheet(name, { sheet: data });
     await decorate(spreadsheet, sheet, spec);

@@ -1,11 +1,11 @@
 import { CellValueType, type ICellData, type Injector, type IRange, type Worksheet } from "@univerjs/core";
 import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/engine-formula";
+import type { FWorkbook } from "@univerjs/sheets/facade";
 import { toRange } from "../files/snapshot/cells";
 import type { CalculatedWorkbook } from "../files/xlsx";
 import type { Area } from "../host/address";
 import type { CellValue } from "../host/sheet";
 import type { ErrorValue } from "../host/workbook";
-import type { Spreadsheet } from "./spreadsheet";
 import type { ErrorData } from "./values";
 
 export function mapArea<T>({ row, column, rows, columns }: Area, each: (row: number, column: number) => T): T[][] {
@@ -49,7 +49,7 @@ export class SheetCells {
     return source && this.ownFormula(source.startRow, source.startColumn);
   }
 
-  /** The results that fill more than one cell, each from the cell of its formula. */
+  /** The ranges of the results that fill more than one cell. Each starts at the cell of its formula. */
   spills(): IRange[] {
     const ranges = this.formulas.getArrayFormulaRange()[this.sheet.getUnitId()]?.[this.sheet.getSheetId()] ?? {};
     return Object.values(ranges).flatMap((columns) => Object.values<IRange>(columns));
@@ -59,7 +59,7 @@ export class SheetCells {
     return this.value(row, column) === null && !this.ownFormula(row, column);
   }
 
-  /** From A1 to the last row and the last column that hold something within the area. */
+  /** The range from A1 to the last row and the last column in which the area has a cell that is not empty. */
   usedPartOf(area: Area): Area | undefined {
     const { startRow, endRow, startColumn, endColumn } = toRange(area);
     const used = { row: 0, column: 0, rows: 0, columns: 0 };
@@ -96,7 +96,7 @@ export class SheetCells {
 }
 
 /** The workbook with its results as they are at this moment. */
-export function calculated({ book, injector }: Pick<Spreadsheet, "book" | "injector">): CalculatedWorkbook {
+export function calculated({ book, injector }: { book: FWorkbook; injector: Injector }): CalculatedWorkbook {
   function resultsOf(sheetId: string): SheetCells {
     const sheet = book.getWorkbook().getSheetBySheetId(sheetId);
     if (!sheet) throw new Error("A sheet is missing.");

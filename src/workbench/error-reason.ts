@@ -1,5 +1,6 @@
 /** Shows why the active cell holds an error: in the bar under the grid, and in Univer's note beside the cell. */
 import { CellAlertManagerService } from "@univerjs/sheets-ui";
+import { patch } from "./internals";
 import { element } from "./page";
 import type { UniverWorkbook } from "./workbook";
 
@@ -32,10 +33,9 @@ export function showErrorReasons(workbook: UniverWorkbook): void {
 /** Univer's note has one fixed text for each kind of error, and no way to supply another. */
 function replaceNotes(workbook: UniverWorkbook): void {
   const alerts = workbook.spreadsheet.injector.get(CellAlertManagerService);
-  const showAlert = alerts.showAlert.bind(alerts);
-  alerts.showAlert = (alert) => {
+  patch(alerts, "CellAlertManagerService.showAlert", (showAlert) => (alert) => {
     const reason = alert.key.startsWith("SHEET_FORMULA_ALERT") && workbook.selectedReason();
-    // Its note on a circular reference offers iteration, which the workbench never does.
+    // The action is removed because, for a circular reference, it offers iteration. The workbench never iterates.
     showAlert(reason ? { ...alert, message: reason, width: 320, action: undefined } : alert);
-  };
+  });
 }

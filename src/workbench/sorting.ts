@@ -1,6 +1,7 @@
 /**
- * Lets a schedule be sorted with its results, and by them. Univer refuses any range that a formula spills into. Results
- * that stand row for row beside their inputs follow when those move, so only other spills need refusing.
+ * Lets a schedule be sorted together with its results, and by its results. Univer refuses to sort any range that a
+ * formula spills into. A schedule has one row of results beside each row of inputs, so its results follow the sorted
+ * inputs. Only other spills have to be refused.
  */
 import { type ICellData, ICommandService, type Injector, type IRange, Rectangle } from "@univerjs/core";
 import type { FWorkbook } from "@univerjs/sheets/facade";
@@ -8,17 +9,18 @@ import { type ISortRangeCommandParams, SheetsSortService, SortRangeCommand } fro
 import { cellData } from "../files/snapshot/cells";
 import { type Area, tryParseRange } from "../host/address";
 import { SheetCells } from "./cells";
+import { patch } from "./internals";
 
-const ROW_FOR_ROW = /ANCHOR\.(SCHEDULE|PLATECHECK|PLATESCHEDULE)\(/i;
+const SCHEDULE_FUNCTION = /ANCHOR\.(SCHEDULE|PLATECHECK|PLATESCHEDULE)\(/i;
 
-/** Whether the formula stays above the sorted rows, and the whole width of the table beside it moves. */
-function follows(formula: string, spill: IRange, sorted: IRange): boolean {
+/** True for a schedule's formula that is above the sorted rows, if all the columns of its input table are sorted. */
+function followsSorting(formula: string, spill: IRange, sorted: IRange): boolean {
   const tables = [...formula.matchAll(/[(,]([$A-Z\d]+:[$A-Z\d]+)/gi)].flatMap(
     ([, address = ""]) => tryParseRange(address) ?? [],
   );
-  const moves = ({ row, column, columns }: Area) =>
+  const isSorted = ({ row, column, columns }: Area) =>
     row === spill.startRow && column >= sorted.startColumn && column + columns - 1 <= sorted.endColumn;
-  return spill.startRow < sorted.startRow && ROW_FOR_ROW.test(formula) && tables.some(moves);
+  return spill.startRow < sorted.startRow && SCHEDULE_FUNCTION.test(formula) && tables.some(isSorted);
 }
 
 export const SORT_TEXTS = {
@@ -37,20 +39,21 @@ export function sortBesideResults(injector: Injector, book: FWorkbook): void {
     return sheet ? new SheetCells(injector, sheet) : undefined;
   }
 
-  service.formulaCheck = ({ subUnitId, range }) => {
+  patch(service, "SheetsSortService.formulaCheck", () => ({ subUnitId, range }) => {
     const cells = cellsOf(subUnitId);
     const spills = (cells?.spills() ?? []).filter((spill) => Rectangle.intersects(spill, range));
-    return spills.every((spill) => follows(cells?.ownFormula(spill.startRow, spill.startColumn) ?? "", spill, range));
-  };
+    return spills.every((spill) =>
+      followsSorting(cells?.ownFormula(spill.startRow, spill.startColumn) ?? "", spill, range),
+    );
+  });
 
   let sorting: ISortRangeCommandParams | undefined;
   injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
     if (id === SortRangeCommand.id) sorting = params as ISortRangeCommandParams;
   });
 
-  // Univer compares what the cells themselves hold, which for a spilled result is nothing.
-  const comparers = service.getRowCompareFns.bind(service);
-  service.getRowCompareFns = (rows) => {
+  // Univer sorts by what each cell holds. A cell that a formula spills into holds nothing, so its result is supplied.
+  patch(service, "SheetsSortService.getRowCompareFns", (comparers) => (rows) => {
     const cells = sorting && cellsOf(sorting.subUnitId);
     for (const { index, value: keys } of rows) {
       sorting?.orderRules.forEach(({ colIndex }, rule) => {
@@ -60,5 +63,5 @@ export function sortBesideResults(injector: Injector, book: FWorkbook): void {
       });
     }
     return comparers(rows);
-  };
+  });
 }

@@ -1,5 +1,15 @@
 /** Univer with its user interface, and the custom functions in it. */
-import { type Injector, type IWorkbookData, LocaleType, LogLevel, merge, mergeLocales, Univer } from "@univerjs/core";
+import {
+  type IDisposable,
+  type Injector,
+  IUndoRedoService,
+  type IWorkbookData,
+  LocaleType,
+  LogLevel,
+  merge,
+  mergeLocales,
+  Univer,
+} from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import { UniverDataValidationPlugin } from "@univerjs/data-validation";
 import { UniverDocsPlugin } from "@univerjs/docs";
@@ -39,6 +49,7 @@ import { keepDecimalCommas } from "./decimal-commas";
 import { fitNumbersToColumns } from "./fit-numbers";
 import { functionHelp } from "./function-help";
 import { HostedFunction } from "./hosted-function";
+import { member } from "./internals";
 import type { CustomFunction } from "./runtime";
 import { SORT_TEXTS, sortBesideResults } from "./sorting";
 
@@ -46,6 +57,8 @@ export interface Spreadsheet extends Calculation {
   api: FUniver;
   book: FWorkbook;
   injector: Injector;
+  /** All changes become one step to undo, until the result is disposed. */
+  startUndoStep(): IDisposable;
   /** Empties the container. */
   close(): void;
 }
@@ -99,7 +112,7 @@ export async function openSpreadsheet(
 ): Promise<Spreadsheet> {
   const univer = createUniver(container);
   try {
-    const injector = univer.__getInjector();
+    const injector = member(univer, "Univer.__getInjector")();
     const calculation = watchCalculation(injector);
     const api = FUniver.newAPI(univer);
     const drawn = new Promise<void>((resolve) =>
@@ -109,13 +122,15 @@ export async function openSpreadsheet(
     guardCalculation(injector);
     injector.get(IFunctionService).registerExecutors(...functions.map((entry) => new HostedFunction(entry, null)));
     injector.get(IDescriptionService).registerDescriptions(functionHelp(functions));
+    const batchUndo = member(injector.get(IUndoRedoService), "LocalUndoRedoService.__tempBatchingUndoRedo");
+    const startUndoStep = () => batchUndo(book.getId());
     fitNumbersToColumns(injector);
     await drawn;
     keepDecimalCommas(injector);
     copySpilledValues(injector, book);
     sortBesideResults(injector, book);
     await calculation.settle();
-    return { api, book, injector, ...calculation, close: () => univer.dispose() };
+    return { api, book, injector, ...calculation, startUndoStep, close: () => univer.dispose() };
   } catch (error) {
     univer.dispose();
     throw error;

@@ -1,5 +1,5 @@
-/** The pane's `Workbook`, on Univer. */
-import { IUndoRedoService, Rectangle } from "@univerjs/core";
+/** The `Workbook` through which the pane reads and writes Univer's sheets. */
+import { Rectangle } from "@univerjs/core";
 import { SheetsSelectionsService } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { toArea, toRange } from "../files/snapshot/cells";
@@ -20,7 +20,7 @@ function listen(listeners: Set<Listener>, listener: Listener): () => void {
   return () => listeners.delete(listener);
 }
 
-/** One for the life of the page, whichever workbook is open. */
+/** The page has one of these. It stays the same object when another workbook is opened. */
 export class UniverWorkbook implements Workbook {
   private readonly listeners = {
     selection: new Set<Listener>(),
@@ -28,7 +28,7 @@ export class UniverWorkbook implements Workbook {
     settings: new Set<Listener>(),
   };
 
-  /** Pending from `close` to `open`. */
+  /** This promise is pending between a call of `close` and the next call of `open`. */
   private opening = Promise.resolve();
   private endOpening: Listener | undefined;
 
@@ -40,7 +40,7 @@ export class UniverWorkbook implements Workbook {
       const others = Object.entries(this.custom().settings ?? {}).filter(([name]) => name !== key);
       const settings = Object.fromEntries(text === undefined ? others : [...others, [key, text]]);
       this.spreadsheet.book.getWorkbook().setCustomMetadata({ ...this.custom(), settings });
-      this.tell("settings");
+      this.notify("settings");
     },
   };
 
@@ -48,7 +48,7 @@ export class UniverWorkbook implements Workbook {
     this.watchSelection();
   }
 
-  /** Calls wait from here until `open`. */
+  /** Calls from the pane then wait until `open` is called. */
   close(): void {
     this.opening = new Promise((end) => (this.endOpening = end));
     this.spreadsheet.close();
@@ -58,8 +58,8 @@ export class UniverWorkbook implements Workbook {
     this.spreadsheet = spreadsheet;
     this.watchSelection();
     this.endOpening?.();
-    this.tell("opened");
-    this.tell("selection");
+    this.notify("opened");
+    this.notify("selection");
   }
 
   async addSheet(spec: SheetSpec): Promise<string> {
@@ -119,13 +119,13 @@ export class UniverWorkbook implements Workbook {
   onOpened = (listener: Listener) => listen(this.listeners.opened, listener);
   onSettingsChanged = (listener: Listener) => listen(this.listeners.settings, listener);
 
-  private tell(event: keyof typeof this.listeners): void {
+  private notify(event: keyof typeof this.listeners): void {
     for (const listener of [...this.listeners[event]]) listener();
   }
 
   private watchSelection(): void {
     const { book, injector } = this.spreadsheet;
-    const notify = () => this.tell("selection");
+    const notify = () => this.notify("selection");
     injector.get(SheetsSelectionsService).selectionChanged$.subscribe(notify);
     book.getWorkbook().activeSheet$.subscribe(notify);
   }
@@ -176,8 +176,7 @@ export class UniverWorkbook implements Workbook {
 
   /** Grows the sheet to hold the area, empties it and enters the formula, as one step to undo. */
   private write(sheet: FWorksheet, area: Area, formula: string): void {
-    const { book, injector } = this.spreadsheet;
-    const undoStep = injector.get(IUndoRedoService).__tempBatchingUndoRedo(book.getId());
+    const undoStep = this.spreadsheet.startUndoStep();
     try {
       if (sheet.getMaxRows() < area.row + area.rows) sheet.setRowCount(area.row + area.rows);
       if (sheet.getMaxColumns() < area.column + area.columns) sheet.setColumnCount(area.column + area.columns);

@@ -10,6 +10,7 @@ import { guardCalculation } from "../../src/workbench/calculation/guard";
 import { watchCalculation } from "../../src/workbench/calculation/watch";
 import { mapArea, SheetCells } from "../../src/workbench/cells";
 import { HostedFunction } from "../../src/workbench/hosted-function";
+import { member } from "../../src/workbench/internals";
 import { createRuntime, type CustomFunction } from "../../src/workbench/runtime";
 import { sheetData } from "../../src/workbench/sheet-data";
 import type { Blank } from "../../src/workbench/values";
@@ -46,7 +47,7 @@ export async function openSheet(content: SheetSpec | CellContent[][], options: S
   univer.registerPlugin(UniverFormulaEnginePlugin);
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
-  const injector = univer.__getInjector();
+  const injector = member(univer, "Univer.__getInjector")();
   const calculation = watchCalculation(injector);
   const sheets = { sheet: { ...sheetData(spec), id: "sheet" } };
   const book = FUniver.newAPI(univer).createWorkbook({ sheetOrder: ["sheet"], sheets });

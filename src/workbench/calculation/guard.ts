@@ -1,7 +1,6 @@
 /**
- * Makes Univer's formula engine calculate every cell that is out of date, in order, or else give it an error. Left to
- * itself, it leaves a 0 or the last value in a cell that it skips. It has no setting for any of this, so methods of its
- * services are wrapped, two of them protected ones. Check them against its source when its version changes.
+ * Makes Univer calculate every cell that is out of date, in the right order, or else show an error in that cell. Without
+ * these corrections, a cell that Univer skips shows 0 or its last value. Univer has no setting for any of them.
  */
 import { ICommandService, type Injector, ObjectMatrix } from "@univerjs/core";
 import {
@@ -9,34 +8,23 @@ import {
   type BaseValueObject,
   ErrorType,
   FormulaDataModel,
+  FormulaDependencyTree,
   type FunctionVariantType,
   ICalculateFormulaService,
   IFormulaCurrentConfigService,
   type IFormulaDatasetConfig,
   IFormulaDependencyGenerator,
-  type IFormulaDependencyTree,
   IFormulaRuntimeService,
   Interpreter,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
 import { SetWorksheetNameMutation } from "@univerjs/sheets";
+import { member, patch } from "../internals";
 import { CellError } from "../runtime";
 import { fromResult } from "../values";
 import { keepParsedFormulas } from "./parsing";
 import { readSpillReferences } from "./spill-references";
 import { areaAt, keyOf, type Place, Spills } from "./spills";
-
-interface Calculator extends ICalculateFormulaService {
-  /** One calculation. */
-  _executeStep(): Promise<unknown>;
-  /** One pass over the formulas that are out of date. */
-  _apply(): Promise<unknown>;
-}
-
-interface Generator extends IFormulaDependencyGenerator {
-  /** Lists every formula with what it reads. To find that for INDEX, OFFSET and INDIRECT, it calculates some early. */
-  _generateTreeList(...data: unknown[]): Promise<IFormulaDependencyTree[]>;
-}
 
 const CIRCULAR = new CellError(
   ErrorType.CYCLE,
@@ -46,8 +34,10 @@ const CIRCULAR = new CellError(
 const failure = (error: unknown) =>
   new CellError(ErrorType.CALC, `The calculation failed. ${error instanceof Error ? error.message : error}`);
 
-/** Passes beyond one for each table, which is what the longest possible chain of tables needs. */
+/** The longest possible chain of spills needs one pass for each spill. This many more are allowed. */
 const SPARE_PASSES = 10;
+
+const doNothing = () => {};
 
 function sizeOf(result: FunctionVariantType): [rows: number, columns: number] {
   if (!result.isReferenceObject() && !(result.isValueObject() && (result as BaseValueObject).isArray())) return [1, 1];
@@ -56,110 +46,118 @@ function sizeOf(result: FunctionVariantType): [rows: number, columns: number] {
 }
 
 class Guard {
-  private readonly calculator: Calculator;
+  private readonly calculator: ICalculateFormulaService;
   private readonly config: IFormulaCurrentConfigService;
   private readonly runtime: IFormulaRuntimeService;
   private readonly spills: Spills;
   private readonly circular = new Set<string>();
-  private isListing = false;
+  private readonly runPass: () => Promise<unknown>;
+  private readonly releaseCache: () => void;
+  private isListingFormulas = false;
   private hasFailed = false;
 
   constructor(private readonly injector: Injector) {
-    this.calculator = injector.get(ICalculateFormulaService) as Calculator;
+    this.calculator = injector.get(ICalculateFormulaService);
     this.config = injector.get(IFormulaCurrentConfigService);
     this.runtime = injector.get(IFormulaRuntimeService);
+    this.runPass = member(this.calculator, "CalculateFormulaService._apply");
+    this.releaseCache = member(this.runtime, "FormulaRuntimeService.releaseCalculationCache");
     this.spills = new Spills(this.config, this.runtime);
     readSpillReferences(injector, (place) => this.spills.areaOf(place));
   }
 
-  /** Univer orders formulas, and finds circles, by the one cell at which it takes each to stand. */
+  /** Tells Univer which cells each formula fills. From that it orders the formulas and finds circular references. */
   correctOrder(): void {
-    const generator = this.injector.get(IFormulaDependencyGenerator) as Generator;
-    const list = generator._generateTreeList.bind(generator);
-    generator._generateTreeList = async (...data) => {
-      this.isListing = true;
-      const trees = await list(...data).finally(() => (this.isListing = false));
+    // Univer makes the trees during a calculation, so their class is checked here.
+    member(FormulaDependencyTree.prototype, "FormulaDependencyTree.toRTreeItem");
+    const generator = this.injector.get(IFormulaDependencyGenerator);
+    patch(generator, "FormulaDependencyGenerator._generateTreeList", (list) => async (...data) => {
+      this.isListingFormulas = true;
+      const trees = await list(...data).finally(() => (this.isListingFormulas = false));
       for (const tree of trees) {
         const place = { unitId: tree.unitId, sheetId: tree.subUnitId, row: tree.row, column: tree.column };
-        // The formula of a highlight or a validation fills no cell. Univer puts its copies for a block from A1 on, so
-        // that the inputs there seem to depend on the cells that it colours.
-        tree.toRTreeItem = () => (tree.formulaId == null ? [this.spills.areaOf(place)] : []);
+        // The formula of a highlight or a validation has an id, and fills no cell. Univer treats it as filling cells
+        // from A1 onwards, so inputs there would seem to depend on the highlighted cells.
+        const filledCells = () => (tree.formulaId == null ? [this.spills.areaOf(place)] : []);
+        patch(tree, "FormulaDependencyTree.toRTreeItem", () => filledCells);
       }
       return trees;
-    };
+    });
   }
 
-  /** Every formula in a pass gets a new value or an error. */
+  /** Gives every formula in a pass a new value or an error. */
   correctResults(): void {
     const { runtime, spills, circular } = this;
-    const store = runtime.setRuntimeData.bind(runtime);
+    const store = member(runtime, "FormulaRuntimeService.setRuntimeData");
     const storeIfRoom = (place: Place, result: FunctionVariantType) => {
       const [rows, columns] = sizeOf(result);
       const hasRoom = spills.replace(place, rows * columns > 1 ? areaAt(place, rows, columns) : undefined);
       store(hasRoom ? result : fromResult(new CellError(ErrorType.SPILL)));
     };
 
-    runtime.setRuntimeData = (result) => {
-      const place = this.current();
-      if (this.isListing && circular.has(keyOf(place))) return;
+    patch(runtime, "FormulaRuntimeService.setRuntimeData", () => (result) => {
+      const place = this.currentPlace();
+      if (this.isListingFormulas && circular.has(keyOf(place))) return;
       circular.delete(keyOf(place));
       storeIfRoom(place, result);
-    };
+    });
 
-    // Called in place of calculating a formula in a circle. A table keeps its size, since the circle may run through it.
-    runtime.preserveCurrentCellData = () => {
-      const place = this.current();
+    // Univer calls this instead of calculating a formula in a circular reference. A spill keeps its size, because the
+    // reference may run through one of its cells.
+    patch(runtime, "FormulaRuntimeService.preserveCurrentCellData", () => () => {
+      const place = this.currentPlace();
       const { startRow, endRow, startColumn, endColumn } = spills.areaOf(place).range;
       const row = Array<CellError>(endColumn - startColumn + 1).fill(CIRCULAR);
       circular.add(keyOf(place));
       storeIfRoom(place, fromResult(Array<CellError[]>(endRow - startRow + 1).fill(row)));
-    };
+    });
 
-    // A formula that names another workbook would keep its last value.
-    runtime.markExternalReferenceUnavailable = () => {};
+    // Univer's own method makes a formula that refers to another workbook keep its last value.
+    patch(runtime, "FormulaRuntimeService.markExternalReferenceUnavailable", () => doNothing);
 
-    const interpreter = this.injector.get(Interpreter);
-    const evaluate = interpreter.execute.bind(interpreter);
-    interpreter.execute = (formula) => {
+    patch(this.injector.get(Interpreter), "Interpreter.execute", (evaluate) => (formula) => {
       try {
         return evaluate(formula);
       } catch (error) {
         return fromResult(failure(error));
       }
-    };
+    });
   }
 
-  /** Every calculation covers all that has changed, and runs to its end. */
+  /** Makes every calculation cover all that has changed, and run to its end. */
   correctRuns(): void {
     const { calculator, config } = this;
-    const load = config.load.bind(config);
+    const load = member(config, "FormulaCurrentConfigService.load");
     let dataset: IFormulaDatasetConfig;
-    config.load = (given) => {
-      // Cells have moved, or a sheet has gone.
+    patch(config, "FormulaCurrentConfigService.load", () => (given) => {
+      // Univer clears this cache when cells are moved or a sheet is deleted.
       const isRearranged = Object.keys(given.clearDependencyTreeCache ?? {}).length > 0;
       const forceCalculate = given.forceCalculate || isRearranged || this.hasFailed;
       dataset = { ...given, forceCalculate, arrayFormulaCellData: {}, arrayFormulaRange: {} };
       load(dataset);
-    };
+    });
 
-    // Iterating a circle ends on a number whether or not that has settled.
-    const execute = calculator.execute.bind(calculator);
-    calculator.execute = (given) => execute({ ...given, calculationSettings: undefined });
+    // These settings can turn on iteration. A circular reference would then show a number, even if it did not converge.
+    patch(
+      calculator,
+      "CalculateFormulaService.execute",
+      (execute) => (given) => execute({ ...given, calculationSettings: undefined }),
+    );
 
-    // The progress bar's button would leave old results beside new inputs.
-    calculator.stopFormulaExecution = () => {};
+    // Stopping a calculation from the progress bar would leave old results beside new inputs.
+    patch(calculator, "CalculateFormulaService.stopFormulaExecution", () => doNothing);
 
-    calculator._executeStep = async () => {
+    patch(calculator, "CalculateFormulaService._executeStep", () => async () => {
       try {
         await this.calculate((dirtyRanges) => load({ ...dataset, ...NOTHING_DIRTY, dirtyRanges }));
         this.hasFailed = false;
       } catch (error) {
         this.failEveryFormula(error);
       }
-      this.handOverTables();
-    };
+      this.replaceUniverSpills();
+    });
 
-    // Univer calculates nothing for a new name, though INDIRECT or a formula typed ahead of it may hold that name.
+    // Univer does not calculate after a sheet is renamed. But INDIRECT or another formula may already use the new name.
     const commands = this.injector.get(ICommandService);
     commands.onCommandExecuted(({ id }) => {
       if (id !== SetWorksheetNameMutation.id) return;
@@ -168,14 +166,14 @@ class Guard {
     });
   }
 
-  /** A table's size is known only once it is calculated, so passes follow until none changes. Univer stops at two. */
+  /** Repeats the pass until no spill changes its size. Univer by itself stops after two passes. */
   private async calculate(markDirty: (ranges: IFormulaDatasetConfig["dirtyRanges"]) => void): Promise<void> {
     this.spills.begin();
     for (let pass = 1; pass <= this.spills.count + SPARE_PASSES; pass++) {
-      await this.calculator._apply();
+      await this.runPass();
       const changes = this.spills.takeChanges();
       if (changes.length === 0) return;
-      this.runtime.releaseCalculationCache?.();
+      this.releaseCache();
       markDirty(changes);
     }
     throw new Error("The size of a table keeps changing. Look for a formula whose size depends on its own result.");
@@ -193,8 +191,8 @@ class Guard {
     }
   }
 
-  /** Univer merges a calculation's tables into its record. They are all of them here, so that starts empty. */
-  private handOverTables(): void {
+  /** Univer adds the spills of a calculation to its own record. Ours are complete, so its record is emptied first. */
+  private replaceUniverSpills(): void {
     const record = this.injector.get(FormulaDataModel);
     record.setArrayFormulaCellData({});
     record.setArrayFormulaRange({});
@@ -204,7 +202,7 @@ class Guard {
     this.runtime.markedAsSuccessfullyExecuted();
   }
 
-  private current(): Place {
+  private currentPlace(): Place {
     const { currentUnitId: unitId, currentSubUnitId: sheetId, currentRow: row, currentColumn: column } = this.runtime;
     return { unitId, sheetId, row, column };
   }

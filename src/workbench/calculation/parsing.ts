@@ -1,18 +1,21 @@
-/** Univer goes through every formula for each calculation. This spares it parsing them all again. */
+/** Univer visits every formula in each calculation. These changes save it from parsing them all again. */
 import type { Injector } from "@univerjs/core";
 import { IDefinedNamesService, Lexer } from "@univerjs/engine-formula";
 import { PRINT_AREA, PRINT_TITLES } from "../../files/snapshot/custom";
+import { member, patch } from "../internals";
 
-/** Univer's own 5,000 are used up by a few reports, as a highlight counts once for each cell. */
+/** Univer keeps 5,000. A few reports use that up, because a highlight counts as one formula for each of its cells. */
 const PARSED_FORMULAS = 200_000;
 
 export function keepParsedFormulas(injector: Injector): void {
-  Reflect.get(injector.get(Lexer), "_cacheService")._asts.limit = PARSED_FORMULAS;
+  const caches = member(injector.get(Lexer), "Lexer._cacheService");
+  patch(member(caches, "FormulaCacheService._asts"), "LRUMap.limit", () => PARSED_FORMULAS);
 
-  // Any name at all makes it look up every word of every formula. No formula refers to a print range.
+  // If any name is defined, Univer looks up every word of every formula. No formula uses the names of print ranges.
   const names = injector.get(IDefinedNamesService);
-  names.getAllDefinedNamesIsEmpty = () =>
+  const hasOnlyPrintRanges = () =>
     Object.values(names.getAllDefinedNames()).every((ofWorkbook) =>
       Object.values(ofWorkbook ?? {}).every(({ name }) => name === PRINT_AREA || name === PRINT_TITLES),
     );
+  patch(names, "DefinedNamesService.getAllDefinedNamesIsEmpty", () => hasOnlyPrintRanges);
 }

@@ -1,8 +1,9 @@
-/** The workbook that is open, and how another takes its place. */
+/** Opens a workbook, and replaces the open workbook with another. */
 import { type IWorkbookData, IUndoRedoService } from "@univerjs/core";
 import { FileError } from "../../files/limits";
 import { decorate } from "../add-sheet";
 import { EXAMPLE } from "../example";
+import { MissingMemberError } from "../internals";
 import { element } from "../page";
 import type { CustomFunction } from "../runtime";
 import { sheetData } from "../sheet-data";
@@ -21,7 +22,7 @@ export async function openExample(functions: CustomFunction[]): Promise<Spreadsh
 
 export function openData(functions: CustomFunction[], data: Partial<IWorkbookData>): Promise<Spreadsheet> {
   return openSpreadsheet(element("grid"), functions, data).catch((cause) => {
-    throw new FileError("It is damaged.", { cause });
+    throw cause instanceof MissingMemberError ? cause : new FileError("It is damaged.", { cause });
   });
 }
 
@@ -32,7 +33,7 @@ export class Bench {
     private readonly saving: Saving,
   ) {}
 
-  /** With a cell that is being edited entered, and every result up to date. */
+  /** Enters the cell that is being edited, if any, and waits until every result is up to date. */
   async settled(): Promise<Spreadsheet> {
     const { spreadsheet } = this.workbook;
     if (spreadsheet.book.isCellEditing()) await spreadsheet.book.endEditingAsync(true);
@@ -46,7 +47,7 @@ export class Bench {
     const before = await this.settled();
     const [kept, shown] = [before.book.save(), before.book.getActiveSheet().getSheetId()];
     await saving.pause();
-    // Two of Univer in one page would share its editors and shortcuts.
+    // The old workbook closes first, because two instances of Univer in one page would share editors and shortcuts.
     workbook.close();
     try {
       workbook.open(await (data ? openData(functions, data) : openExample(functions)));

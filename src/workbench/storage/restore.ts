@@ -1,4 +1,5 @@
 /** Opens the saved workbook, and moves one that version 1 left in `localStorage` to the store. */
+import { MissingMemberError } from "../internals";
 import { STORAGE_KEY, type Store } from "./store";
 
 export interface Restoring<T> {
@@ -6,7 +7,7 @@ export interface Restoring<T> {
   open(text: string): Promise<T>;
   /** Tells the user of a workbook that was set aside. */
   tell(message: string, text: string): void;
-  /** A function, because merely naming `localStorage` throws where it is switched off. */
+  /** Gives `localStorage`. This is a function because reading that global throws if the storage is switched off. */
   earlierStorage(): Storage;
 }
 
@@ -18,7 +19,7 @@ export async function restore<T>(store: Store, { open, tell, earlierStorage }: R
   } catch {
     // With that storage switched off, there is nothing to move.
   }
-  // The earlier copy goes only once the store has it, and if no tab has changed it meanwhile.
+  // Call only when the store has the earlier copy. The copy stays if another tab has changed it since it was read.
   const dropEarlier = () =>
     earlierStorage().getItem(STORAGE_KEY) === earlier && earlierStorage().removeItem(STORAGE_KEY);
 
@@ -34,6 +35,8 @@ export async function restore<T>(store: Store, { open, tell, earlierStorage }: R
     if (saved === undefined && (await store.save(text)) === "saved") dropEarlier();
     return opened;
   } catch (error) {
+    // The fault is in the workbench and not in the saved workbook, so that stays where it is.
+    if (error instanceof MissingMemberError) throw error;
     if ((await store.setAside(text)) && saved === undefined) dropEarlier();
     tell(
       `The saved workbook cannot be opened, and has been set aside. ${error instanceof Error ? error.message : error}`,
