@@ -51,10 +51,9 @@ const AMERICAN = [
   ...COMMON,
   () => ({ seismic: "C-F", ...some({ seismicIn: word("tension|shear"), ductileSteel: true }) }),
   () => some({ lambda: pick(0.75, 0.85), shearCase: word("rows|welded"), interaction: "power" }),
-  (job) => (job.kind === "headed" ? some({ hook: length(job, between(2.5, 6)), torqued: true }) : {}),
+  () => ({ torqued: true }),
   () => ({ supplementary: word("tension|shear|both") }),
 ];
-const length = (job, diameters) => job.length(diameters * job.d);
 
 /** Any option that the other checkout declares, with a value from its choices or about its range, suitable or not. */
 function anyOption(job, { root }) {
@@ -62,15 +61,18 @@ function anyOption(job, { root }) {
   const [, least = 1, most = 90] = /(-?[\d.]+) to ([\d.]+)/.exec(values) ?? [];
   const figure = rounded(pick(0.5 * least, 1.2 * most, +least + (most - least) * between(0, 1) ** 3, +least));
   const inUnits = quantity?.unit === "mm" ? job.length(figure) : job.us && quantity?.us ? 145 * figure : figure;
-  const text = word("none|HEB 210|I 20x20x15x9|2x3|4x90|S999|data-sheet|lone-anchor|fail|EQ*|Kantafstand=c1");
-  return { [chance(0.8) ? name : pick(name, ...aliases)]: choices ? pick(...choices) : quantity ? inUnits : text };
+  const text = word("none|HEB 210|I 20x20x15x9|HEB 100|2x3|4x90|S999|fail|EQ*|Kantafstand=c1");
+  return {
+    [chance(0.8) ? name : pick(name, ...aliases)]:
+      choices && chance(0.9) ? pick(...choices) : quantity ? inUnits : text,
+  };
 }
 
 function randomOptions(job, checkout) {
   const [groups, methods] = job.isAmerican
     ? [AMERICAN, "ACI318-19|ACI318-14"]
     : [EUROPEAN, "EN1992-4|EN1992-4|EN1992-4|ETAG|datasheet"];
-  const options = { method: maybe(0.6, word(chance(0.03) ? "ACI|EN|ETAG" : methods)), dataChecked: maybe(0.6, true) };
+  const options = { method: maybe(0.6, word(chance(0.03) ? "ACI|EN|ETAG" : methods)) };
   for (let count = pick(0, 1, 1, 1, 2, 2, 3); count > 0; count--)
     Object.assign(options, pick(...(chance(0.03) ? [...AMERICAN, ...EUROPEAN] : groups))(job));
   if (job.isPlate && !job.isAmerican && chance(0.3)) Object.assign(options, section(job));
@@ -84,4 +86,4 @@ function optionCells(options) {
   return chance(0.5) ? [pairs] : [pairs.map((pair) => pair.join("=")).join("; ")];
 }
 
-module.exports = { optionCells, randomOptions, some };
+module.exports = { optionCells, randomOptions, section, some };

@@ -6,7 +6,7 @@ function european(d, steel, depths) {
   const cone = rounded(d * d * 0.09);
   const bonded = { type: "bonded", tauUcr: pick(9, 14), tauCr: maybe(0.9, 6), psi0Sus: maybe(0.7, 0.75) };
   const pullOut = { NRkpUcr: pick("-", rounded(1.5 * cone)), NRkpCr: pick("-", cone, cone, undefined) };
-  const head = { type: "headed", dh: pick(1.6, 2, 3) * d, th: d / 2, dShank: maybe(0.3, d), ...pullOut };
+  const head = { type: "headed", dh: pick(1, 1.6, 2, 2, 3, 3) * d, th: d / 2, dShank: maybe(0.3, d), ...pullOut };
   const kind = pick(bonded, bonded, head, { type: word("mechanical|undercut"), ...pullOut });
   const [N, V] = [rounded(steel), rounded(steel / 2)];
   const seismic = (name) => ({
@@ -20,11 +20,11 @@ function european(d, steel, depths) {
   });
   return {
     ...kind,
-    ...{ ...depths, hmin: word("hef+30|MAX(hef+40,100)|2*hef"), cmin: 5 * d, smin: 5 * d },
+    ...{ ...depths, hmin: word(chance(0.03) ? "hef-10" : "hef+30|MAX(hef+40,100)|2*hef"), cmin: 5 * d, smin: 5 * d },
     ...{ ccrsp: word("1.5*hef|2*hef|MAX(hef,MIN(2.26*hef,4.6*hef-1.8*h))"), NRks: N, gammaMsN: 1.5, VRks: V },
     ...{ gammaMsV: 1.25, gammaInst: pick(1, 1.2, 1.4), k8: pick(1, 2) },
     ...some({ k7: 0.8, lf: 5 * d, dnom: d + 2, M0Rks: rounded(0.06 * d ** 3), N0Rksp: 2 * cone, df: d + 2, d0: d + 2 }),
-    ...some({ fckmax: pick(40, 60, 90), fuk: 800, fyk: 640, source: "ETA-00/0000, 50 mm cover" }),
+    ...some({ fckmax: pick(40, 60, 90), fuk: 800, fyk: 640, source: word("ETA-00/0000, 50 mm cover|Example") }),
     ...pick({}, { psiCExponent: pick(0.1, 0.5) }, { psiC30: 1.1, psiC50: 1.25 }, { kcrN: 7.7, kucrN: 11 }),
     ...maybe(0.6, { ...seismic("C1"), ...maybe(0.6, { ...seismic("C2"), ...some({ deltaNC2: 4, deltaVC2: 5 }) }) }),
     ...maybe(0.5, { ...fire(word("R30|R60")), ...fire("R120") }),
@@ -59,8 +59,14 @@ function tableOf(rows) {
 function ownCatalog(product, isAmerican) {
   const d = pick(8, 10, 12, 16, 20, 24);
   const As = rounded(0.6 * d * d);
-  const depths = chance(0.6) ? { hefmin: 5 * d, hefmax: 20 * d } : { hefmin: 6 * d, hefmax: 6 * d };
-  const row = { product, size: `M${d}`, d, As, ...(isAmerican ? american : european)(d, 0.7 * As, depths) };
+  const depths = chance(0.6) ? { hefmin: pick(3, 5, 5) * d, hefmax: 20 * d } : { hefmin: 6 * d, hefmax: 6 * d };
+  const row = {
+    product,
+    size: `M${d}`,
+    d,
+    As,
+    ...(isAmerican ? american : european)(d, 0.7 * As, depths),
+  };
   if (row.cmin && chance(0.25)) Object.assign(row, { sForCmin: 10 * d, cForSmin: 8 * d });
   const deeper = { ...row, hefmin: pick(21, 21, 21, 6) * d, hefmax: 22 * d };
   return tableOf(chance(0.15) ? [row, deeper] : [row]);

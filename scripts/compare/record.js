@@ -6,11 +6,14 @@ const { setSeed } = require("./random");
 
 const [root, file, count, seed, only] = process.argv.slice(2);
 const checkout = openCheckout(root);
+// Every job asks for the same few lists of products and sizes.
+const lookedUp = {};
+checkout.lookUp = (...call) => (lookedUp[JSON.stringify(call)] ??= checkout.call(...call));
 const names = only ? only.split(/[, ]+/) : checkout.names;
 const unknown = names.filter((name) => !CALLS[name] || !checkout.names.includes(name));
 if (unknown.length > 0) throw new Error(`${unknown.join(", ")} must be both in the other checkout and in calls.js`);
 
-const turns = [...names, ...names.flatMap((name) => Array(CALLS[name].weight).fill(name))];
+const turns = [...names, ...names.flatMap((name) => Array(CALLS[name][0]).fill(name))];
 const output = fs.openSync(file, "w");
 for (let index = 0; index < Number(count); index++) {
   setSeed(seed, index);

@@ -17,6 +17,7 @@ const LAYOUTS = [
   ["Support|Combination|Description", "N|Vx|Vy|Mx|My|Mz"],
   ["Load case", "Nua|Vua,x|Vua,y|Mua,x|Mua,y|Mua,z"],
   ["Name", "Pu|Vux|Vuy|Mux|Muy|Tu"],
+  ["Name", "N|Vx|Vy|Mx"],
   ["Joint|OutputCase|CaseType|StepType", "F1|F2|F3|M1|M2|M3", "reactions Z up"],
   ["Story|Label|Unique Name|Output Case|Case Type", "FX|FY|FZ|MX|MY|MZ", "reactions Z up"],
   ["Node|L/C", "Fx|Fy|Fz|Mx|My|Mz", "reactions Y up"],
@@ -46,22 +47,22 @@ const ODD_COLUMNS = (
   "Mark:F1|Bracket 5 kN;Qty:4|12;Remark:ok|60 mm from the edge|fatigue|masonry|stainless|2 in grout;Rand:60|3;" +
   "Kantafstand:60|4|80 mm;Length:150|6 in;Extra:12 kN|3 kip|2 kNm|1.5|500;Load factor:1.5;Fire:R60|no|yes|90;" +
   "seismic:C1|C2|no|yes|C-F;sustained:0|0.5|60%;gammaC:1.2;Units:SI|US|kN;Combination:ULS|EQX|Fire R60|SLS|Crane 50 kN;" +
-  "No. of anchors:1|2|4;MEd:0|2;hnom:80|2.5|3.75|60 mm;Embedment:80|2.5|3.75;Depth:200;Grout:20|1|yes;cl:100;" +
+  "No. of anchors:1|2|4;MEd:0|2;Depth:200;Grout:20|1|yes;cl:100;" +
   "Slab edge:100|5;Plate thickness:20|0.75;Washer (mm):30;Steel:8.8|A4;Nsus:2;:7|120"
 ).split(";");
 
 /** Adds odd columns, a title, an empty row, repeated headings or a row of totals. */
 function untidy(table) {
-  for (let count = pick(0, 0, 0, 1, 1, 2); count > 0; count--) {
+  for (let count = chance(0.35) ? whole(1, 2) : 0; count > 0; count--) {
     const [heading, values] = pick(...ODD_COLUMNS).split(":");
     const value = (text) => (chance(0.15) ? null : Number.isNaN(Number(text)) ? text : Number(text));
     if (!table[0].includes(heading)) table.forEach((row, i) => row.push(i === 0 ? heading : value(word(values))));
   }
   const line = (text) => table[0].map((_, i) => (i === 0 ? text : null));
   const sum = (cell, i) => (typeof cell === "number" ? table.reduce((all, row) => all + (+row[i] || 0), 0) : null);
-  if (chance(0.05)) table.push(["Total", ...table[1].map(sum).slice(1)]);
+  if (chance(0.03)) table.push(["Total", ...table[1].map(sum).slice(1)]);
   if (chance(0.12)) table.splice(whole(2, table.length), 0, pick(line(null), [...table[0]], line(word(TITLES))));
-  return chance(0.1) ? [line(word(TITLES)), ...table] : table;
+  return chance(0.07) ? [line(word(TITLES)), ...table] : table;
 }
 
 /** The loads of the jobs, whose supports are 1, 2 and so on, and the options that the table needs. */
@@ -74,7 +75,7 @@ function loadTable(jobs, needsSupports) {
   const rows = jobs.flatMap((job, support) =>
     names.map((name, i) => [
       ...labels.map((heading) => label(heading, support + 1, name, i)),
-      ...(IN_AXES[axes]?.(figures(job, i)) ?? figures(job, i)),
+      ...(IN_AXES[axes]?.(figures(job, i)) ?? figures(job, i)).slice(0, loads.length),
     ]),
   );
   const [force, moment] = jobs[0].us !== chance(0.1) ? ["kip", "kip-ft"] : ["kN", "kNm"];
@@ -96,14 +97,16 @@ function loadTable(jobs, needsSupports) {
     return [[...start, ...lines.map((line) => line.join("   "))].map((line) => [line]), options];
   }
   if (loads[0] === "Pu") options.headings = maybe(0.8, "Pu=-N; Tu=Mz");
-  if (!needsSupports && labels.length > 1) options.support = maybe(0.2, pick(1, 1, 9));
+  if (!needsSupports && labels.length > 1) options.support = maybe(0.15, pick(1, 1, 9));
   return [untidy([...headings, ...rows]), options];
 }
 
-const OTHER_HEADINGS = { hef: "Embedment", thickness: "ha", NEd: "Nua", VEd: "V_Ed", c1: "Randabstand", size: "Dia" };
+const OTHER_HEADINGS = { hef: "h_ef", thickness: "ha", NEd: "Nua", VEd: "V_Ed", c1: "Randabstand", size: "Dia" };
 
 /** One row for each job. The options stand in columns, but for those that all jobs share. */
 function schedule(jobs) {
+  const depthHeading = maybe(0.15, word("hnom|Embedment"));
+  const dropsHef = depthHeading === "Embedment" || (depthHeading && chance(0.5));
   const rows = jobs.map((job, index) => {
     const { product, size, hef, concrete, cracked, thickness, grid } = job;
     const [[c1, c2, c3, c4] = [], [s1, s2] = []] = [job.edges?.[0], job.spacings?.[0]];
@@ -112,6 +115,8 @@ function schedule(jobs) {
       ? { support: index + 1, lx: job.plate[0][0], ly: job.plate[0][1], ...grid }
       : { NEd: job.loads[0], VEd: maybe(0.95, job.loads[1]), s1, s2 };
     if (job.isPlate) Object.assign(own, { s1: spacing(grid.columns, grid.s1), s2: spacing(grid.rows, grid.s2) });
+    if (depthHeading) own[depthHeading] = `${pick(job.hnom, job.hnom, job.depth)} mm`;
+    if (dropsHef) own.hef = undefined;
     const options = { ...job.options, units: undefined, catalog: undefined };
     return { product, size, hef, concrete, cracked, thickness, c1, c2, c3, c4, ...own, ...options };
   });
