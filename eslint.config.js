@@ -1,6 +1,7 @@
 const js = require("@eslint/js");
 const officeAddins = require("eslint-plugin-office-addins");
 const globals = require("globals");
+const messages = require("./scripts/lint-messages");
 const typescript = require("typescript-eslint");
 
 /** Each folder of src, and the folders that it may import. Imports point one way, towards the messages. */
@@ -71,6 +72,12 @@ module.exports = typescript.config(
   },
   // The metadata generator reads `any` as "whatever the cell holds".
   { files: ["src/functions/worksheet/**", "test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: [`src/{${[...CORE.slice(1), ...IN_PANE, "functions"]}}/**/*.{ts,tsx}`],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { messages },
+    rules: { "messages/keep-typed": "error" },
+  },
   importDirection,
   barGlobals(
     [...CORE, "sheets", "report"].map((folder) => `src/${folder}/**`),

@@ -1,7 +1,7 @@
 /** One size of a product under one set of conditions, with its figures laid out flat for the calculation. */
 import { FIRE_NAMES, SEISMIC_NAMES } from "./accidental";
 import { EVALUATED_FIGURES } from "./evaluation";
-import { type Conditions, type Fact, factsOf, type TemperatureRange } from "./facts";
+import { type Conditions, type Fact, factsOf, isRule, type TemperatureRange } from "./facts";
 import { basisOf, type Product, type Size, steelsOf } from "./product";
 import type { PropertyName } from "./properties";
 import { depthRule, type Rule } from "./rule";
@@ -66,7 +66,7 @@ function assemble(product: Product, size: Size, conditions: Conditions): Anchor 
   };
   const length = (name: PropertyName) => {
     const value = facts.get(name)?.value;
-    return typeof value === "object" ? value : depthRule(String(value));
+    return isRule(value) ? value : depthRule(String(value as number));
   };
   const figures = Object.fromEntries([...REQUIRED, ...OPTIONAL].map((name) => [name, figure(name)]));
   return {

@@ -1,4 +1,5 @@
 /** A product's data as the rows of a data sheet: one column for each size, and a source for each value. */
+import { joined, type Text } from "../messages";
 import type { PropertyName } from "./properties";
 import type { Rule } from "./rule";
 
@@ -14,13 +15,13 @@ export type Grade = keyof typeof GRADES;
 export interface Source {
   /** `own` is a value from the user's table, and `assumed` stands in for one that no source gives. */
   readonly origin: "printed" | "other edition" | "derived" | "own" | "assumed";
-  readonly note?: string;
+  readonly note?: Text;
   /** The document and its issue, where the product's values come from several. */
   readonly issue?: string;
   readonly grade?: Grade;
 }
 
-export type FactValue = number | string | Rule;
+export type FactValue = number | Text | Rule;
 
 export interface Fact {
   readonly value: FactValue;
@@ -54,13 +55,13 @@ const isFact = (entry: FactValue | Fact): entry is Fact => typeof entry === "obj
 const isList = (entries: Row["entries"]): entries is readonly Entry[] => Array.isArray(entries);
 
 interface Marker {
-  (note: string, value: FactValue): Fact;
-  (note: string, values: readonly (FactValue | null)[]): Entry[];
+  (note: Text, value: FactValue): Fact;
+  (note: Text, values: readonly (FactValue | null)[]): Entry[];
 }
 
 function marker(origin: Source["origin"]): Marker {
-  const mark = (note: string, value: FactValue | null) => (value === null ? null : { value, source: { origin, note } });
-  return ((note: string, values: FactValue | (FactValue | null)[]) =>
+  const mark = (note: Text, value: FactValue | null) => (value === null ? null : { value, source: { origin, note } });
+  return ((note: Text, values: FactValue | (FactValue | null)[]) =>
     Array.isArray(values) ? values.map((value) => mark(note, value)) : mark(note, values)) as Marker;
 }
 
@@ -69,6 +70,9 @@ export const printed = marker("printed");
 export const otherEdition = marker("other edition");
 export const derived = marker("derived");
 export const assumed = marker("assumed");
+
+/** The note of a torque that is an upper limit. Saved sheets search SPEC's sources for "maximum". */
+export const A_MAXIMUM = "a maximum";
 
 export type Figures = Partial<Record<PropertyName, Row["entries"]>>;
 
@@ -99,12 +103,12 @@ export function factsOf(rows: readonly Row[], column: number, conditions: Condit
   return facts;
 }
 
-export function describeSource({ origin, note, issue, grade }: Source): string {
+export function describeSource({ origin, note, issue, grade }: Source): Text {
   const name = origin === "own" ? "own table" : origin;
-  return [note ? `${name}: ${note}` : name, issue, grade && `grade ${grade} (${GRADES[grade]})`]
-    .filter(Boolean)
-    .join("; ");
+  return joined([joined([name, note], ": "), issue, grade && `grade ${grade} (${GRADES[grade]})`], "; ");
 }
+
+export const isRule = (value: FactValue | undefined): value is Rule => typeof value === "object" && "at" in value;
 
 /** Multiplies printed figures, without the binary noise that would show in a table. */
 export const scaled = (values: readonly number[], factor: number | readonly number[]): number[] =>

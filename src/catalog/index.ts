@@ -21,11 +21,13 @@ export * from "./anchor";
 export * from "./coverage";
 export * from "./evaluation";
 export {
+  A_MAXIMUM,
   type Conditions,
   describeSource,
   type Fact,
   type Grade,
   GRADES,
+  isRule,
   type Row,
   row,
   type Source,

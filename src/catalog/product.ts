@@ -1,4 +1,4 @@
-import { PSI } from "../messages";
+import { PSI, type Text } from "../messages";
 import type { Row, TemperatureRange } from "./facts";
 import type { Rule } from "./rule";
 
@@ -95,8 +95,8 @@ export interface Mortar {
 
 /** A known weakness of a data sheet, and when it matters. */
 export interface Caution {
-  readonly when: "sheet's tension" | "sheet's edge" | "thinner than 100 mm" | "always";
-  readonly text: string;
+  readonly when: "sheet's tension" | "sheet's edge" | "thin member" | "always";
+  readonly text: Text;
 }
 
 export interface Product {
@@ -142,7 +142,7 @@ export interface Product {
   readonly sheet?: Sheet;
   readonly mortars: readonly Mortar[];
   /** Cleaning by hand pump is allowed in non-cracked concrete up to these limits. */
-  readonly manualCleaning?: { readonly maxBit: number; readonly maxDepthOverDiameter: number; readonly text: string };
+  readonly manualCleaning?: { readonly maxBit: number; readonly maxDepthOverDiameter: number; readonly text: Text };
   readonly cautions: readonly Caution[];
 }
 

@@ -10,7 +10,16 @@ export { categoryNeeded } from "./methods/european/seismic";
 export { powerRule, steelRule } from "./methods/interaction";
 export * from "./model/fastening";
 export * from "./model/findings";
-export { type Check, type CheckName, CHECKS, isBasicCheck, type Mode, weaker, weakest } from "./model/modes";
+export {
+  type Check,
+  type CheckName,
+  CHECKS,
+  EDGE_NOTES,
+  isBasicCheck,
+  type Mode,
+  weaker,
+  weakest,
+} from "./model/modes";
 export { type Plate, type PlateLoads, type Point, scaledLoads } from "./model/plate";
 export * from "./model/settings";
 export type { Choice, Problem, Trial } from "./search/depths";
@@ -48,6 +57,7 @@ export {
   uncheckedFigures,
   uncheckedNote,
   settled,
+  sheetCauses,
   type Verdict,
   withFindings,
 } from "./verdict/review";

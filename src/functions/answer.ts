@@ -1,12 +1,12 @@
 /** The one place where results leave for the cells. No NaN, null or plain exception gets past it. */
 import { type Cell, type Options, type PlateSchedule, readOptions, readUnits, type Schedule } from "../input";
-import { Refusal, uncovered, valueIn } from "../messages";
-import { namesIn, refusalIn, type Table, tableIn, type TableName } from "../output";
+import { isText, Refusal, shown, uncovered, valueIn } from "../messages";
+import { refusalIn, type Table, tableIn, type TableName } from "../output";
 
 function cellError(error: unknown): CustomFunctions.Error {
   const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
   if (error instanceof Refusal) {
-    return new CustomFunctions.Error(error.kind === "uncovered" ? notAvailable : invalidValue, error.message);
+    return new CustomFunctions.Error(error.kind === "uncovered" ? notAvailable : invalidValue, shown(error.text, "SI"));
   }
   const cause = error instanceof Error ? error.message : String(error);
   return new CustomFunctions.Error(invalidValue, `Anchor Design could not calculate this (${cause}); please report it`);
@@ -15,6 +15,7 @@ function cellError(error: unknown): CustomFunctions.Error {
 /** Excel would show NaN or null inside an array as 0. */
 function checked(value: unknown): unknown {
   if (typeof value === "string" || Number.isFinite(value)) return value;
+  if (isText(value)) return shown(value, "SI");
   if (value instanceof Refusal) return cellError(value);
   if (!Array.isArray(value)) throw new Error(`a result is ${String(value)}`);
   for (let i = 0; i < value.length; i++) {
@@ -65,27 +66,26 @@ export function answer<Result>(calculate: () => Result): Result {
 /** What a result is: a figure in the engine's unit, one of the tables, or something that needs no converting. */
 type Holds = "kN" | "mm" | TableName | "plain";
 
-/** In the units that the options ask for, and so is a refusal. `tables` hold the user's own names. */
+/** In the units that the options ask for, and so is a refusal. */
 export function answerIn<Result>(
   holds: Holds,
   options: Cell,
   calculate: (given: Options) => Result,
-  { tables = [] as Cell[], read = readOptions } = {},
+  read = readOptions,
 ): Result {
-  const names = () => namesIn([options, tables]);
   return answer(() => {
     try {
       const given = read(options);
       const result = calculate(given);
       if (given.units !== "US" || holds === "plain") return result;
       if (holds === "kN" || holds === "mm") return valueIn(result as number, holds, "US") as Result;
-      return tableIn(holds, result as Table, "US", names()) as Result;
+      return tableIn(holds, result as Table, "US") as Result;
     } catch (error) {
-      throw error instanceof Refusal && readUnits(options) === "US" ? refusalIn(error, "US", names()) : error;
+      throw error instanceof Refusal && readUnits(options) === "US" ? refusalIn(error, "US") : error;
     }
   });
 }
 
 /** A schedule's result, each row in its own units. */
-export const rowsIn = (name: TableName, table: Table, schedule: Schedule | PlateSchedule, cells: Cell): Table =>
-  schedule.hasUnits ? tableIn(name, table, (index) => schedule.unitsAt(index), namesIn(cells)) : table;
+export const rowsIn = (name: TableName, table: Table, schedule: Schedule | PlateSchedule): Table =>
+  schedule.hasUnits ? tableIn(name, table, (index) => schedule.unitsAt(index)) : table;

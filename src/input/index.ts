@@ -1,5 +1,5 @@
 export { CATALOG_FAMILIES } from "./products/catalog-names";
-export { type Cell, isBlank, listOfCells, type Matrix } from "./cells/cells";
+export { type Cell, isBlank, listOfCells, type Matrix, ZERO_HINT } from "./cells/cells";
 export { type Combination, Combinations, noLoads } from "./loads/combinations";
 export { takeApart } from "./products/designation";
 export type { Family, Variant } from "./products/family";

@@ -12,7 +12,7 @@ import { shownAs, type Unit, type Units } from "./units";
 export type Text = string | Message;
 
 /** A function is called only when the message is shown. Use one for a part that takes time to work out. */
-type Part = Text | number | (() => Text);
+type Part = Text | number | undefined | (() => Text);
 
 /** Writes each figure of one message in one system of units. */
 interface Pen {
@@ -20,13 +20,13 @@ interface Pen {
   figure(figure: Figure): string;
 }
 
-/** It declares no `toString`, so that ESLint reports a message in a plain template, which would fix its units. */
+/** ESLint reports a message that is used as a string, which would fix its units (scripts/lint-messages.js). */
 export interface Message {
   write(pen: Pen): string;
 }
 
 const written = (part: Part, pen: Pen): string =>
-  typeof part === "function" ? written(part(), pen) : typeof part === "object" ? part.write(pen) : String(part);
+  typeof part === "function" ? written(part(), pen) : typeof part === "object" ? part.write(pen) : String(part ?? "");
 
 /** Where a message is turned into a string or into JSON by accident, it is still true, in SI. */
 abstract class ShownInSi implements Message {
@@ -50,26 +50,33 @@ class Template extends ShownInSi {
   }
 
   write(pen: Pen): string {
-    return this.parts.reduce<string>(
-      (text, part, i) => text + written(part, pen) + (this.words[i + 1] ?? ""),
-      this.words[0] ?? "",
-    );
+    let text = inOneLine(this.words[0]);
+    for (const [i, part] of this.parts.entries()) text += written(part, pen) + inOneLine(this.words[i + 1]);
+    return text;
   }
 }
 
-class Figure extends ShownInSi {
-  constructor(
-    readonly value: number,
-    readonly unit: Unit,
-    private readonly showsUnit: boolean,
-    /** In SI. Without it, the value is shown as it was given. */
-    readonly decimals?: number,
-  ) {
+const inOneLine = (words = "") => (words.includes("\n") ? words.replace(/ *\n */g, " ") : words);
+
+export interface Figure {
+  readonly value: number;
+  readonly unit: Unit;
+  /** In SI. Without it, the value is shown as it was given. */
+  readonly decimals?: number;
+  /** It is shown without its unit. */
+  readonly isBare?: boolean;
+  /** It is the length that a refusal is about. */
+  readonly isRefused?: boolean;
+}
+
+class Quantity extends ShownInSi {
+  constructor(private readonly figure: Figure) {
     super();
   }
 
   write(pen: Pen): string {
-    return this.showsUnit ? `${pen.figure(this)} ${shownAs(this.unit, pen.units).unit}` : pen.figure(this);
+    const { figure } = this;
+    return figure.isBare ? pen.figure(figure) : `${pen.figure(figure)} ${shownAs(figure.unit, pen.units).unit}`.trim();
   }
 }
 
@@ -86,17 +93,24 @@ class Reworded extends ShownInSi {
   }
 }
 
+/** A long template may run over several lines. A line break with its indent is shown as one space. */
 export const message = (words: readonly string[], ...parts: Part[]): Message => new Template(words, parts);
 
+export const isText = (value: unknown): value is Text => typeof value === "string" || value instanceof ShownInSi;
+
 export const quantity = (value: number, unit: Unit, decimals?: number): Message =>
-  new Figure(value, unit, true, decimals);
+  new Quantity({ value, unit, decimals });
 export const mm = (length: number): Message => quantity(length, "mm");
 export const kN = (force: number): Message => quantity(force, "kN", 1);
 export const MPa = (stress: number): Message => quantity(stress, "N/mm²");
 
-/** A length whose unit is written after a later figure or not at all, as the 60 of "60 to 120 mm". */
-export const bareMm = (length: number): Message => new Figure(length, "mm", false);
-export const point = (x: number, y: number): Message => message`(${bareMm(x)}, ${bareMm(y)})`;
+/** The same as `mm`, for the length that is refused. Hints about units and the pane's fields look for it. */
+export const refused = (length: number, isBare = false): Message =>
+  new Quantity({ value: length, unit: "mm", isRefused: true, isBare });
+
+/** A figure whose unit is written after a later figure or not at all, as the 60 of "60 to 120 mm". */
+export const bare = (value: number, unit: Unit = "mm"): Message => new Quantity({ value, unit, isBare: true });
+export const point = (x: number, y: number): Message => message`(${bare(x)}, ${bare(y)})`;
 
 /** Changes the text when it is shown, for instance to start it with a capital. */
 export const reworded = (text: Text, change: (text: string) => string): Text =>
@@ -116,10 +130,12 @@ export function joined(texts: readonly Optional[], separator: string): Text {
   if (parts.length < 2) return parts[0] ?? "";
   if (parts.every((part) => typeof part === "string")) return parts.join(separator);
   return new Template(
-    parts.map((_, i) => (i === 0 ? "" : separator)),
-    parts,
+    [],
+    parts.flatMap((part, i) => (i === 0 ? part : [separator, part])),
   );
 }
+
+export const isSameText = (a: Text, b: Text): boolean => shown(a, "SI") === shown(b, "SI");
 
 /** Each text once, in the order in which they first appear. */
 export const distinct = <Of extends Text>(texts: readonly Of[]): Of[] => [
@@ -132,6 +148,12 @@ export const plain = (value: number): string => String(Number(value.toPrecision(
 const inSi = ({ value, decimals }: Figure) => (decimals === undefined ? plain(value) : value.toFixed(decimals));
 
 const SI_PEN: Pen = { units: "SI", figure: inSi };
+
+export function figuresIn(text: Text): Figure[] {
+  const figures: Figure[] = [];
+  written(text, { units: "SI", figure: (each) => String(figures.push(each)) });
+  return figures;
+}
 
 /** A value that is round in US units was given in them, and is shown whole. A force in tenths of kN gets two decimals. */
 function inUs(figure: Figure, digits: number): string {

@@ -1,4 +1,4 @@
-import { message, shown, type Text } from "./message";
+import { figuresIn, message, shown, type Text } from "./message";
 
 /** Input that gets no number. Its text names the argument, the value, the limit and the way out. */
 export class Refusal extends Error {
@@ -10,6 +10,8 @@ export class Refusal extends Error {
     readonly kind: "unreadable" | "uncovered",
     readonly argument: string,
     readonly why: Text,
+    /** The value that is refused, where the argument has several: "s1" or "s2". */
+    readonly part?: string,
   ) {
     const reason = shown(why, "SI");
     super(`${argument}: ${reason}`);
@@ -21,9 +23,20 @@ export class Refusal extends Error {
   get text(): Text {
     return message`${this.argument}: ${this.why}`;
   }
+
+  /** In mm, where a length is refused. */
+  get length(): number | undefined {
+    return figuresIn(this.why).find(({ isRefused }) => isRefused)?.value;
+  }
+
+  /** The same refusal, with a hint at its end. */
+  withHint(hint: Text): Refusal {
+    return new Refusal(this.kind, this.argument, message`${this.why}; ${hint}`, this.part);
+  }
 }
 
-export const unreadable = (argument: string, why: Text) => new Refusal("unreadable", argument, why);
+export const unreadable = (argument: string, why: Text, part?: string) =>
+  new Refusal("unreadable", argument, why, part);
 export const uncovered = (argument: string, why: Text) => new Refusal("uncovered", argument, why);
 
 /** Gives the refusal instead of throwing it. Any other error is a fault, and goes on. */

@@ -47,7 +47,7 @@ const US_UNITS = {
 export type Unit = keyof typeof US_UNITS;
 
 export const shownAs = (unit: Unit, units: Units | undefined): ShownUnit =>
-  units === "US" && unit in US_UNITS ? US_UNITS[unit] : { unit, scale: 1 };
+  units === "US" ? US_UNITS[unit] : { unit, scale: 1 };
 
 /** Converts from the engine's unit, without the binary noise that would show 6 in as 6.000000000000001. */
 export function valueIn(value: number, unit: Unit, units: Units | undefined): number {

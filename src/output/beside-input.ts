@@ -1,7 +1,7 @@
 /** What the results of a schedule and of a table of loads share, as both stand beside their input. */
 import type { Setup } from "../engine";
 import { type Schedule, SIZE_LIMITS } from "../input";
-import { listOf, plain, present, shortList } from "../messages";
+import { listOf, message, mm, plain, present, sentences, shortList, type Text } from "../messages";
 import { HEADINGS, type Table } from "./table";
 
 type Input = Pick<Schedule, "rows" | "rowsInUse">;
@@ -28,15 +28,15 @@ export const ignoredNote = (headings: readonly string[]): string =>
   headings.length > 0 ? `Your own columns, not read: ${shortList(headings)}.` : "";
 
 /** What a schedule's row leaves open. A blank under an edge's heading says that there is none, and is no assumption. */
-export function assumedNote({ assumed, hef, h }: Setup, hasEdges: boolean): string {
+export function assumedNote({ assumed, hef, h }: Setup, hasEdges: boolean): Text {
   if (hasEdges && !assumed.hef && !assumed.thickness && !assumed.depthInSize) return "";
   const open = present([
-    assumed.hef && `the typical depth of ${plain(hef)} mm`,
-    assumed.thickness && `the least thickness of ${plain(h)} mm`,
+    assumed.hef && message`the typical depth of ${mm(hef)}`,
+    assumed.thickness && message`the least thickness of ${mm(h)}`,
     !hasEdges && "no edge",
   ]);
-  return present([
+  return sentences(
     assumed.depthInSize && `${plain(hef)} mm in the size is taken as the depth, not the rod's length.`,
-    open.length > 0 && `Assumed: ${listOf(open, "and")}.`,
-  ]).join(" ");
+    open.length > 0 && message`Assumed: ${listOf(open, "and")}.`,
+  );
 }

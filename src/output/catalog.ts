@@ -27,17 +27,17 @@ import {
   type SpecRequest,
   type Variant,
 } from "../input";
-import { uncovered } from "../messages";
+import { isSameText, isText, message, type Text, uncovered } from "../messages";
 import { type Table, tableOf } from "./table";
 
-const distinct = (texts: string[]) => [...new Set(texts)].join(", ");
+const eachOnce = (texts: string[]) => [...new Set(texts)].join(", ");
 const orBlank = (figure: number | undefined) => (figure !== undefined && isGiven(figure) ? figure : "");
 
 /** "no", or the word `all`, followed by the sizes that pass unless all do. */
 function coverage(variants: readonly Variant[], passes: (variant: Variant) => boolean, all: string): string {
   const passing = variants.filter(passes);
   if (passing.length === 0) return "no";
-  return passing.length === variants.length ? all : `${all}: ${distinct(passing.map(({ size }) => size.name))}`;
+  return passing.length === variants.length ? all : `${all}: ${eachOnce(passing.map(({ size }) => size.name))}`;
 }
 
 /** The categories that a size has in any of its steels, with the gap filled. */
@@ -68,12 +68,12 @@ export function productsTable(options: Options): Table {
       family.name,
       product.title,
       product.kind,
-      distinct(variants.map(({ size }) => size.name)),
+      eachOnce(variants.map(({ size }) => size.name)),
       product.steels.join(", "),
       coverage(variants, (variant) => allowsCracked(variant.product, variant.size), "yes"),
       seismicCoverage(variants),
       `${concreteName(product.weakestConcrete)} to ${concreteName(product.strongestConcrete)}`,
-      distinct(variants.map((variant) => variant.product.edition)),
+      eachOnce(variants.map((variant) => variant.product.edition)),
     ];
   });
   return tableOf("PRODUCTS", rows);
@@ -96,7 +96,7 @@ const atBasicConditions = ({ anchor, hef }: Placed) =>
   anchor.steel === anchor.product.steels[0] && anchor.temperature === "I" && hef === anchor.size.hefTypical;
 
 /** `undefined` where the data have none. A basic load holds only at the conditions that it is printed for. */
-export function propertyOf(placed: Placed, name: PropertyName): number | string | undefined {
+export function propertyOf(placed: Placed, name: PropertyName): number | Text | undefined {
   const { anchor, hef, h } = placed;
   if (name === "edition") return anchor.product.edition;
   if (name === "cleaning") return cleaningOf(anchor, hef);
@@ -116,16 +116,23 @@ function propertyTable(placed: Placed): Table {
   return tableOf("SPEC", rows);
 }
 
+const isSame = (a: number | Text | undefined, b: number | Text) =>
+  isText(a) && isText(b) ? isSameText(a, b) : Object.is(a, b);
+
 /** A property that is the same at every depth needs none. */
-function oneProperty({ placed, extremes }: SpecRequest, property: PropertyName): number | string {
-  const [atAnyDepth, ...others] = new Set(extremes.map((each) => propertyOf(each, property)));
-  if (atAnyDepth !== undefined && others.length === 0) return atAnyDepth;
+function oneProperty({ placed, extremes }: SpecRequest, property: PropertyName): number | Text {
+  const values = extremes.map((each) => propertyOf(each, property));
+  const [atAnyDepth] = values;
+  if (atAnyDepth !== undefined && values.every((value) => isSame(value, atAnyDepth))) return atAnyDepth;
   const { anchor, hef } = placed();
   const value = propertyOf(placed(), property);
   if (value !== undefined) return value;
   if (!anchor.facts.has(property)) throw uncovered("property", `the data of ${anchorName(anchor)} have no ${property}`);
   const conditions = factAt(anchor, "basicConditions", hef, NaN);
-  throw uncovered("property", `${property} is printed only for the basic conditions (${conditions}); use NRD or VRD`);
+  throw uncovered(
+    "property",
+    message`${property} is printed only for the basic conditions (${conditions}); use NRD or VRD`,
+  );
 }
 
 /** One property as a single cell, or the table of all. */

@@ -26,13 +26,12 @@ import {
   weakest,
 } from "../engine";
 import { type GivenLoads, ordinaryOf } from "../input";
-import { attempt, kN, present, ratio, Refusal } from "../messages";
-import { joinNotes, sentences, type Table, tableOf } from "./table";
-import { textIn } from "./units/text";
+import { attempt, kN, message, present, ratio, Refusal, sentences, type Text } from "../messages";
+import { joinNotes, type Table, tableOf } from "./table";
 
-function noteOf(mode: Mode, governs: boolean): string {
+function noteOf(mode: Mode, governs: boolean): Text {
   if (mode.kind === "calculated") return joinNotes(governs && "governs", mode.note);
-  return `${mode.kind === "not-required" ? "Not required" : "Not covered"}: ${mode.note}`;
+  return message`${mode.kind === "not-required" ? "Not required" : "Not covered"}: ${mode.note}`;
 }
 
 const isBasic = ([check]: Table[number]) => isBasicCheck(check as CheckName);
@@ -48,21 +47,14 @@ export function modesTable(fastening: Fastening): Table {
 export function explainTable({ steps }: Trace): Table {
   return tableOf(
     "EXPLAIN",
-    steps.map((step) => [
-      step.symbol,
-      textIn(step.description, "SI"),
-      step.formula,
-      step.value,
-      step.unit,
-      textIn(step.reference, "SI"),
-    ]),
+    steps.map((step) => [step.symbol, step.description, step.formula, step.value, step.unit, step.reference]),
   );
 }
 
 const accidentOf = ({ settings }: Setup) => (settings.fire ? "in fire" : "under seismic loads");
 
 /** A check for an earthquake or a fire has lower factors of safety, and so can pass what the static check fails. */
-export function ordinaryWarnings(fastening: Fastening, loads?: Loads): string[] {
+export function ordinaryWarnings(fastening: Fastening, loads?: Loads): Text[] {
   const ordinary = ordinaryOf(fastening);
   if (!ordinary) return [];
   if (loads) {
@@ -75,7 +67,8 @@ export function ordinaryWarnings(fastening: Fastening, loads?: Loads): string[] 
   return Object.entries({ tension: tensionModes, shear: shearModes }).flatMap(([direction, modesOf]) => {
     const [own = 0, other = Infinity] = [fastening, ordinary].map((each) => weakest(modesOf(each)).resistance);
     return other < own * (1 - 1e-9)
-      ? `This result holds ${accidentOf(fastening)} only. For a static load in the cold, the resistance in ${direction} is ${kN(other)}.`
+      ? message`This result holds ${accidentOf(fastening)} only. For a static load in the cold, the resistance in
+        ${direction} is ${kN(other)}.`
       : [];
   });
 }
@@ -99,11 +92,11 @@ export function warningsColumn(read: () => Fastening): Table {
       ...assumptions,
     ]);
   });
-  return texts instanceof Refusal ? [[texts.message]] : texts.map((text) => [text]);
+  return texts instanceof Refusal ? [[texts.text]] : texts.map((text) => [text]);
 }
 
 /** How the loads were read, where that is not as they stand. */
-export function loadsNote({ N, V, blank }: GivenLoads, fastening: Fastening): string {
+export function loadsNote({ N, V, blank }: GivenLoads, fastening: Fastening): Text {
   if (N >= 0 && V >= 0 && !blank) return "";
   return sentences(
     N < 0 &&
@@ -113,7 +106,7 @@ export function loadsNote({ N, V, blank }: GivenLoads, fastening: Fastening): st
   );
 }
 
-export function verificationTable(verification: Verification, status: Status, note: string): Table {
+export function verificationTable(verification: Verification, status: Status, note: Text): Table {
   const { tension, shear, others, combined, utilisation, governing } = verification;
   const rowOf = ({ mode, action, utilisation: used }: Check) => {
     const text = noteOf(mode, mode.check === governing);

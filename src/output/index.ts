@@ -11,6 +11,13 @@ export { scheduleTable } from "./schedule";
 export { HEADINGS, type Table } from "./table";
 export { VERSION, versionText } from "./version";
 export { type Expression, type Operation, operation, parseFormula } from "./units/expression";
-export { entryIn } from "./units/figures";
-export { type ShownLimit, type ShownStep, tableIn, type TableName, type Working, workingIn } from "./units/results";
-export { namesIn, refusalIn, textIn } from "./units/text";
+export { defaultIn, entryIn } from "./units/figures";
+export {
+  refusalIn,
+  type ShownLimit,
+  type ShownStep,
+  tableIn,
+  type TableName,
+  type Working,
+  workingIn,
+} from "./units/results";

@@ -1,6 +1,7 @@
 /** Gathers the findings of many combinations into a few, so that a note stays short. */
 import { type Finding, finding, type FindingCode } from "../engine";
 import type { LoadRow } from "../input";
+import { message, shown } from "../messages";
 
 /** How many different findings of one code a note gives, where the rows' own cells cause them. */
 const MOST_OF_A_CODE = 3;
@@ -28,7 +29,7 @@ export class Gathered {
   addRead(findings: readonly Finding[]): void {
     for (const each of findings) {
       const ofCode = this.ofReaders.get(each.code) ?? new Map<string, Finding>();
-      if (ofCode.size < MOST_OF_A_CODE) this.ofReaders.set(each.code, ofCode.set(each.text, each));
+      if (ofCode.size < MOST_OF_A_CODE) this.ofReaders.set(each.code, ofCode.set(shown(each.text, "SI"), each));
     }
   }
 
@@ -40,7 +41,7 @@ export class Gathered {
   calculated(introduce: (row: LoadRow) => string): Finding[] {
     return [...this.ofEngine.values()].map(({ finding: each, row }) => {
       const start = each.state !== "warning" ? introduce(row) : "";
-      return start ? finding(each.code, () => start + each.text, each.state) : each;
+      return start ? finding(each.code, message`${start}${each.text}`, each.state) : each;
     });
   }
 

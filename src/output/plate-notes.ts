@@ -1,7 +1,7 @@
 /** What is said beside a plate's verdict about how its input was read. */
 import { findingTexts, type Plate } from "../engine";
 import type { Combinations, LoadRow } from "../input";
-import { plain, present, shortList } from "../messages";
+import { plain, present, shortList, type Text } from "../messages";
 import { ignoredNote } from "./beside-input";
 import type { WorstCombination } from "./plate-verdict";
 
@@ -58,7 +58,7 @@ export function readingNotes(combinations: Combinations): string[] {
 }
 
 /** All that a verdict must carry about its input. */
-export const inputNotes = (worst: WorstCombination, combinations: Combinations): string[] =>
+export const inputNotes = (worst: WorstCombination, combinations: Combinations): Text[] =>
   present([
     ignoredNote(combinations.ignored),
     ...findingTexts(worst.findings),

@@ -1,11 +1,11 @@
 /** The result of a schedule of plates, row for row beside its input. */
 import { basisOfMethod, findingTexts, plateWarnings, weigh } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
-import { attempt, Refusal, shortList, unreadable } from "../messages";
+import { attempt, message, Refusal, sentences, shortList, type Text, unreadable } from "../messages";
 import { assumedNote, besideInput, ignoredNote } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
 import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
-import { HEADINGS, sentences, type Table } from "./table";
+import { HEADINGS, type Table } from "./table";
 
 export interface PlateVerdict extends ScheduledPlate {
   /** Its `status` and its `findings` are the row's. */
@@ -40,9 +40,9 @@ function uncoveredNote(schedule: PlateSchedule): string {
   return names && `No plate covers these supports, which are not checked: ${names}.`;
 }
 
-function tablesNote(schedule: PlateSchedule): string {
+function tablesNote(schedule: PlateSchedule): Text {
   const reading = sentences(ignoredNote(schedule.loads.ignored), ...readingNotes(schedule.loads));
-  return sentences(ignoredNote(schedule.ignored), reading && `In the loads: ${reading}`);
+  return sentences(ignoredNote(schedule.ignored), reading && message`In the loads: ${reading}`);
 }
 
 function resultOf({ worst, combinations }: PlateVerdict, hasEdges: boolean): Table[number] {
@@ -61,7 +61,7 @@ export function plateScheduleTable(schedule: PlateSchedule): Table {
   let byAci = false;
   const table = besideInput("PLATESCHEDULE", schedule, schedule.layout.headingRow, (index) => {
     const verdict = plateVerdictAt(schedule, index);
-    if (verdict instanceof Refusal) return ["", "", "", "ERROR", `${verdict.message}.`];
+    if (verdict instanceof Refusal) return ["", "", "", "ERROR", message`${verdict.text}.`];
     byAci ||= verdict !== undefined && basisOfMethod(verdict.plate.settings.method) === "ACI";
     return verdict && resultOf(verdict, schedule.hasEdges);
   });
@@ -70,7 +70,7 @@ export function plateScheduleTable(schedule: PlateSchedule): Table {
   if (!first) throw unreadable("plates", "it has no plate under its headings; give a row for each type of plate");
   first[note] = sentences(
     uncoveredNote(schedule),
-    String(first[note]),
+    first[note] as Text,
     byAci ? BENDING_UNCHECKED : "",
     tablesNote(schedule),
   );

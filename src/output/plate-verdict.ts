@@ -29,7 +29,7 @@ import {
   unfactoredFinding,
   type RowVariant,
 } from "../input";
-import { attempt, Refusal } from "../messages";
+import { attempt, Refusal, shown } from "../messages";
 import { Gathered } from "./plate-findings";
 
 export interface WorstCombination extends Combination {
@@ -117,7 +117,7 @@ export class PlateChecks {
     const { combinations } = this;
     const byText = new Map<string, { others: OtherReadings; names: string[] }>();
     for (const [doubt, rows] of doubted) {
-      const key = `${doubt.text("")} ${doubt.readings.length > 0}`;
+      const key = `${shown(doubt.text(""), "SI")} ${doubt.readings.length > 0}`;
       const { others, names } = byText.get(key) ?? { others: new OtherReadings(doubt), names: [] };
       byText.set(key, { others, names });
       for (const row of rows) {

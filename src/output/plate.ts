@@ -1,12 +1,12 @@
 /** The tables of a base plate. */
 import { findingTexts, type Notices, type Plate, plateNote, plateNotices, plateWarnings, type Trace } from "../engine";
 import { type Combinations, type LoadRow, noLoads } from "../input";
-import { attempt, Refusal } from "../messages";
+import { attempt, message, Refusal, sentences, type Text } from "../messages";
 import { besideInput, ignoredNote, resultRows } from "./beside-input";
 import { explainTable, verificationTable } from "./fastening";
 import { envelopeNote, inputNotes, originNote, PASSED_OVER, readingNotes } from "./plate-notes";
 import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
-import { sentences, type Table, tableOf } from "./table";
+import { type Table, tableOf } from "./table";
 
 /** A row that is refused holds its refusal, so that no maximum over the column can pass it by. */
 export function plateUtilisations(plate: Plate, combinations: Combinations): (number | "" | Refusal)[][] {
@@ -19,10 +19,10 @@ export function plateUtilisations(plate: Plate, combinations: Combinations): (nu
   return column;
 }
 
-function checkRow(checks: PlateChecks, row: LoadRow, tableNote: string): Table[number] {
+function checkRow(checks: PlateChecks, row: LoadRow, tableNote: Text): Table[number] {
   if (row.role === "no loads") return ["", "", "ERROR", sentences("The row has a name, but no loads.", tableNote)];
   const worst = attempt(() => checks.worstOf([row]));
-  if (worst instanceof Refusal) return ["", "", "ERROR", sentences(`${worst.message}.`, tableNote)];
+  if (worst instanceof Refusal) return ["", "", "ERROR", sentences(message`${worst.text}.`, tableNote)];
   const { utilisation, governing = "" } = worst.result.verification;
   return [
     utilisation,
@@ -102,7 +102,7 @@ export function plateWarningsColumn(read: () => readonly [Plate, Combinations]):
     const [plate, combinations] = read();
     return worstNotices(worstCombination(plate, combinations), combinations);
   });
-  if (notices instanceof Refusal) return [[notices.message]];
+  if (notices instanceof Refusal) return [[notices.text]];
   return [...notices.warnings, ...notices.assumptions].map((text) => [text]);
 }
 
@@ -112,7 +112,7 @@ export function plateExplainTable(plate: Plate, combinations: Combinations): Tab
   const { design, loads, name, count } = worst;
   const trace = design.explain(loads);
   const { warnings, assumptions } = worstNotices(worst, combinations, trace);
-  const notes = (kind: string, texts: string[]) =>
+  const notes = (kind: string, texts: Text[]) =>
     texts.map((text, i) => [`${kind}_${i + 1}`, text, "", kind, "", "note"]);
   const [headings = [], ...steps] = explainTable(trace);
   const combination = ["combination", `Load combination, the worst of ${count}`, "", name, "", "input"];

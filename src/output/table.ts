@@ -1,5 +1,7 @@
+import { joined, type Optional, type Text } from "../messages";
+
 /** A result that spills: a heading row, then rows of the same length, padded with "". */
-export type Table = (string | number)[][];
+export type Table = (Text | number)[][];
 
 /** The heading rows. Saved workbooks look their columns up, so a heading may be added at the end but never changed. */
 export const HEADINGS = {
@@ -18,5 +20,4 @@ export const HEADINGS = {
 
 export const tableOf = (name: keyof typeof HEADINGS, rows: Table): Table => [[...HEADINGS[name]], ...rows];
 
-export const joinNotes = (...notes: (string | false | undefined)[]): string => notes.filter(Boolean).join("; ");
-export const sentences = (...notes: (string | false | undefined)[]): string => notes.filter(Boolean).join(" ");
+export const joinNotes = (...notes: Optional[]): Text => joined(notes, "; ");

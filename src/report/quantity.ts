@@ -1,23 +1,21 @@
 /** Every number of a report is written here, from the engine's units. */
-import { ratio, shownAs, type Unit, type Units, valueIn } from "../messages";
-import { namesIn, textIn } from "../output";
+import { isText, ratio, shown, shownAs, type Text, type Unit, type Units, valueIn } from "../messages";
 
 /** Of the part that is being written. A report is written in one go, so nothing else sees it. */
-let shown: Units | undefined;
+let reportUnits: Units | undefined;
 
 export function writingIn<Written>(units: Units | undefined, write: () => Written): Written {
-  const outer = shown;
-  shown = units;
+  const outer = reportUnits;
+  reportUnits = units;
   try {
     return write();
   } finally {
-    shown = outer;
+    reportUnits = outer;
   }
 }
 
-/** One of the engine's sentences. `names` are the user's own, one a line. */
-export const said = (text: string, names = ""): string =>
-  textIn(text, shown) === text ? text : textIn(text, shown, namesIn(names.split("\n")));
+/** A message in the report's units. */
+export const inWords = (text: Text): string => shown(text, reportUnits);
 
 const SIGNIFICANT = 4;
 /** A figure with no more digits than this was typed or printed, and is shown whole. */
@@ -44,8 +42,8 @@ export function withUnit(value: number | string, unit: string): string {
 }
 
 /** A value in the engine's unit, written in the report's. */
-export const quantity = (value: number | string, unit: Unit): string =>
-  typeof value === "string" ? value : withUnit(valueIn(value, unit, shown), shownAs(unit, shown).unit);
+export const quantity = (value: number | Text, unit: Unit): string =>
+  isText(value) ? inWords(value) : withUnit(valueIn(value, unit, reportUnits), shownAs(unit, reportUnits).unit);
 
 export type Kind = keyof typeof COLUMNS;
 
@@ -56,13 +54,13 @@ const COLUMNS = {
   temperature: { unit: "°C", decimals: undefined },
 } as const;
 
-export const unitOf = (kind: Kind): string => shownAs(COLUMNS[kind].unit, shown).unit;
+export const unitOf = (kind: Kind): string => shownAs(COLUMNS[kind].unit, reportUnits).unit;
 
 /** For a column whose heading has the unit. A blank stays one. */
-export function inColumn(value: number | string | undefined, kind: Kind): string {
-  if (typeof value !== "number") return value ?? "";
+export function inColumn(value: number | Text | undefined, kind: Kind): string {
+  if (typeof value !== "number") return inWords(value ?? "");
   const { unit, decimals } = COLUMNS[kind];
-  const number = valueIn(value, unit, shown);
+  const number = valueIn(value, unit, reportUnits);
   return decimals === undefined ? figure(number) : signed(number.toFixed(decimals));
 }
 

@@ -13,7 +13,7 @@ import {
   type Topic,
 } from "../input";
 import { attempt, plain, Refusal, shownAs, type Units } from "../messages";
-import { entryIn } from "../output";
+import { defaultIn, entryIn } from "../output";
 import type { CellValue } from "../host/sheet";
 import { type Design, type Entry, givenOptions, optionsOf, type SettingName, type SetupInput } from "./design";
 import { ABSENT, crackedEntry, numberEntry, optionEntry, wordEntry } from "./entries";
@@ -121,10 +121,9 @@ export function siteTemperatureField(design: SetupInput): Field {
 const LONGEST_DEFAULT = 40;
 
 /** What a dash means, in the words of a sheet's lists. */
-function defaultOf({ default: text, quantity }: OptionSpec, units: Units): string {
-  if (text.length > LONGEST_DEFAULT) return "the default";
-  const stated = units === "US" && quantity?.us ? text.replace(/^[\d.]+(?=;|$)/, `$& ${quantity.unit}`) : text;
-  return stated.replace("TRUE", "yes").replace("FALSE", "no");
+function defaultOf(spec: OptionSpec, units: Units): string {
+  if (spec.default.length > LONGEST_DEFAULT) return "the default";
+  return defaultIn(spec, units).replace("TRUE", "yes").replace("FALSE", "no");
 }
 
 /** A default that has no short figure in these units is left to the functions. */
@@ -134,9 +133,8 @@ function usualIn(usual: number, quantity: Quantity, units: Units): CellValue | u
 
 /** Where the design gives nothing, the cell holds the usual value, or else a dash. */
 function optionField(design: SetupInput, spec: OptionSpec): Field {
-  const { name, choices, quantity } = spec;
-  const { units, said } = notationOf(design);
-  const label = said(spec.label);
+  const { name, label, choices, quantity } = spec;
+  const { units } = notationOf(design);
   const usual = typeof spec.usual === "number" && quantity ? usualIn(spec.usual, quantity, units) : spec.usual;
   const entry = optionEntry(design, name as SettingName, design.options?.[name as SettingName]);
   const value = typeof entry === "boolean" ? (entry ? "yes" : "no") : entry === ABSENT ? (usual ?? ABSENT) : entry;
@@ -144,7 +142,7 @@ function optionField(design: SetupInput, spec: OptionSpec): Field {
   return {
     ...(quantity ? { key: name, label, value, choices: listed } : word(name, label, value, listed)),
     unit: quantity && shownAs(quantity.unit, units).unit,
-    absent: usual === undefined ? said(defaultOf(spec, units)) : undefined,
+    absent: usual === undefined ? defaultOf(spec, units) : undefined,
   };
 }
 

@@ -1,7 +1,6 @@
 /** The units that sheets and drawings name, and how figures in them are written. All values come in the engine's. */
 import { readOptions } from "../input";
-import { attempt, Refusal, shownAs, type Unit, type Units, valueIn } from "../messages";
-import { textIn } from "../output";
+import { attempt, Refusal, shown, shownAs, type Text, type Unit, type Units, valueIn } from "../messages";
 import type { SetupInput } from "./design";
 
 /** Number formats of cells. */
@@ -32,26 +31,25 @@ function notationIn(units: Units) {
     run: isUs ? "ft" : "m",
     volume: named("ml"),
   };
-  const shown = (value: number, unit: Unit = "mm") => valueIn(value, unit, units);
-  const figure = (mm: number) => (isUs ? signed(shown(mm).toFixed(3)) : toTenths(mm));
+  const converted = (value: number, unit: Unit = "mm") => valueIn(value, unit, units);
+  const figure = (mm: number) => (isUs ? signed(converted(mm).toFixed(3)) : toTenths(mm));
   /** A load, which must not show as none. */
   const loadFigure = (value: number, unit: Unit = "kN") => {
-    const load = shown(value, unit);
+    const load = converted(value, unit);
     return signed(Math.abs(load) < 10 ? load.toPrecision(3) : load.toFixed(1));
   };
   return {
     units,
     UNIT,
-    shown,
+    converted,
     figure,
     loadFigure,
     /** For a cell that nothing calculates with. */
-    rounded: (mm: number) => (isUs ? Number(shown(mm).toFixed(3)) : mm),
-    runOf: (mm: number) => (isUs ? shown(mm) / 12 : mm / 1000),
+    rounded: (mm: number) => (isUs ? Number(converted(mm).toFixed(3)) : mm),
+    runOf: (mm: number) => (isUs ? converted(mm) / 12 : mm / 1000),
     lengthText: (mm: number) => `${figure(mm)} ${UNIT.length}`,
     forceText: (kN: number) => `${loadFigure(kN)} ${UNIT.force}`,
-    /** One of the engine's sentences. */
-    said: (text: string) => textIn(text, units),
+    inWords: (text: Text) => shown(text, units),
     statement: `Units: ${UNIT.length}, ${UNIT.force}, ${UNIT.moment} and ${named("N/mm²")}.`,
   };
 }

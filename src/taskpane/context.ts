@@ -2,7 +2,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Basis } from "../catalog";
-import { namesIn, textIn } from "../output";
+import { shown, type Text } from "../messages";
 import type { TableInWorkbook } from "../sheets";
 import type { Selection, Workbook } from "../host/workbook";
 import type { Faults } from "./model/faults";
@@ -45,11 +45,8 @@ export const PaneContext = createContext<Pane | undefined>(undefined);
 
 export const usePane = (): Pane => useContext(PaneContext) as Pane;
 
-/** Puts the engine's sentences into the pane's units. The names of the user's combinations stay. */
-export function useSay(): (text: string) => string {
-  const { units, form } = usePane();
-  return (text) => {
-    const isPlain = textIn(text, units.system) === text;
-    return isPlain ? text : textIn(text, units.system, namesIn(form.loads.split(/[\t\n;]/)));
-  };
+/** Writes a message in the pane's units. */
+export function useWords(): (text: Text) => string {
+  const { system } = usePane().units;
+  return (text) => shown(text, system);
 }

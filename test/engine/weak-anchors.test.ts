@@ -61,7 +61,7 @@ describe("each anchor alone", () => {
       readPlate({ ...cells, concrete: "C25/30", cracked: true, thickness: 320, edges: [70, 60] }, readOptions(options)),
     );
     const verdict = design.assess({ N: 18, Vx: 0, Vy: 0, Mx: -3.65, My: 0, Mz: 0 });
-    return [verdict.status, verdict.verification.utilisation, design.reviewNote(verdict)];
+    return [verdict.status, verdict.verification.utilisation, reviewNote(verdict)];
   };
 
   test("makes a plate's pass REVIEW, and leaves the code's figure", () => {

@@ -1,4 +1,5 @@
 /** A plain metric rod, cast in with a nut as its head. It has no assessment: EN 1992-4's formulas give its values. */
+import { message, mm, type Text } from "../../messages";
 import { BY_THE_HEAD } from "../anchor";
 import { assumed, derived, graded, row, type Row, scaled } from "../facts";
 import type { Product } from "../product";
@@ -16,7 +17,7 @@ const HEF_MAX = D.map((d) => Math.min(1500, 50 * d));
 
 const CODE_VALUE = "the code's value for a cast-in headed anchor";
 
-const ours = (why: string) => `no assessment gives it, so ${why}`;
+const ours = (why: Text) => message`no assessment gives it, so ${why}`;
 
 function steelRows([steel, [fuk, fyk]]: [string, readonly [number, number]]): Row[] {
   const k6 = fuk <= 500 ? 0.6 : 0.5;
@@ -54,19 +55,19 @@ export const CAST_IN: Product = {
     ...Object.entries(ROD_STEELS).flatMap(steelRows),
     ...code("B", { gammaInst: 1, k8: 2, NRkp: BY_THE_HEAD }),
     ...coneRows(code, "B", derived(CODE_VALUE, 8.9), derived(CODE_VALUE, 12.7)),
-    row("hefmin", assumed(ours("4·d, and at least 60 mm"), HEF_MIN)),
-    row("hefmax", assumed(ours("50·d, and at most 1500 mm"), HEF_MAX)),
+    row("hefmin", assumed(ours(message`4·d, and at least ${mm(60)}`), HEF_MIN)),
+    row("hefmax", assumed(ours(message`50·d, and at most ${mm(1500)}`), HEF_MAX)),
     row(
       "hmin",
       assumed(
-        ours(`${COVER} mm of cover under the nut`),
+        ours(message`${mm(COVER)} of cover under the nut`),
         NUT_HEIGHT.map((height) => depthRule(`hef+${height}+${COVER}`)),
       ),
     ),
     row(
       "cmin",
       assumed(
-        ours(`${COVER} mm of cover beside the nut`),
+        ours(message`${mm(COVER)} of cover beside the nut`),
         ACROSS_FLATS.map((width) => Math.ceil(width / Math.sqrt(3) + COVER)),
       ),
     ),

@@ -1,5 +1,5 @@
 /** Hilti HIT-HY 200-A V3 and -R V3 with HAS-U rods, for 50 years in dry or wet holes. */
-import { derived, otherEdition, printed, type Row, scaled, type TemperatureRange } from "../facts";
+import { A_MAXIMUM, derived, otherEdition, printed, type Row, scaled, type TemperatureRange } from "../facts";
 import type { Product } from "../product";
 import { depthRule, strengthRule } from "../rule";
 import {
@@ -150,7 +150,7 @@ export const HIT_HY200_V3: Product = {
       As: RODS.As,
       W: RODS.W,
       df: RODS.df,
-      torque: printed("a maximum", [10, 20, 40, 80, 150, 200, 270, 300]),
+      torque: printed(A_MAXIMUM, [10, 20, 40, 80, 150, 200, 270, 300]),
       h1: depthRule("hef"),
       heftyp: HEF_TYPICAL,
     }),

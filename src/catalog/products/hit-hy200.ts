@@ -1,5 +1,6 @@
 /** Hilti HIT-HY 200 with HIT-V rods. Figures from Hilti's data sheet to ETA-11/0493 and ETA-12/0084 of 2013-06-20. */
-import { derived, type Entry, otherEdition, printed, row, type Row, type TemperatureRange } from "../facts";
+import { message, mm } from "../../messages";
+import { A_MAXIMUM, derived, type Entry, otherEdition, printed, row, type Row, type TemperatureRange } from "../facts";
 import { C20_25, C50_60, type CuringBand, type Product } from "../product";
 import { depthRule, strengthRule } from "../rule";
 import {
@@ -235,7 +236,7 @@ export const HIT_HY200: Product = {
     text: "Manual cleaning is allowed (non-cracked concrete, hef ≤ 10·d): blow 4× with the hand pump, brush 4× with HIT-RB, blow 4×.",
   },
   cautions: [
-    { when: "thinner than 100 mm", text: "Later editions of this approval require a member at least 100 mm thick." },
+    { when: "thin member", text: message`Later editions of this approval require a member at least ${mm(100)} thick.` },
   ],
   rows: [
     row("d", D),
@@ -249,7 +250,7 @@ export const HIT_HY200: Product = {
       D0.map((d0) => depthRule(d0 <= 14 ? "hef+30" : `hef+2*${d0}`)),
     ),
     row("df", [9, 12, 14, 18, 22, 26, 30, 33]),
-    row("torque", printed("a maximum", [10, 20, 40, 80, 150, 200, 270, 300])),
+    row("torque", printed(A_MAXIMUM, [10, 20, 40, 80, 150, 200, 270, 300])),
     row("smin", [40, 50, 60, 80, 100, 120, 135, 150]),
     row("cmin", [40, 50, 60, 80, 100, 120, 135, 150]),
     ...CONE_DISTANCES,
@@ -263,9 +264,9 @@ export const HIT_HY200: Product = {
     ),
     row(
       "setting",
-      "Discard the first 2 strokes of a 330 ml pack, or 3 of a 500 ml pack (4 at 5 °C or colder). Fill about 2/3 of " +
-        "the hole from its end. Use extensions and a piston plug overhead or deeper than 250 mm. The rod must be dry " +
-        "and free of oil.",
+      message`Discard the first 2 strokes of a 330 ml pack, or 3 of a 500 ml pack (4 at 5 °C or colder). Fill about
+        2/3 of the hole from its end. Use extensions and a piston plug overhead or deeper than ${mm(250)}. The rod
+        must be dry and free of oil.`,
     ),
     row("packs", "330 ml or 500 ml foil packs"),
     row("As", [36.6, 58.0, 84.3, 157, 245, 353, 459, 561]),
@@ -285,7 +286,7 @@ export const HIT_HY200: Product = {
     row("deltaNSeis", [
       null,
       ...derived(
-        "0.8 mm in every cell that survives",
+        message`${mm(0.8)} in every cell that survives`,
         D.slice(1).map(() => 0.8),
       ),
     ]),

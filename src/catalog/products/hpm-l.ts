@@ -1,5 +1,5 @@
 /** Peikko HPM L: a ribbed bar with a thread at one end and a forged head at the other. */
-import { derived, printed } from "../facts";
+import { A_MAXIMUM, derived, printed } from "../facts";
 import { fixedSizes, type Product } from "../product";
 import { depthRule, strengthRule } from "../rule";
 import { ASSESSED, coneRows, cite } from "./assessed";
@@ -40,7 +40,7 @@ export const HPM_L: Product = {
       cmin: [50, 70, 70, 100, 130],
       smin: [80, 100, 100, 130, 150],
       df: [18, 22, 26, 33, 42],
-      torque: printed("a maximum", [20, 45, 75, 125, 290]),
+      torque: printed(A_MAXIMUM, [20, 45, 75, 125, 290]),
       ccrsp: depthRule("1.5*hef"),
       gammaInst: derived("the printed factor 1.5 over 1.5", 1),
       VRks: [43.1, 67.3, 96.9, 154.2, 268.3],

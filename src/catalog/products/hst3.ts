@@ -1,4 +1,5 @@
 /** Hilti HST3 and HST3-R. M10 to M16 come in two depths, so each has two columns. */
+import { message, mm } from "../../messages";
 import { NOT_DECISIVE } from "../anchor";
 import { derived, type Figures, printed } from "../facts";
 import { fixedSizes, type Product } from "../product";
@@ -200,7 +201,10 @@ export const HST3: Product = {
       hefmin: HEF,
       hefmax: HEF,
       hnom: [54, 48, 68, 60, 80, 78, 98, 116, 143],
-      h1: printed("a cored hole is 5 mm deeper up to M10, and 2 mm above", [59, 53, 73, 68, 88, 86, 106, 124, 151]),
+      h1: printed(
+        message`a cored hole is ${mm(5)} deeper up to M10, and ${mm(2)} above`,
+        [59, 53, 73, 68, 88, 86, 106, 124, 151],
+      ),
       df: bySize(9, 12, 14, 18, 22, 26),
       torque: bySize(20, 45, 60, 110, 180, 300),
       As: bySize(36.6, 58, 84.3, 157, 245, 353),

@@ -1,4 +1,5 @@
 /** Hilti HVU capsules with HIS-N and HIS-RN sleeves. Figures from Hilti's undated data sheet (CC method). */
+import { message, mm } from "../../messages";
 import { derived, type Entry, printed, row, type Row, scaled } from "../facts";
 import { C50_60, fixedSizes, type Product } from "../product";
 import { depthRule, strengthRule } from "../rule";
@@ -134,7 +135,7 @@ function sleeveAnchor(sleeve: string, steels: (keyof typeof BOLTS)[], rows: Row[
       }),
       row("N0Rdc", N0_RD_C),
       row("V0Rdc", [3.6, 5.4, 7.6, 12.8, 19.2]),
-      row("k8", derived("ETAG 001's value from 60 mm depth", 2)),
+      row("k8", derived(message`ETAG 001's value from ${mm(60)} depth`, 2)),
       UNREDUCED_GROUP,
       row("gammaInst", derived("the printed factor 1.8 over 1.5", 1.2)),
       row("tauRk", TAU, NON_CRACKED),

@@ -1,5 +1,6 @@
 /** Hilti HVZ: HVU-TZ capsules with HAS-TZ rods. Figures from Hilti's data sheet to ETA-03/0032 of 2008-09-29. */
-import { derived, otherEdition, printed, row } from "../facts";
+import { message, mm } from "../../messages";
+import { A_MAXIMUM, derived, otherEdition, printed, row } from "../facts";
 import { C20_25, C50_60, fixedSizes, type Product } from "../product";
 import { depthRule, strengthRule } from "../rule";
 import {
@@ -64,7 +65,7 @@ export const HVZ: Product = {
     row("h1", [90, 110, 125, 145, 195]),
     row("hmin", [150, 190, 210, 250, 340]),
     row("df", [12, 14, 18, 18, 22]),
-    row("torque", printed("a maximum", [40, 50, 90, 90, 150])),
+    row("torque", printed(A_MAXIMUM, [40, 50, 90, 90, 150])),
     row("smin", [50, 60, 70, 70, 80]),
     row("cmin", [50, 60, 70, 70, 80], CRACKED),
     row("cmin", [50, 70, 85, 85, 80], NON_CRACKED),
@@ -96,7 +97,7 @@ export const HVZ: Product = {
     row("VRds", V_RD_S),
     row("V0Rdc", standIn([8.6, 11.6, 18.7, 18.7, 27.0]), NON_CRACKED),
     row("V0Rdc", standIn([6.1, 8.2, 13.2, 13.2, 19.2]), CRACKED),
-    row("k8", derived("the sheet's shear section is lost; ETAG 001's value from 60 mm depth", 2)),
+    row("k8", derived(message`the sheet's shear section is lost; ETAG 001's value from ${mm(60)} depth`, 2)),
     row("NRks", characteristic(N_RD_S, 1.5)),
     row("gammaMsN", derived("1.2·f_uk/f_yk", 1.5)),
     row("VRks", V_RK_S),

@@ -1,6 +1,6 @@
 /** The depths, thicknesses, edge distances and spacings at which an anchor may be set. */
 import { type Anchor, inches, isGiven, PROPERTIES } from "../../catalog";
-import { plain, uncovered } from "../../messages";
+import { bare, message, mm, plain, point, refused, type Text, uncovered } from "../../messages";
 import {
   anchorName,
   type Fastening,
@@ -19,15 +19,15 @@ export const isBelow = (length: number, limit: number): boolean => length < limi
 export function checkDepth(anchor: Pick<Anchor, "product" | "size">, hef: number): void {
   const { hefMin, hefMax } = anchor.size;
   if (!isBelow(hef, hefMin) && !isBelow(hefMax, hef)) return;
-  const range = `${plain(hefMin)} to ${plain(hefMax)} mm`;
-  throw uncovered("hef", `${plain(hef)} mm is outside ${range}, the range of ${anchorName(anchor)}`);
+  const range = message`${bare(hefMin)} to ${mm(hefMax)}`;
+  throw uncovered("hef", message`${refused(hef)} is outside ${range}, the range of ${anchorName(anchor)}`);
 }
 
 export function checkThickness(anchor: Anchor, hef: number, h: number): void {
   const h_min = leastThickness(anchor, hef);
   if (!isBelow(h, h_min)) return;
-  const where = `${anchorName(anchor)} at hef = ${plain(hef)} mm`;
-  throw uncovered("thickness", `${plain(h)} mm is below h_min = ${plain(h_min)} mm for ${where}`);
+  const where = message`${anchorName(anchor)} at hef = ${mm(hef)}`;
+  throw uncovered("thickness", message`${refused(h)} is below h_min = ${mm(h_min)} for ${where}`);
 }
 
 /** The names of the limits in a standard member and in a thin one. */
@@ -48,12 +48,14 @@ export function leastSpacing(anchor: Anchor, h: number, edge = Infinity): number
   return anchor[isBelow(edge, anchor[cForSmin]) ? sForCmin : smin];
 }
 
-const inMember = ({ anchor, h }: Setup): string =>
-  anchorName(anchor) + (isBelow(h, anchor.hstd) ? ` in a member thinner than ${plain(anchor.hstd)} mm` : "");
+const inMember = ({ anchor, h }: Setup): Text =>
+  isBelow(h, anchor.hstd)
+    ? message`${anchorName(anchor)} in a member thinner than ${mm(anchor.hstd)}`
+    : anchorName(anchor);
 
 /** The least edge distance and spacing of a cast-in anchor that is torqued, or else 0. */
 const byTorque = ({ anchor, settings }: Setup): number => (settings.torqued ? 6 * anchor.d : 0);
-const torqueLimit = (setup: Setup) => `6·d = ${plain(byTorque(setup))} mm for ${anchorName(setup.anchor)}, torqued`;
+const torqueLimit = (setup: Setup) => message`6·d = ${mm(byTorque(setup))} for ${anchorName(setup.anchor)}, torqued`;
 
 /** The least spacings that the options set. */
 function spacingsByOption(setup: Setup): { least: number; why: string }[] {
@@ -67,34 +69,34 @@ function spacingsByOption(setup: Setup): { least: number; why: string }[] {
 function checkEdges(setup: Setup): void {
   const { edges } = setup;
   if (isBelow(nearestEdge(edges), byTorque(setup))) {
-    throw uncovered("edges", `${plain(nearestEdge(edges))} mm is below ${torqueLimit(setup)}`);
+    throw uncovered("edges", message`${refused(nearestEdge(edges))} is below ${torqueLimit(setup)}`);
   }
   const c_min = leastEdge(setup.anchor, setup.h);
   for (const side of SIDES) {
     if (!isBelow(edges[side], c_min)) continue;
-    const limit = `c_min = ${plain(c_min)} mm for ${inMember(setup)}`;
-    throw uncovered("edges", `${plain(edges[side])} mm is below ${limit} (edge ${side + 1})`);
+    const limit = message`c_min = ${mm(c_min)} for ${inMember(setup)}`;
+    throw uncovered("edges", message`${refused(edges[side])} is below ${limit} (edge ${side + 1})`);
   }
 }
 
 /** The limit that a spacing is below, for an anchor at this distance from its nearest edge. */
-function brokenLimit(setup: Setup, spacing: number, edge: number): string | undefined {
+function brokenLimit(setup: Setup, spacing: number, edge: number): Text | undefined {
   const { anchor, h } = setup;
   if (isBelow(spacing, byTorque(setup))) return torqueLimit(setup);
   const byOption = spacingsByOption(setup).find(({ least }) => isBelow(spacing, least));
-  if (byOption) return `the ${plain(byOption.least)} mm needed ${byOption.why}`;
+  if (byOption) return message`the ${mm(byOption.least)} needed ${byOption.why}`;
   const [s_min, least] = [leastSpacing(anchor, h), leastSpacing(anchor, h, edge)];
   if (!isBelow(spacing, least)) return undefined;
-  if (least === s_min) return `s_min = ${plain(s_min)} mm for ${inMember(setup)}`;
-  const wayOut = `s_min = ${plain(s_min)} mm holds only from an edge distance of ${plain(leastEdge(anchor, h, 0))} mm`;
-  return `the ${plain(least)} mm that ${inMember(setup)} needs at ${rounded(edge)} mm from an edge; ${wayOut}`;
+  if (least === s_min) return message`s_min = ${mm(s_min)} for ${inMember(setup)}`;
+  const wayOut = message`s_min = ${mm(s_min)} holds only from an edge distance of ${mm(leastEdge(anchor, h, 0))}`;
+  return message`the ${mm(least)} that ${inMember(setup)} needs at ${mm(rounded(edge))} from an edge; ${wayOut}`;
 }
 
-const rounded = (length: number): string => plain(Number(length.toFixed(3)));
+const rounded = (length: number): number => Number(length.toFixed(3));
 
 function checkSpacing(setup: Setup, count: number, spacing: number): void {
   const limit = count > 1 && brokenLimit(setup, spacing, nearestEdge(setup.edges));
-  if (limit) throw uncovered("spacings", `${plain(spacing)} mm is below ${limit}`);
+  if (limit) throw uncovered("spacings", message`${refused(spacing)} is below ${limit}`);
 }
 
 export function checkGridDistances(fastening: Fastening): void {
@@ -117,17 +119,20 @@ export function checkPlateDistances(plate: Plate): void {
   checkEdges(plate);
   const toEdge = edgeDistances(plate);
   points.forEach(({ x, y }, i) => {
-    const place = `(${plain(x)}, ${plain(y)})`;
+    const place = point(x, y);
     if (Math.abs(x) >= lx / 2 || Math.abs(y) >= ly / 2) {
-      const size = `${plain(lx)} × ${plain(ly)} mm plate`;
-      throw uncovered("anchors", `anchor ${i + 1} at ${place} is outside the ${size}, whose centre is (0, 0)`);
+      const size = message`${refused(lx, true)} × ${mm(ly)} plate`;
+      throw uncovered("anchors", message`anchor ${i + 1} at ${place} is outside the ${size}, whose centre is (0, 0)`);
     }
     points.slice(0, i).forEach((other, j) => {
       const distance = Math.hypot(x - other.x, y - other.y);
       const limit = brokenLimit(plate, distance, Math.min(toEdge[i] ?? 0, toEdge[j] ?? 0));
       if (!limit) return;
-      const fault = distance === 0 ? `coincide at ${place}` : `are ${rounded(distance)} mm apart, below ${limit}`;
-      throw uncovered("anchors", `anchors ${j + 1} and ${i + 1} ${fault}`);
+      const fault =
+        distance === 0
+          ? message`coincide at ${place}`
+          : message`are ${refused(rounded(distance))} apart, below ${limit}`;
+      throw uncovered("anchors", message`anchors ${j + 1} and ${i + 1} ${fault}`);
     });
   });
 }

@@ -1,6 +1,6 @@
 /** The limits of the approvals and of the methods. Nothing is clamped or extrapolated: input outside is refused. */
 import { concreteName } from "../../catalog";
-import { plain, uncovered } from "../../messages";
+import { message, mm, plain, uncovered } from "../../messages";
 import { methodOf } from "../methods";
 import { anchorName, type Fastening, type Setup } from "../model/fastening";
 import type { Plate } from "../model/plate";
@@ -66,7 +66,7 @@ export function checkPlate(plate: Plate): void {
   if (outside) {
     throw uncovered(
       outside,
-      `${plain(plate.settings[outside])} mm is off the plate; measure it from the plate's centre`,
+      message`${mm(plate.settings[outside])} is off the plate; measure it from the plate's centre`,
     );
   }
   checkSection(plate);

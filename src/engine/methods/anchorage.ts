@@ -2,7 +2,7 @@
  * Whether supplementary reinforcement can be anchored on both sides of the failure surface. Bars that cannot be do not
  * count. The lengths follow from the member, and each code says how long they must be.
  */
-import { plain } from "../../messages";
+import { message, mm, type Text } from "../../messages";
 import { isBelow } from "../limits/distances";
 import { type Fastening, gridAlong, type Setup, type Side } from "../model/fastening";
 import { boundsOf, type Plate } from "../model/plate";
@@ -112,20 +112,24 @@ export function whenAnchored({ settings }: Setup, lengths: Lengths, trace: Trace
 }
 
 /** Why bars that are not anchored do not count, and what would help. */
-export function anchorageFault({ settings, h }: Setup, lengths: Lengths, isShear: boolean): string {
+export function anchorageFault({ settings, h }: Setup, lengths: Lengths, isShear: boolean): Text {
   const { l_1, l_1_min, l_2, l_2_min, r_max } = lengths;
   const { barDistance, barEnds } = settings;
   if (isBelow(r_max, barDistance))
-    return `barDistance is ${plain(barDistance)} mm, and only legs within ${Math.floor(r_max)} mm count; move them nearer`;
+    return message`barDistance is ${mm(barDistance)}, and only legs within ${mm(Math.floor(r_max))} count; move them
+      nearer`;
   const short = (length: number, where: string, least: number) =>
-    `a leg has ${Math.max(0, Math.floor(length))} mm ${where} and needs ${Math.ceil(least)} mm`;
+    message`a leg has ${mm(Math.max(0, Math.floor(length)))} ${where} and needs ${mm(Math.ceil(least))}`;
   const body = isShear ? "the failure body" : "the cone";
   const bars = barEnds === "straight" ? "hooked or thinner bars" : "thinner bars";
   if (isBelow(l_1, l_1_min)) {
     const wayOut = isShear ? "shearBarType stirrups" : "a deeper anchor";
-    return `${short(l_1, `inside ${body}`, l_1_min)}; use ${wayOut}, ${bars}, or a smaller barDistance or barCover`;
+    return message`${short(l_1, `inside ${body}`, l_1_min)}; use ${wayOut}, ${bars}, or a smaller barDistance or
+      barCover`;
   }
-  if (isShear) return `${short(l_2, `behind ${body}`, l_2_min)}; use a wider member or thinner bars`;
-  const thickness = `give a thickness of at least ${Math.ceil(h + l_2_min - l_2)} mm, down to where the legs end`;
-  return `${short(l_2, `below ${body}`, l_2_min)}; ${thickness}${barDistance > 0 ? "" : ", or give barDistance"}`;
+  if (isShear) return message`${short(l_2, `behind ${body}`, l_2_min)}; use a wider member or thinner bars`;
+  const thickness = message`give a thickness of at least ${mm(Math.ceil(h + l_2_min - l_2))}, down to where the legs
+    end`;
+  return message`${short(l_2, `below ${body}`, l_2_min)};
+    ${thickness}${barDistance > 0 ? "" : ", or give barDistance"}`;
 }

@@ -1,5 +1,5 @@
 /** Supplementary reinforcement takes the place of the cone, or of an edge, wherever it is anchored. */
-import { listOf, present } from "../../messages";
+import { listOf, message, mm, present, type Text } from "../../messages";
 import type { EdgeCheck, Layout } from "../layouts/layout";
 import { givenSides, type Setup, type Side } from "../model/fastening";
 import { type Check, type CheckName, checkOf, type Mode, notRequired } from "../model/modes";
@@ -28,7 +28,10 @@ const skipped = ({ actionSymbol }: Check, mode: Mode) => checkOf(mode, 0, action
 function withoutBars(check: Check): Check {
   const { mode } = check;
   if (mode.kind !== "calculated") return check;
-  return { ...check, mode: { ...mode, note: `${mode.note && `${mode.note}, `}without the bars, which do not count` } };
+  return {
+    ...check,
+    mode: { ...mode, note: message`${mode.note && message`${mode.note}, `}without the bars, which do not count` },
+  };
 }
 
 const unless = (when: string, guard?: Guard): Guard => ({
@@ -66,7 +69,7 @@ export class Reinforcement {
     return counts.includes(false) ? (counts.includes(true) ? "some" : "none") : "all";
   }
 
-  fault(setup: Setup, side?: Side): string {
+  fault(setup: Setup, side?: Side): Text {
     return anchorageFault(wholeOf(setup), this.lengths(wholeOf(setup), side), side !== undefined);
   }
 
@@ -130,7 +133,7 @@ export class Reinforcement {
       const found = counts || when ? find(layout, trace) : undefined;
       const check =
         (counts && found) ||
-        layout.mostLoaded("N", notRequired("N bars", `the bars do not count, as ${this.fault(setup)}`));
+        layout.mostLoaded("N", notRequired("N bars", message`the bars do not count, as ${this.fault(setup)}`));
       trace?.result(check.mode, when && unless(when.fails));
       return check;
     };
@@ -148,7 +151,7 @@ export class Reinforcement {
           ? { ...found.check, mode: { ...found.check.mode, check: "V bars" as const } }
           : layout.mostLoaded(
               "V",
-              notRequired("V bars", `the bars do not count at edge ${side + 1}, as ${this.fault(setup, side)}`),
+              notRequired("V bars", message`the bars do not count at edge ${side + 1}, as ${this.fault(setup, side)}`),
             );
       return { check, guard: when ? unless(when.fails, found?.guard) : found?.guard };
     };
@@ -160,7 +163,7 @@ export class Reinforcement {
   }
 
   /** They travel with every verdict. `needed` gives the length below the cone that the bars' resistance rests on. */
-  warnings(setup: Setup, needed: (lengths: Lengths) => number = ({ l_2_min }) => l_2_min): string[] {
+  warnings(setup: Setup, needed: (lengths: Lengths) => number = ({ l_2_min }) => l_2_min): Text[] {
     const { settings, assumed, hef, edges } = setup;
     if (!settings.tensionBars && !settings.shearBars) return [];
     const sides = settings.shearBars ? givenSides(edges).filter((side) => !this.takesShearAt(setup, side)) : [];
@@ -172,12 +175,14 @@ export class Reinforcement {
       "and",
     );
     return present([
-      Boolean(settings.tensionBars) && !counts && `The bars for tension do not count, as ${this.fault(setup)}.`,
+      Boolean(settings.tensionBars) && !counts && message`The bars for tension do not count, as ${this.fault(setup)}.`,
       counts &&
         assumed.thickness &&
-        `The bars for tension hold only in a member at least ${thickness()} mm thick. Give the thickness, so that this is checked.`,
+        message`The bars for tension hold only in a member at least ${mm(thickness())} thick. Give the thickness, so
+          that this is checked.`,
       sides.length > 0 &&
-        `The bars for shear do not count at edge${sides.length > 1 ? "s" : ""} ${numbers}, as ${this.fault(setup, sides[0])}.`,
+        message`The bars for shear do not count at edge${sides.length > 1 ? "s" : ""} ${numbers}, as
+          ${this.fault(setup, sides[0])}.`,
     ]);
   }
 }

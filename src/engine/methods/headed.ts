@@ -1,5 +1,5 @@
 /** What the codes share for headed anchors: the user's own head, and how blow-out goes through the edges. */
-import { plain, uncovered } from "../../messages";
+import { message, mm, refused, type Text, uncovered } from "../../messages";
 import type { EdgeCheck, Layout, LoadedRow, Resistance } from "../layouts/layout";
 import { isBelow } from "../limits/distances";
 import { anchorName, leastThickness, nearestEdge, type Setup, type Side } from "../model/fastening";
@@ -14,10 +14,11 @@ export const headOf = ({ anchor, settings }: Setup) => ({
   t_h: settings.headThickness || anchor.th,
 });
 
-export const headWarning = ({ anchor, settings }: Setup): string | false =>
+export const headWarning = ({ anchor, settings }: Setup): Text | false =>
   settings.headDiameter > anchor.dh &&
   settings.headThickness === 0 &&
-  `The anchor plate counts as ${plain(anchor.th)} mm thick, like the nut. A thinner one may bear less: give headThickness.`;
+  message`The anchor plate counts as ${mm(anchor.th)} thick, like the nut. A thinner one may bear less: give
+    headThickness.`;
 
 /** `rod` names the product that takes such a head. */
 export function refuseHead(setup: Setup, shank: number, rod: string): void {
@@ -27,7 +28,7 @@ export function refuseHead(setup: Setup, shank: number, rod: string): void {
   if (!anchor.product.headIsNut)
     throw uncovered(option, `${anchorName(anchor)} has its own assessed shape; leave it out, or choose ${rod}`);
   const { d_h, t_h } = headOf(setup);
-  if (d_h <= shank) throw uncovered("headDiameter", `${plain(d_h)} mm is no more than the shank's ${plain(shank)} mm`);
+  if (d_h <= shank) throw uncovered("headDiameter", message`${mm(d_h)} is no more than the shank's ${mm(shank)}`);
   const [h_min, c_min] = [
     leastThickness(anchor, hef) + Math.max(0, t_h - anchor.th),
     anchor.cmin + (d_h - anchor.dh) / 2,
@@ -35,12 +36,12 @@ export function refuseHead(setup: Setup, shank: number, rod: string): void {
   if (isBelow(h, h_min))
     throw uncovered(
       "thickness",
-      `${plain(h)} mm leaves too little cover under this head; give at least ${plain(h_min)} mm`,
+      message`${refused(h)} leaves too little cover under this head; give at least ${mm(h_min)}`,
     );
   if (isBelow(nearestEdge(edges), c_min)) {
     throw uncovered(
       "edges",
-      `${plain(nearestEdge(edges))} mm leaves too little cover beside this head; it needs ${plain(c_min)} mm`,
+      message`${refused(nearestEdge(edges))} leaves too little cover beside this head; it needs ${mm(c_min)}`,
     );
   }
 }

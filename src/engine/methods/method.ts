@@ -1,5 +1,6 @@
 /** A design method: which checks it has, how they combine, what it refuses, and what a checker must be told. */
 import type { PropertyName } from "../../catalog";
+import type { Text } from "../../messages";
 import type { Direction, Layout } from "../layouts/layout";
 import type { Setup } from "../model/fastening";
 import type { Check, CheckName } from "../model/modes";
@@ -20,7 +21,7 @@ export interface Rule<Of extends Layout = Layout> {
 /** Another reading of a check in tension. It changes no figure, and is a warning where it would fail. */
 export interface StricterRule extends Pick<Rule, "check" | "run"> {
   applies(setup: Setup): boolean;
-  warning(utilisation: string): string;
+  warning(utilisation: string): Text;
 }
 
 /** The largest utilisations, under their symbols. */
@@ -60,9 +61,9 @@ export interface DesignMethod<Of extends Layout = Layout> {
   /** The product's resistances that its checks in tension and in shear read. */
   figures(setup: Setup): Record<Direction, readonly PropertyName[]>;
   /** Where the result stands outside what the method vouches for. These travel with every verdict. */
-  scope(setup: Setup, shape: Shape): string[];
-  warnings(setup: Setup): string[];
-  assumptions(setup: Setup): string[];
+  scope(setup: Setup, shape: Shape): Text[];
+  warnings(setup: Setup): Text[];
+  assumptions(setup: Setup): Text[];
 }
 
 /** Of a layout, whatever its loads. */

@@ -1,4 +1,5 @@
 /** What the readers and the engine find to doubt in a design, and the status that follows from it. */
+import { message, type Optional, type Text } from "../../messages";
 
 /** Each code that the option `accept` takes, with what it doubts. Saved workbooks hold these codes, so none may change. */
 export const FINDINGS = {
@@ -31,7 +32,7 @@ export type FindingCode = keyof typeof FINDINGS;
 export interface Finding {
   readonly code: FindingCode;
   /** What is in doubt in this design, and the way out. */
-  readonly text: string;
+  readonly text: Text;
   /** An open finding makes a pass a REVIEW. A warning is a doubt that cannot turn the verdict. */
   readonly state: "open" | "accepted" | "warning";
 }
@@ -44,19 +45,14 @@ export const GRAVEST_FIRST = ["ERROR", "FAIL", "REVIEW", "OK"] as const;
 export const NO_FINDINGS: readonly Finding[] = [];
 
 /** Give `text` as a function where it takes time to write: a search makes many findings and shows none. */
-export function finding(code: FindingCode, text: string | (() => string), state: Finding["state"] = "open"): Finding {
-  if (typeof text === "string") return { code, text, state };
-  return {
-    code,
-    get text() {
-      return text();
-    },
-    state,
-  };
-}
+export const finding = (code: FindingCode, text: Text | (() => Text), state: Finding["state"] = "open"): Finding => ({
+  code,
+  text: typeof text === "function" ? message`${text}` : text,
+  state,
+});
 
 /** An open finding for each of the texts whose conditions hold, from a list of `condition && "text"`. */
-export const findingsOf = (code: FindingCode, ...texts: (string | false | undefined)[]): Finding[] =>
+export const findingsOf = (code: FindingCode, ...texts: Optional[]): Finding[] =>
   texts.flatMap((text) => (text ? finding(code, text) : []));
 
 export const isOpen = ({ state }: Finding): boolean => state === "open";
@@ -68,11 +64,11 @@ export function statusOf(utilisation: number, findings: readonly Finding[] = NO_
 }
 
 /** As a note shows it. An open finding ends with the code that accepts it. */
-export const findingText = (each: Finding): string => (isOpen(each) ? `${each.text} [${each.code}]` : each.text);
+export const findingText = (each: Finding): Text => (isOpen(each) ? message`${each.text} [${each.code}]` : each.text);
 
 /** What a note says of the findings. Those that are accepted are left to the report. */
-export const findingTexts = (findings: readonly Finding[]): string[] =>
+export const findingTexts = (findings: readonly Finding[]): Text[] =>
   findings.filter(({ state }) => state !== "accepted").map(findingText);
 
 /** The reasons for a REVIEW, each with its code. */
-export const openTexts = (findings: readonly Finding[]): string[] => findings.filter(isOpen).map(findingText);
+export const openTexts = (findings: readonly Finding[]): Text[] => findings.filter(isOpen).map(findingText);

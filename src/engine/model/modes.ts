@@ -1,5 +1,5 @@
 /** Failure modes and their outcomes. "Not required" and "not covered" differ, and neither is a zero. */
-import { uncovered } from "../../messages";
+import { type Text, uncovered } from "../../messages";
 
 /** Each check, with the symbol of its design resistance in a trace. The first seven are in every method. */
 const KNOWN_CHECKS = {
@@ -38,7 +38,7 @@ export interface Calculated {
   readonly kind: "calculated";
   /** The design value. */
   readonly resistance: number;
-  readonly note: string;
+  readonly note: Text;
 }
 
 export interface Skipped {
@@ -46,14 +46,14 @@ export interface Skipped {
   readonly kind: "not-required" | "not-covered";
   readonly resistance: undefined;
   /** The reason. */
-  readonly note: string;
+  readonly note: Text;
   /** What a refusal names. */
   readonly argument?: string;
 }
 
 export type Mode = Calculated | Skipped;
 
-export function calculated(check: CheckName, resistance: number, note = ""): Calculated {
+export function calculated(check: CheckName, resistance: number, note: Text = ""): Calculated {
   // NaN would lose every comparison, and so drop out of the least resistance unseen.
   if (!(resistance > 0 && resistance < Infinity)) {
     throw uncovered(check, "this input gives no usable resistance; look for a value far outside the usual range");
@@ -61,11 +61,11 @@ export function calculated(check: CheckName, resistance: number, note = ""): Cal
   return { check, kind: "calculated", resistance, note };
 }
 
-export function notRequired(check: CheckName, note: string): Skipped {
+export function notRequired(check: CheckName, note: Text): Skipped {
   return { check, kind: "not-required", resistance: undefined, note };
 }
 
-export function notCovered(check: CheckName, note: string, argument?: string): Skipped {
+export function notCovered(check: CheckName, note: Text, argument?: string): Skipped {
   return { check, kind: "not-covered", resistance: undefined, note, argument };
 }
 

@@ -1,5 +1,5 @@
 /** The least depth of one size, and the sizes that pass. A size is its depth ranges, shallowest first. */
-import { attempt, plain, ratio, Refusal, uncovered } from "../../messages";
+import { attempt, message, mm, ratio, Refusal, type Text, uncovered } from "../../messages";
 import { isBelow } from "../limits/distances";
 import { anchorName, leastThickness, type Setup } from "../model/fastening";
 import { holeOf } from "../site/site";
@@ -28,25 +28,24 @@ function trySize<Candidate extends Choice, Found extends Trial<Setup>>(
 }
 
 /** The search passed over depths and cases that could only fail, so this one is tried again without doing so. */
-function nearestMiss<Candidate extends Choice>(
-  problem: Problem<Candidate, Trial<Setup>>,
-  candidate: Candidate,
-): string {
+function nearestMiss<Candidate extends Choice>(problem: Problem<Candidate, Trial<Setup>>, candidate: Candidate): Text {
   const nearest = tryDepths(problem, candidate, false);
   const trial =
     nearest instanceof Refusal ? nearest : attempt(() => problem.at(candidate, nearest.fastening.hef, true));
-  if (trial instanceof Refusal) return `nearest is ${anchorName(candidate.anchor)}, which is refused: ${trial.reason}`;
+  if (trial instanceof Refusal)
+    return message`nearest is ${anchorName(candidate.anchor)}, which is refused: ${trial.why}`;
   const { anchor, hef, h } = trial.fastening;
   const { utilisation, governing } = decisive(trial);
-  const name = `${anchorName(anchor)}${anchor.steel && `, steel ${anchor.steel},`} at hef = ${plain(hef)} mm`;
+  const name = message`${anchorName(anchor)}${anchor.steel && `, steel ${anchor.steel},`} at hef = ${mm(hef)}`;
   const { status, review: byEtag, lone } = trial.verdict;
   if (status === "REVIEW" && !byEtag && !lone)
-    return `${name} does, but is REVIEW. ${reviewNote(trial.fastening, trial.verdict)}`;
+    return message`${name} does, but is REVIEW. ${reviewNote(trial.verdict)}`;
   const review = byEtag ? " by ETAG (status REVIEW)" : lone ? " for one anchor alone (status REVIEW)" : "";
   const isDeepest =
     problem.thickness !== undefined && hef < anchor.size.hefMax && isBelow(h, leastThickness(anchor, hef + 1));
-  const member = isDeepest ? `; the thickness of ${plain(h)} mm allows no more depth` : "";
-  return `nearest is ${name}, with utilisation ${ratio(utilisation)}${review}, limited by ${governing}${member}`;
+  const member = isDeepest ? message`; the thickness of ${mm(h)} allows no more depth` : "";
+  return message`nearest is ${name}, with utilisation ${ratio(utilisation)}${review}, limited by
+    ${governing}${member}`;
 }
 
 /** The least depth, in whole mm, whose status is OK. */
@@ -56,7 +55,7 @@ export function leastDepth<Candidate extends Choice, Found extends Trial<Setup>>
 ): Found {
   const { candidate, result } = trySize(problem, size);
   if (result instanceof Refusal) throw result;
-  if (!passes(result)) throw uncovered("loads", `no depth passes; ${nearestMiss(problem, candidate)}`);
+  if (!passes(result)) throw uncovered("loads", message`no depth passes; ${nearestMiss(problem, candidate)}`);
   return result;
 }
 
@@ -74,6 +73,6 @@ export function suggest<Candidate extends Choice, Found extends Trial<Setup>>(
   if (found.length > 0) return found.sort((a, b) => a.volume - b.volume).map(({ result }) => result);
   const { candidate, result } = outcomes.reduce(better);
   if (result instanceof Refusal)
-    throw uncovered(result.argument, `no anchor is approved for this; nearest: ${result.reason}`);
-  throw uncovered("loads", `no anchor passes; ${nearestMiss(problem, candidate)}`);
+    throw uncovered(result.argument, message`no anchor is approved for this; nearest: ${result.why}`);
+  throw uncovered("loads", message`no anchor passes; ${nearestMiss(problem, candidate)}`);
 }

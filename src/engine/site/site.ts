@@ -4,11 +4,12 @@ import {
   type CuringBand,
   isGiven,
   isOwn,
+  isRule,
   type Mortar,
   type Product,
   type PropertyName,
 } from "../../catalog";
-import { plain, uncovered } from "../../messages";
+import { message, plain, type Text, uncovered } from "../../messages";
 
 export interface SiteConditions {
   /** Of the concrete, in °C. */
@@ -76,18 +77,21 @@ export function workingTime(product: Product, site: SiteConditions): number {
 }
 
 /** A value of the catalogue, with any rule worked out. */
-export function factAt(anchor: Anchor, name: PropertyName, hef: number, h: number): number | string | undefined {
+export function factAt(anchor: Anchor, name: PropertyName, hef: number, h: number): number | Text | undefined {
   const value = anchor.facts.get(name)?.value;
-  return typeof value === "object" ? value.at(hef, h) : value;
+  return isRule(value) ? value.at(hef, h) : value;
 }
 
 /** The cleaning that applies at this depth and crack state. Absent for an own product. */
-export function cleaningOf(anchor: Anchor, hef: number): string | undefined {
-  const usual = factAt(anchor, "cleaning", hef, NaN)?.toString();
+export function cleaningOf(anchor: Anchor, hef: number): Text | undefined {
+  const usual = factAt(anchor, "cleaning", hef, NaN) as Text | undefined;
   const manual = anchor.product.manualCleaning;
   if (!manual) return usual;
   const allowed = !anchor.cracked && anchor.d0 <= manual.maxBit && hef <= manual.maxDepthOverDiameter * anchor.d;
-  return allowed ? `${manual.text} Otherwise: ${usual}` : `${usual} Manual cleaning is not allowed here.`;
+  return allowed
+    ? message`${manual.text} Otherwise: ${usual}`
+    : message`${usual} Manual cleaning is not allowed
+    here.`;
 }
 
 export interface Hole {

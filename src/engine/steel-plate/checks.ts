@@ -1,5 +1,5 @@
 /** The checks Bearing and Plate, for a method to list among its `others`. */
-import { uncovered } from "../../messages";
+import { message, mm, type Text, uncovered } from "../../messages";
 import type { Layout } from "../layouts/layout";
 import type { Rule } from "../methods/method";
 import type { Setup } from "../model/fastening";
@@ -51,8 +51,8 @@ function checkBearing(layout: Layout, trace?: Trace): Check {
   return checkOf(mode, itself.bearing.C, "C_j");
 }
 
-export const thicknessText = (thickness: number | undefined): string =>
-  thickness ? `least thickness ${thickness} mm` : `no thickness up to ${THICKEST} mm is enough`;
+export const thicknessText = (thickness: number | undefined): Text =>
+  thickness ? message`least thickness ${mm(thickness)}` : message`no thickness up to ${mm(THICKEST)} is enough`;
 
 /** Its note takes a search, which is made only if it is read. */
 class Bending implements Calculated {
@@ -64,10 +64,10 @@ class Bending implements Calculated {
     private readonly response: Response,
   ) {}
 
-  get note(): string {
+  get note(): Text {
     const { pulled, pressed, worst } = this.response;
     const side = pulled >= pressed ? `at anchor ${worst + 1}` : "pressed side";
-    return `${side}, ${thicknessText(leastPlateThickness([this.response]))} under these loads`;
+    return message`${side}, ${thicknessText(leastPlateThickness([this.response]))} under these loads`;
   }
 }
 

@@ -1,4 +1,5 @@
 /** The anchors' forces under a plate that bends: with its shorter lever, and with prying. */
+import { message, mm } from "../../messages";
 import { sum } from "../layouts/plate/coordinates";
 import type { NormalForces } from "../layouts/plate/normal-forces";
 import type { Plate, Point } from "../model/plate";
@@ -12,9 +13,11 @@ function traceInput(steel: SteelPlate, trace: Trace): void {
   const { plateSteel, weld, standOff } = plate.settings;
   const { shape, name, h, b, tf, tw } = section;
   const sizes =
-    shape === "CHS" ? `D = ${h} mm, t = ${tf}` : `h = ${h} mm along y, b = ${b} mm, tf = ${tf} mm, tw = ${tw}`;
+    shape === "CHS"
+      ? message`D = ${mm(h)}, t = ${mm(tf)}`
+      : message`h = ${mm(h)} along y, b = ${mm(b)}, tf = ${mm(tf)}, tw = ${mm(tw)}`;
   trace.section("The plate itself", "EN 1993-1-8 6.2.5");
-  trace.input("section", `Section: ${sizes} mm`, name);
+  trace.input("section", message`Section: ${sizes}`, name);
   trace.input("a_w", "Throat of its weld", weld, "mm");
   trace.input("t_p", "Thickness of the plate", steel.t_p, "mm");
   const source = typeof plateSteel === "number" ? "input" : `EN 10025-2, ${plateSteel} at this thickness`;

@@ -1,6 +1,6 @@
 /** When the plate itself is checked, what is refused, and what a checker must be told. */
 import type { Section } from "../../catalog";
-import { plain, present, uncovered } from "../../messages";
+import { bare, message, mm, MPa, plain, point, present, type Text, uncovered } from "../../messages";
 import { basisOfMethod } from "../limits/basis";
 import { methodOf } from "../methods";
 import type { Setup } from "../model/fastening";
@@ -34,11 +34,11 @@ export function checkFit(plate: Plate, section: Section): void {
   const isOn = ({ left, right, bottom, top }: Box) =>
     Math.min(loadX - left, right - loadX) >= b / 2 - 1e-9 && Math.min(loadY - bottom, top - loadY) >= h / 2 - 1e-9;
   if (!isOn({ left: -lx / 2, right: lx / 2, bottom: -ly / 2, top: ly / 2 })) {
-    const sizes = `${name}, ${plain(b)} mm along x and ${plain(h)} mm along y,`;
-    const place = loadX || loadY ? ` at (${plain(loadX)}, ${plain(loadY)})` : "";
+    const sizes = message`${name}, ${mm(b)} along x and ${mm(h)} along y,`;
+    const place = loadX || loadY ? message` at ${point(loadX, loadY)}` : "";
     throw uncovered(
       "section",
-      `${sizes} does not fit on the ${plain(lx)} × ${plain(ly)} mm plate${place}; enlarge the plate`,
+      message`${sizes} does not fit on the ${bare(lx)} × ${mm(ly)} plate${place}; enlarge the plate`,
     );
   }
   if (standOff === 0 && !isOn(bearingOf(plate))) {
@@ -62,7 +62,8 @@ export function checkSection(plate: Plate): void {
   if (grout > thickest) {
     throw uncovered(
       "grout",
-      `${plain(grout)} mm is over the ${plain(thickest)} mm for which Bearing holds, a fifth of the plate's width; thin it, or enlarge the plate`,
+      message`${mm(grout)} is over the ${mm(thickest)} for which Bearing holds, a fifth of the plate's width; thin
+        it, or enlarge the plate`,
     );
   }
 }
@@ -81,7 +82,7 @@ function sectionWarning(plate: Plate): string | false {
 /** They travel with every verdict. */
 export function sectionWarnings(plate: Plate): string[] {
   const hole = holeAtRim(plate, LEAST_TO_RIM);
-  return present([sectionWarning(plate), hole && `By EN 1993-1-8 a hole is too near the rim: ${hole}.`]);
+  return present([sectionWarning(plate), hole && message`By EN 1993-1-8 a hole is too near the rim: ${hole}.`]);
 }
 
 const NOT_RIGID =
@@ -102,16 +103,20 @@ function ofBearing(plate: Plate): string[] {
   ]);
 }
 
-export function plateAssumptions(plate: Plate): string[] {
+export function plateAssumptions(plate: Plate): Text[] {
   const { loadX, loadY, plateSteel, gammaM0, weld, standOff, grout } = plate.settings;
-  const place = `The loads act at ${loadX || loadY ? `(${plain(loadX)}, ${plain(loadY)})` : "the plate's centre"}.`;
+  const place = message`The loads act at ${loadX || loadY ? message`${point(loadX, loadY)}` : "the plate's centre"}.`;
   if (!checksItself(plate))
-    return [`The plate is taken as rigid. Its strength and stiffness are not checked. ${place}`, ...ofBearing(plate)];
-  const steel = typeof plateSteel === "number" ? `f_y = ${plain(plateSteel)} N/mm²` : plateSteel;
+    return [
+      message`The plate is taken as rigid. Its strength and stiffness are not checked. ${place}`,
+      ...ofBearing(plate),
+    ];
+  const steel = typeof plateSteel === "number" ? message`f_y = ${MPa(plateSteel)}` : plateSteel;
   return present([
-    `${NOT_RIGID} ${place}`,
-    `The plate is of ${steel}, with γ_M0 = ${plain(gammaM0)} and no stiffeners. The section is welded all round` +
-      `${weld ? "" : ", and the weld's size is not counted"}. The section, the weld, and the plate in shear and in bearing at its holes are not checked.`,
+    message`${NOT_RIGID} ${place}`,
+    message`The plate is of ${steel}, with γ_M0 = ${plain(gammaM0)} and no stiffeners. The section is welded all
+      round ${weld ? "" : ", and the weld's size is not counted"}. The section, the weld, and the plate in shear and
+      in bearing at its holes are not checked.`,
     standOff === 0 &&
       `The plate is bedded all over${grout > 0 ? "" : ", on the concrete or on grout of at least 0.2 times its strength"}. ` +
         "The member is reinforced against splitting under it.",
@@ -123,11 +128,11 @@ export function plateAssumptions(plate: Plate): string[] {
 }
 
 /** For a verdict's note, from the results of all its combinations. */
-export function plateNote(results: readonly { readonly itself: Response | undefined }[]): string {
+export function plateNote(results: readonly { readonly itself: Response | undefined }[]): Text {
   const all = results.flatMap(({ itself }) => itself ?? []);
   const responses = all.filter(({ plate }) => checksItself(plate.base.plate));
   if (responses.length === 0) return "The plate is taken as rigid, and is not checked itself.";
   const under = all.length > 1 ? ` under all combinations${responses.length < all.length ? " but fire" : ""}` : "";
   const text = thicknessText(leastPlateThickness(responses));
-  return `For Bearing and Plate${under}: ${text}; a thinner plate can pull harder on the anchors. ${NOT_RIGID}`;
+  return message`For Bearing and Plate${under}: ${text}; a thinner plate can pull harder on the anchors. ${NOT_RIGID}`;
 }

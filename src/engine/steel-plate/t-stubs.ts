@@ -3,7 +3,7 @@
  * and one beside a web. The others are this project's: the same patterns along each line that touches the section.
  */
 import type { Section } from "../../catalog";
-import { plain, uncovered } from "../../messages";
+import { message, mm, point, uncovered } from "../../messages";
 import type { Plate, Point } from "../model/plate";
 
 /** To one side of the anchor, along the yield line. */
@@ -86,8 +86,9 @@ export function checkClearances(plate: Plate, section: Section): void {
   const where = section.shape === "I" ? "clear of the flanges and the web" : "outside the tube";
   throw uncovered(
     "section",
-    `anchor ${index + 1} at (${plain(x)}, ${plain(y)}) leaves no room for its nut at ${section.name}, whose depth lies along y; ` +
-      `set it at least ${Math.ceil(least)} mm ${where}, or leave section out and check the plate by other means`,
+    message`anchor ${index + 1} at ${point(x, y)} leaves no room for its nut at ${section.name}, whose depth lies
+      along y; set it at least ${mm(Math.ceil(least))} ${where}, or leave section out and check the plate by other
+      means`,
   );
 }
 

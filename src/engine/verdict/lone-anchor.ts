@@ -1,5 +1,5 @@
 /** A group averages its weak anchor with the others. So each anchor is also checked alone, with its own force and edges. */
-import { kN, listOf, ratio } from "../../messages";
+import { kN, listOf, message, ratio, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { leverOfPart } from "../layouts/plate/compression-line";
 import type { PlateLayout } from "../layouts/plate/plate";
@@ -138,14 +138,12 @@ export class LoneAnchorsOfPlate {
 }
 
 /** `basis` names the check that passes. */
-export function loneAnchorNote({ name, loads: { N, V }, verification }: LoneAnchor, basis: string): string {
+export function loneAnchorNote({ name, loads: { N, V }, verification }: LoneAnchor, basis: string): Text {
   const forces = listOf(
-    [...(N > 0 ? [`${kN(N)} of tension`] : []), ...(V ? [`${kN(Math.abs(V))} of shear`] : [])],
+    [...(N > 0 ? [message`${kN(N)} of tension`] : []), ...(V ? [message`${kN(Math.abs(V))} of shear`] : [])],
     "and",
   );
-  return (
-    `${name}, alone with its own edges and ${forces}, has ${ratio(verification.utilisation)} (${verification.governing}). ` +
-    `${basis} of the group passes, by averaging that anchor with the others. ` +
-    "Give it more room or less load, or set loneAnchor to FALSE to accept the group's check."
-  );
+  return message`${name}, alone with its own edges and ${forces}, has ${ratio(verification.utilisation)}
+    (${verification.governing}). ${basis} of the group passes, by averaging that anchor with the others. Give it more
+    room or less load, or set loneAnchor to FALSE to accept the group's check.`;
 }

@@ -1,6 +1,6 @@
 /** What a checker must be told beside the numbers: warnings, and what was assumed. */
 import { concreteName, hasClass } from "../../catalog";
-import { kN, listOf, plain, present } from "../../messages";
+import { kN, listOf, message, mm, type Optional, plain, present, sentences, shown, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { isBelow } from "../limits/distances";
 import { explain } from "./explain";
@@ -22,11 +22,11 @@ import { checksItself, plateAssumptions, sectionWarnings } from "../steel-plate/
 import type { Trace } from "../working/trace";
 
 export interface Notices {
-  readonly warnings: string[];
-  readonly assumptions: string[];
+  readonly warnings: Text[];
+  readonly assumptions: Text[];
 }
 
-function againstEtag(fastening: Fastening): string[] {
+function againstEtag(fastening: Fastening): Text[] {
   const full = byEtag(fastening);
   const directions = [
     ["tension", tensionModes],
@@ -34,82 +34,87 @@ function againstEtag(fastening: Fastening): string[] {
   ] as const;
   return directions.flatMap(([direction, modesOf]) => {
     const sheet = weakest(modesOf(fastening));
-    if (sheet.kind !== "calculated") return [`No resistance in ${direction}: ${sheet.note}.`];
+    if (sheet.kind !== "calculated") return [message`No resistance in ${direction}: ${sheet.note}.`];
     const etagModes = modesOf(full);
     const etag = weakest(etagModes);
     const faults = sheetFaults(fastening, direction);
     if (etag.kind === "calculated" && etag.resistance * REVIEW_MARGIN < sheet.resistance) {
-      const figures = `${kN(etag.resistance)} (${etag.check}), where the data sheet gives ${kN(sheet.resistance)}`;
-      return [`In ${direction} the full ETAG method gives only ${figures}. ${faults.join(" ") || SIMPLER_FACTORS}`];
+      const figures = message`${kN(etag.resistance)} (${etag.check}), where the data sheet gives
+        ${kN(sheet.resistance)}`;
+      return [
+        message`In ${direction} the full ETAG method gives only ${figures}.
+          ${sentences(...faults) || SIMPLER_FACTORS}`,
+      ];
     }
     if (faults.length === 0) return [];
     const edge = etagModes.find(({ check }) => check === "V edge")?.resistance;
-    const atEdge = edge === undefined || edge === etag.resistance ? "" : `, and ${kN(edge)} at the edge`;
-    return [`${faults.join(" ")} Here ETAG gives ${kN(etag.resistance ?? NaN)} in ${direction}${atEdge}.`];
+    const atEdge = edge === undefined || edge === etag.resistance ? "" : message`, and ${kN(edge)} at the edge`;
+    return [message`${sentences(...faults)} Here ETAG gives ${kN(etag.resistance ?? NaN)} in ${direction}${atEdge}.`];
   });
 }
 
-function omittedInputs({ hef, h, concrete, assumed, edges }: Setup): string[] {
+function omittedInputs({ hef, h, concrete, assumed, edges }: Setup): Text[] {
   return present([
     assumed.cracked &&
       "The concrete is assumed non-cracked, as no state was given. That holds only where it is proved.",
     assumed.concrete &&
       `The concrete is assumed to be ${concreteName(concrete)}, as no ${hasClass(concrete) ? "class" : "strength"} was given.`,
-    assumed.hef && `The depth is assumed to be ${plain(hef)} mm, the typical or only one.`,
+    assumed.hef && message`The depth is assumed to be ${mm(hef)}, the typical or only one.`,
     assumed.depthInSize && `The ${plain(hef)} mm in the size is taken as the depth, not as the rod's length.`,
-    assumed.thickness && `The member is assumed to be ${plain(h)} mm thick, the least allowed.`,
+    assumed.thickness && message`The member is assumed to be ${mm(h)} thick, the least allowed.`,
     nearestEdge(edges) === Infinity && "No edge is given, so none is assumed near.",
   ]);
 }
 
-function conditions(setup: Setup): string[] {
+function conditions(setup: Setup): Text[] {
   const { anchor, hef, settings } = setup;
   const service = (name: "serviceLong" | "serviceShort") => factAt(anchor, name, hef, NaN);
   const cleaning = cleaningOf(anchor, hef);
   return present([
     service("serviceLong") !== undefined &&
-      `Temperature range ${anchor.temperature}: at most ${service("serviceLong")} °C in the long term and ` +
-        `${service("serviceShort")} °C briefly.`,
+      message`Temperature range ${anchor.temperature}: at most ${service("serviceLong")} °C in the long term and
+        ${service("serviceShort")} °C briefly.`,
     ...methodOf(setup).assumptions(setup),
     !settings.seismic &&
       !settings.fire &&
       "Loads are static or quasi-static design values. Fire and fatigue are not checked.",
     `The strength of ${checksItself(setup) ? "" : "the fixture and of "}the concrete member is not checked.`,
-    cleaning && `Hole cleaning: ${cleaning}`,
+    cleaning && message`Hole cleaning: ${cleaning}`,
   ]);
 }
 
 const ORIGINS = { derived: "derived, not printed", "other edition": "from another edition", assumed: "assumed" };
 
 /** The values in this calculation that the data sheet or the user's table does not give. */
-function provenance(trace: Trace): string[] {
-  const symbolsBy = new Map<string, string[]>();
+function provenance(trace: Pick<Trace, "steps">): Text[] {
+  const byReason = new Map<string, { reason: Text; symbols: string[] }>();
   for (const { symbol, source } of trace.steps) {
     if (!source || source.origin === "printed" || source.origin === "own") continue;
-    const reason = `${ORIGINS[source.origin]}: ${source.note}`;
-    symbolsBy.set(reason, [...(symbolsBy.get(reason) ?? []), symbol]);
+    const reason = message`${ORIGINS[source.origin]}: ${source.note}`;
+    const key = shown(reason, "SI");
+    byReason.set(key, { reason, symbols: [...(byReason.get(key)?.symbols ?? []), symbol] });
   }
-  return [...symbolsBy].map(
-    ([reason, symbols]) => `${listOf(symbols, "and")} ${symbols.length > 1 ? "are" : "is"} ${reason}.`,
+  return [...byReason.values()].map(
+    ({ reason, symbols }) => message`${listOf(symbols, "and")} ${symbols.length > 1 ? "are" : "is"} ${reason}.`,
   );
 }
 
-const settingWarnings = (setup: Setup): string[] => methodOf(setup).warnings(setup);
+const settingWarnings = (setup: Setup): Text[] => methodOf(setup).warnings(setup);
 
 export const acceptedCodes = (settings: Settings): FindingCode[] =>
   (Object.keys(FINDINGS) as FindingCode[]).filter((code) => isAccepted(settings, code));
 
 /** What the engineer has accepted: each finding of this design, or else what its code stands for. */
-export function acceptedTexts({ settings }: Setup, findings: readonly Finding[] = []): string[] {
-  return acceptedCodes(settings).flatMap((code) => {
+export function acceptedTexts({ settings }: Setup, findings: readonly Finding[] = []): Text[] {
+  return acceptedCodes(settings).flatMap((code): Text | Text[] => {
     const found = findings.filter((each) => each.code === code && each.state === "accepted");
     if (found.length === 0) return `Accepted [${code}], if it should arise. That code means: ${FINDINGS[code]}`;
-    return found.map(({ text }) => `Accepted [${code}]. ${text}`);
+    return found.map(({ text }) => message`Accepted [${code}]. ${text}`);
   });
 }
 
 /** `layout` is what is assumed of how the anchors share the load. */
-function assumptionsOf(setup: Setup, trace: Trace, layout: (string | false)[]): string[] {
+function assumptionsOf(setup: Setup, trace: Pick<Trace, "steps">, layout: Optional[]): Text[] {
   const { product, steel } = setup.anchor;
   const basis = `${product.title}${steel && `, steel ${steel}`}, by ${methodTitle(setup)}. Data: ${product.edition}.`;
   return [
@@ -133,7 +138,7 @@ const coupleWarning = ({ couple }: GridLayout, { utilisation, governing }: Verif
   "Every anchor is checked with a corner anchor's tension from the restraint moment. PLATE gives the exact forces, and may pass.";
 
 /** Where a deeper hole, creep or a stricter reading would fail these loads, or where a failure may be needless. */
-export function loadWarnings(fastening: Fastening, loads: Loads): string[] {
+export function loadWarnings(fastening: Fastening, loads: Loads): Text[] {
   const layout = new GridLayout(fastening, loads);
   const verification = verifyLayout(layout);
   return present([
@@ -162,7 +167,7 @@ export function noticesOf(fastening: Fastening, loads?: Loads): Notices {
 }
 
 /** They do not depend on the loads. */
-export function plateWarnings(plate: Plate): string[] {
+export function plateWarnings(plate: Plate): Text[] {
   const { left, right, bottom, top } = bearingOf(plate);
   const overhangs = isBelow(right - left, plate.lx) || isBelow(top - bottom, plate.ly);
   return present([
@@ -174,7 +179,7 @@ export function plateWarnings(plate: Plate): string[] {
 }
 
 /** `trace` is that of the combination being reported. */
-export function plateNotices(plate: Plate, trace: Trace): Notices {
+export function plateNotices(plate: Plate, trace: Pick<Trace, "steps">): Notices {
   return {
     warnings: plateWarnings(plate),
     assumptions: assumptionsOf(plate, trace, [

@@ -1,5 +1,5 @@
 /** Input that can be read in more than one way. Where every reading passes, the doubt is only a warning. */
-import { attempt, ratio, Refusal } from "../../messages";
+import { attempt, message, ratio, Refusal, sentences, type Text } from "../../messages";
 import { type Finding, finding, type FindingCode, isOpen, type Status } from "../model/findings";
 import type { Verification } from "./verification";
 
@@ -12,7 +12,7 @@ interface Outcome {
 export interface Doubt<Reading> {
   readonly code: FindingCode;
   /** What is in doubt. `names` are those of the combinations that it concerns. */
-  text(names: string): string;
+  text(names: string): Text;
   readonly wayOut: string;
   /** Besides the one that is checked. Empty where they cannot be calculated. */
   readonly readings: readonly Reading[];
@@ -22,7 +22,7 @@ export interface Doubt<Reading> {
 export class OtherReadings {
   private isTried = false;
   /** The worst outcome that is no pass. A failure ranks by its utilisation, above a refusal and a REVIEW. */
-  private worst: { readonly rank: number; readonly text: string } | undefined = undefined;
+  private worst: { readonly rank: number; readonly text: Text } | undefined = undefined;
 
   constructor(private readonly doubt: Omit<Doubt<unknown>, "readings">) {}
 
@@ -30,7 +30,7 @@ export class OtherReadings {
   add(assess: () => Outcome, known: readonly Finding[], where = ""): void {
     this.isTried = true;
     const other = attempt(assess);
-    if (other instanceof Refusal) return this.offer(1, `That cannot be checked as it stands: ${other.reason}.`);
+    if (other instanceof Refusal) return this.offer(1, message`That cannot be checked as it stands: ${other.why}.`);
     const { utilisation, governing } = other.verification;
     if (other.status === "FAIL")
       this.offer(utilisation, `That would give ${ratio(utilisation)} (${governing})${where}.`);
@@ -38,14 +38,14 @@ export class OtherReadings {
       this.offer(0.5, `That would be a REVIEW${where}.`);
   }
 
-  private offer(rank: number, text: string): void {
+  private offer(rank: number, text: Text): void {
     if (rank > (this.worst?.rank ?? 0)) this.worst = { rank, text };
   }
 
   finding(names = ""): Finding {
     const { code, text, wayOut } = this.doubt;
-    if (this.isTried && !this.worst) return finding(code, `${text(names)} That would pass too.`, "warning");
-    return finding(code, [text(names), this.worst?.text, wayOut].filter(Boolean).join(" "));
+    if (this.isTried && !this.worst) return finding(code, message`${text(names)} That would pass too.`, "warning");
+    return finding(code, sentences(text(names), this.worst?.text, wayOut));
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Text } from "../../messages";
 import type { NormalForces } from "../layouts/plate/normal-forces";
 import { type PlateGeometry, PlateLayout } from "../layouts/plate/plate";
 import type { ShearForces } from "../layouts/plate/shear-forces";
@@ -10,7 +11,7 @@ import { plateDoubts } from "./doubts";
 import { traceLimits, traceSetup } from "./explain";
 import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
-import { crossChecked, plainVerdict, reviewNote, uncheckedFigures, type Verdict, withFindings } from "./review";
+import { crossChecked, plainVerdict, uncheckedFigures, type Verdict, withFindings } from "./review";
 import { weigh } from "./other-readings";
 import { geometryOf } from "./plate-geometry";
 import { stricterReadings } from "./stricter-readings";
@@ -85,12 +86,8 @@ export class PlateDesign {
     });
   }
 
-  reviewNote(verdict: Verdict): string {
-    return reviewNote(this.plate, verdict);
-  }
-
   /** The warnings that depend on the loads. They take some hundred times as long as a verdict. */
-  loadWarnings(loads: PlateLoads): string[] {
+  loadWarnings(loads: PlateLoads): Text[] {
     const layout = new PlateLayout(this.geometry, loads);
     return [
       ...warningsUnderLoad(this.plate, (plate) => verifyLayout(new PlateLayout(geometryOf(plate), loads)), 5),

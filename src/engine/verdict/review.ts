@@ -1,6 +1,6 @@
 /** A verdict. REVIEW is a pass that rests on something which the engineer must confirm. */
 import { isSecondHand, PROPERTIES, type PropertyName } from "../../catalog";
-import { listOf, plain, ratio } from "../../messages";
+import { distinct, listOf, message, quantity, ratio, sentences, type Text } from "../../messages";
 import { methodOf } from "../methods";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { anchorName, type Fastening, type Loads, type Setup } from "../model/fastening";
@@ -56,7 +56,7 @@ export function uncheckedFigures(setup: Setup, inTension = true, inShear = true)
 /** The same findings, of which those are accepted whose codes the settings name. */
 export const settled = (settings: Acceptance, findings: readonly Finding[]): Finding[] =>
   findings.map((each) =>
-    isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, () => each.text, "accepted") : each,
+    isOpen(each) && isAccepted(settings, each.code) ? finding(each.code, each.text, "accepted") : each,
   );
 
 /** The verdict with further findings, such as a reader's. */
@@ -124,26 +124,30 @@ export function assess(fastening: Fastening, loads: Loads): Verdict {
   return withFindings(verdict, fastening.settings, [units]);
 }
 
-function etagNote(fastening: Fastening, verification: Verification, review: Verification): string {
+/** Why the data sheet passes what ETAG's verification, `review`, fails. */
+export function sheetCauses(fastening: Fastening, verification: Verification, review: Verification): Text {
   const faults = (["tension", "shear"] as const).flatMap((direction) =>
     worstOf(review[direction]).utilisation > REVIEW_MARGIN * worstOf(verification[direction]).utilisation
       ? sheetFaults(fastening, direction)
       : [],
   );
-  const figures = `${ratio(verification.utilisation)} by the data sheet, but ${ratio(review.utilisation)} by ETAG`;
-  return `Utilisation is ${figures} (${review.governing}). ${[...new Set(faults)].join(" ") || SIMPLER_FACTORS}`;
+  return sentences(...distinct(faults)) || SIMPLER_FACTORS;
 }
 
-export function uncheckedNote({ anchor, hef, h }: Setup, names: readonly PropertyName[]): string {
+function etagNote(fastening: Fastening, verification: Verification, review: Verification): Text {
+  const figures = `${ratio(verification.utilisation)} by the data sheet, but ${ratio(review.utilisation)} by ETAG`;
+  return message`Utilisation is ${figures} (${review.governing}). ${sheetCauses(fastening, verification, review)}`;
+}
+
+export function uncheckedNote({ anchor, hef, h }: Setup, names: readonly PropertyName[]): Text {
   const figures = names.map((name) => {
     const value = factAt(anchor, name, hef, h);
-    return `${name} = ${typeof value === "number" ? `${plain(Number(value.toPrecision(5)))} ${PROPERTIES[name].unit}`.trim() : value}`;
+    return message`${name} =
+      ${typeof value === "number" ? quantity(Number(value.toPrecision(5)), PROPERTIES[name].unit) : value}`;
   });
-  return (
-    `The data of ${anchorName(anchor)} are second-hand. Compare ${listOf(figures, "and")} with the assessment ` +
-    `(${anchor.product.edition}), and the rest of SPEC's table; then set dataChecked to TRUE.`
-  );
+  return message`The data of ${anchorName(anchor)} are second-hand. Compare ${listOf(figures, "and")} with the
+    assessment (${anchor.product.edition}), and the rest of SPEC's table; then set dataChecked to TRUE.`;
 }
 
-/** What to confirm, and how: each open finding with its code. The setup stays in the signature for released callers. */
-export const reviewNote = (_setup: Setup, { findings }: Verdict): string => openTexts(findings).join(" ");
+/** What to confirm, and how: each open finding with its code. */
+export const reviewNote = ({ findings }: Pick<Verdict, "findings">): Text => sentences(...openTexts(findings));

@@ -1,19 +1,20 @@
 /** Where a result stands outside what its code or its data vouch for. These warnings travel with every verdict. */
+import type { Text } from "../../messages";
 import { gapsBetween, lineTolerance } from "../layouts/plate/coordinates";
 import { methodOf } from "../methods";
 import type { Shape } from "../methods/method";
 import { anchorCount, type Fastening, type Setup } from "../model/fastening";
 import type { Plate } from "../model/plate";
 
-function warningsFor(setup: Setup, shape: Shape): string[] {
+function warningsFor(setup: Setup, shape: Shape): Text[] {
   const warnings = methodOf(setup).scope(setup, shape);
   for (const { when, text } of setup.anchor.product.cautions) {
-    if (when === "always" || (when === "thinner than 100 mm" && setup.h < 100)) warnings.push(text);
+    if (when === "always" || (when === "thin member" && setup.h < 100)) warnings.push(text);
   }
   return warnings;
 }
 
-export function scopeWarnings(fastening: Fastening): string[] {
+export function scopeWarnings(fastening: Fastening): Text[] {
   const { columns, rows, s1, s2 } = fastening.grid;
   const n = anchorCount(fastening.grid);
   const warnings = warningsFor(fastening, { n, lines: Math.max(columns, rows), pair: n === 2 ? [s1, s2] : [0, 0] });
@@ -23,7 +24,7 @@ export function scopeWarnings(fastening: Fastening): string[] {
 }
 
 /** Rounded coordinates make no new line. */
-export function plateScopeWarnings(plate: Plate): string[] {
+export function plateScopeWarnings(plate: Plate): Text[] {
   const { points } = plate;
   const [x = [], y = []] = (["x", "y"] as const).map((axis) =>
     gapsBetween(points.map((point) => point[axis])).filter((gap) => gap >= lineTolerance(plate) / 10),

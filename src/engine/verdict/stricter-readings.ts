@@ -1,6 +1,6 @@
 /** Warnings for a design that passes, where another code or a stricter reading of this one would fail it. */
 import { basisOf, isGiven } from "../../catalog";
-import { kN, orNaN, present, ratio } from "../../messages";
+import { kN, message, orNaN, present, ratio, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import type { Layout } from "../layouts/layout";
 import { PlateLayout } from "../layouts/plate/plate";
@@ -12,7 +12,7 @@ import { geometryOf } from "./plate-geometry";
 import { judge, type Verification, verifyLayout } from "./verification";
 
 /** EN 1993-1-8 6.2.2(7), whose formula holds for yield strengths from 235 to 640 N/mm², with Table 3.4 for the tension. */
-function rodInShear({ setup: { anchor, settings }, N, V }: Layout): string | false {
+function rodInShear({ setup: { anchor, settings }, N, V }: Layout): Text | false {
   const { product, fuk, fyk, As } = anchor;
   if (product.kind !== "headed" || basisOf(product) !== "European" || settings.fire || !isGiven(fuk + fyk))
     return false;
@@ -21,13 +21,13 @@ function rodInShear({ setup: { anchor, settings }, N, V }: Layout): string | fal
   const used = Math.max(...V.map((shear, i) => shear / F_vb_Rd + (N[i] as number) / (1.4 * F_t_Rd)));
   return (
     used > 1 &&
-    `EN 1993-1-8 allows this rod only ${kN(F_vb_Rd)} in shear, and gives ${ratio(used)} without friction, which fails. ` +
-      "Check which of the two codes your project asks for."
+    message`EN 1993-1-8 allows this rod only ${kN(F_vb_Rd)} in shear, and gives ${ratio(used)} without friction,
+      which fails. Check which of the two codes your project asks for.`
   );
 }
 
 /** The verification with one of its checks in tension read more strictly. */
-function byStricterRule(layout: Layout, { tension, shear }: Verification, rule: StricterRule): string | false {
+function byStricterRule(layout: Layout, { tension, shear }: Verification, rule: StricterRule): Text | false {
   const own = tension.find(({ mode }) => mode.check === rule.check);
   if (!own?.utilisation || !rule.applies(layout.setup)) return false;
   const stricter = rule.run(layout);
@@ -56,7 +56,7 @@ function restraint(layout: Layout): string | false {
   );
 }
 
-export function stricterReadings(layout: Layout, verification: Verification): string[] {
+export function stricterReadings(layout: Layout, verification: Verification): Text[] {
   if (verification.utilisation > 1) return [];
   const rules = methodOf(layout.setup).stricter ?? [];
   return present([

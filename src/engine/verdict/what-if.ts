@@ -1,5 +1,5 @@
 /** Results that are true but would mislead: where a deeper hole is weaker, creep is left out, or bars are weaker than the concrete. */
-import { kN, orNaN, plain, ratio } from "../../messages";
+import { bare, kN, message, mm, orNaN, ratio, type Text } from "../../messages";
 import { isBelow } from "../limits/distances";
 import { type Fastening, leastThickness, type Setup } from "../model/fastening";
 import { tensionResistance } from "./verify";
@@ -16,8 +16,10 @@ function deeper<Of extends Setup>(setup: Of, stride: number): Of[] {
   return found;
 }
 
-const rangeOf = (setups: readonly Setup[]): string =>
-  `${[...new Set([setups[0], setups.at(-1)])].map((each) => plain(each?.hef ?? NaN)).join(" to ")} mm`;
+function rangeOf(setups: readonly Setup[]): Text {
+  const [first, last] = [setups[0]?.hef ?? NaN, setups.at(-1)?.hef ?? NaN];
+  return first === last ? mm(first) : message`${bare(first)} to ${mm(last)}`;
+}
 
 /** Absent where the method has its own rule for creep, or there is no bond. */
 function withCreep<Of extends Setup>(setup: Of): Of | undefined {
@@ -32,7 +34,7 @@ const CREEP_ADVICE = "For lasting loads, set method to EN1992-4 and give sustain
 const BAR_SETS = [["tensionBars"], ["shearBars"], ["tensionBars", "shearBars"]] as const;
 
 /** For a design that fails. Bars replace the concrete even where that is stronger. */
-function passesWithoutBars<Of extends Setup>(setup: Of, verify: (setup: Of) => Verification): string[] {
+function passesWithoutBars<Of extends Setup>(setup: Of, verify: (setup: Of) => Verification): Text[] {
   for (const names of BAR_SETS) {
     if (!names.every((name) => setup.settings[name])) continue;
     const settings = { ...setup.settings };
@@ -51,14 +53,14 @@ export function warningsUnderLoad<Of extends Setup>(
   setup: Of,
   verify: (setup: Of) => Verification,
   stride: number,
-): string[] {
+): Text[] {
   const { utilisation, tension } = verify(setup);
   if (utilisation > 1) return passesWithoutBars(setup, verify);
-  const warnings: string[] = [];
+  const warnings: Text[] = [];
   const failing = deeper(setup, stride).filter((each) => orNaN(() => verify(each).utilisation) > 1);
   if (failing.length > 0) {
     warnings.push(
-      `A deeper hole is weaker here: set at ${rangeOf(failing)}, the anchor fails. Hold the depth on site.`,
+      message`A deeper hole is weaker here: set at ${rangeOf(failing)}, the anchor fails. Hold the depth on site.`,
     );
   }
   const creeping = tension.some(({ action }) => action > 0) && withCreep(setup);
@@ -68,19 +70,20 @@ export function warningsUnderLoad<Of extends Setup>(
 }
 
 /** The same for any load: a resistance counts as lower from `margin` on. */
-export function warningsOfResistance(fastening: Fastening, margin: number): string[] {
+export function warningsOfResistance(fastening: Fastening, margin: number): Text[] {
   const resistanceOf = (each: Fastening) => orNaN(() => tensionResistance(each));
   const N_Rd = resistanceOf(fastening);
-  const warnings: string[] = [];
+  const warnings: Text[] = [];
   const weaker = deeper(fastening, 1).filter((each) => resistanceOf(each) * margin < N_Rd);
   if (weaker.length > 0) {
     const least = kN(Math.min(...weaker.map(resistanceOf)));
     warnings.push(
-      `A deeper hole is weaker here: set at ${rangeOf(weaker)}, the anchor has down to ${least} in tension, not ${kN(N_Rd)}. Hold the depth on site.`,
+      message`A deeper hole is weaker here: set at ${rangeOf(weaker)}, the anchor has down to ${least} in tension,
+        not ${kN(N_Rd)}. Hold the depth on site.`,
     );
   }
   const creeping = withCreep(fastening);
   if (creeping && resistanceOf(creeping) * margin < N_Rd)
-    warnings.push(`${NO_CREEP} only ${kN(resistanceOf(creeping))} in tension. ${CREEP_ADVICE}`);
+    warnings.push(message`${NO_CREEP} only ${kN(resistanceOf(creeping))} in tension. ${CREEP_ADVICE}`);
   return warnings;
 }

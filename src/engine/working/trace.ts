@@ -1,5 +1,13 @@
 /** The record of a calculation, written by the run that makes the number. A run without one builds none of its text. */
-import { BASIC_LOADS, describeSource, PROPERTIES, type PropertyName, type Rule, type Source } from "../../catalog";
+import {
+  BASIC_LOADS,
+  describeSource,
+  isRule,
+  PROPERTIES,
+  type PropertyName,
+  type Rule,
+  type Source,
+} from "../../catalog";
 import { joined, message, reworded, type Text, type Unit } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type CheckName, CHECKS, type Mode, resistanceSymbol, type Skipped } from "../model/modes";
@@ -258,14 +266,13 @@ export class Trace {
     const fact = name && this.setup.anchor.facts.get(name);
     if (!name || !fact) throw new Error(`${symbol} is used before it is defined`);
     const { value, source } = fact;
-    const isRule = typeof value === "object";
     // A plain rod has no maker, and so no data sheet.
     const isFromSheet = source.origin === "printed" && this.setup.anchor.product.maker !== "";
     this.add({
       ...PROPERTIES[name],
       section: this.place.heading,
-      formula: isRule ? ruleFormula(value) : "",
-      value: isRule ? value.at(this.setup.hef, this.setup.h) : value,
+      formula: isRule(value) ? ruleFormula(value) : "",
+      value: isRule(value) ? value.at(this.setup.hef, this.setup.h) : (value as number),
       reference: isFromSheet ? message`data sheet, ${describeSource(source)}` : describeSource(source),
       source,
     });

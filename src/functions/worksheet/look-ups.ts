@@ -12,8 +12,8 @@ import {
   readSpecOptions,
   under,
 } from "../../input";
-import { valueIn } from "../../messages";
-import { productsTable, sizesTable, specTable, tableIn, textIn, versionText } from "../../output";
+import { isText, shown, valueIn } from "../../messages";
+import { productsTable, sizesTable, specTable, tableIn, versionText } from "../../output";
 import { answer, answerIn } from "../answer";
 
 const siteOf = (product: Cell, temperature: Cell, given: Options) =>
@@ -57,11 +57,9 @@ export function spec(product: any, size: any, hef?: any, property?: any, options
     const table = specTable(request);
     if (!request.property) return tableIn("SPEC", table, units);
     const value = table[0]?.[0] ?? NaN;
-    return [
-      [typeof value === "string" ? textIn(value, units) : valueIn(value, PROPERTIES[request.property].unit, units)],
-    ];
+    return [[isText(value) ? shown(value, units) : valueIn(value, PROPERTIES[request.property].unit, units)]];
   };
-  return answerIn("plain", options, look, { read: readSpecOptions });
+  return answerIn("plain", options, look, readSpecOptions);
 }
 
 /**

@@ -27,7 +27,5 @@ export function platesuggest(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, concrete, cracked, thickness, edges };
-  return answerIn("SUGGEST", options, (given) => suggestTable(findPlateAnchors(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("SUGGEST", options, (given) => suggestTable(findPlateAnchors(loads, cells, given)));
 }

@@ -41,9 +41,7 @@ export function plate(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("VERIFY", options, (given) => plateTable(...readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("VERIFY", options, (given) => plateTable(...readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -76,9 +74,7 @@ export function plateutil(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("notes", options, (given) => plateUtilisations(...readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("notes", options, (given) => plateUtilisations(...readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -111,9 +107,7 @@ export function plateforces(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("PLATEFORCES", options, (given) => plateForcesTable(...readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("PLATEFORCES", options, (given) => plateForcesTable(...readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -146,9 +140,7 @@ export function plateexplain(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("EXPLAIN", options, (given) => plateExplainTable(...readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("EXPLAIN", options, (given) => plateExplainTable(...readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -181,9 +173,7 @@ export function platecheck(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("PLATECHECK", options, (given) => plateCheckTable(...readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("PLATECHECK", options, (given) => plateCheckTable(...readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -216,9 +206,7 @@ export function platewarnings(
   options?: any[][][],
 ): any[][] {
   const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("notes", options, (given) => plateWarningsColumn(() => readLoadedPlate(loads, cells, given)), {
-    tables: [loads],
-  });
+  return answerIn("notes", options, (given) => plateWarningsColumn(() => readLoadedPlate(loads, cells, given)));
 }
 
 /**
@@ -232,6 +220,6 @@ export function platewarnings(
 export function plateschedule(plates: any[][], loads: any[][], options?: any[][][]): any[][] {
   return answerIn("plain", options, (given) => {
     const schedule = new PlateSchedule(plates, loads, given);
-    return rowsIn("PLATESCHEDULE", plateScheduleTable(schedule), schedule, [plates, loads, options]);
+    return rowsIn("PLATESCHEDULE", plateScheduleTable(schedule), schedule);
   });
 }

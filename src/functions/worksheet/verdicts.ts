@@ -190,6 +190,6 @@ export function suggest(
 export function schedule(table: any[][], options?: any[][][]): any[][] {
   return answerIn("plain", options, (given) => {
     const schedule = new Schedule(table, given);
-    return rowsIn("SCHEDULE", scheduleTable(schedule), schedule, [table, options]);
+    return rowsIn("SCHEDULE", scheduleTable(schedule), schedule);
   });
 }

@@ -18,7 +18,7 @@ import {
   type Setup,
   shared,
 } from "../../engine";
-import { plain, unreadable } from "../../messages";
+import { message, mm, unreadable } from "../../messages";
 import { type Cell, explainingZero, isBlank, listOfCells } from "../cells/cells";
 import { FORCE, LENGTH, type NumberContext, readNumber } from "../cells/numbers";
 import type { OptionName, Options } from "../options/options";
@@ -117,10 +117,16 @@ export function readEdges(argument: Cell, context?: NumberContext): Edges {
 
 function countOf(name: "columns" | "rows", count: number | undefined, spacing: number | undefined): number {
   if (count === undefined) return spacing === undefined ? 1 : 2;
-  const which = name === "columns" ? "first spacing (s1)" : "second spacing (s2)";
-  if (count > 1 && spacing === undefined) throw unreadable("spacings", `${name} is ${count}, so give the ${which}`);
+  const part = name === "columns" ? "s1" : "s2";
+  const which = `${name === "columns" ? "first" : "second"} spacing (${part})`;
+  if (count > 1 && spacing === undefined)
+    throw unreadable("spacings", `${name} is ${count}, so give the ${which}`, part);
   if (count === 1 && spacing !== undefined) {
-    throw unreadable("spacings", `${name} is 1, yet the ${which} is ${plain(spacing)} mm; remove one of the two`);
+    throw unreadable(
+      "spacings",
+      message`${name} is 1, yet the ${which} is ${mm(spacing)}; remove one of the two`,
+      part,
+    );
   }
   return count;
 }

@@ -13,7 +13,7 @@ import {
   settled,
   suggest,
 } from "../../engine";
-import { attempt, Refusal, uncovered } from "../../messages";
+import { attempt, message, Refusal, sentences, uncovered } from "../../messages";
 import type { Cell } from "../cells/cells";
 import { Combinations, noLoads } from "../loads/combinations";
 import { missingLoads } from "../loads/missing-loads";
@@ -31,8 +31,8 @@ export type PlateBriefCells = MemberCells & Pick<PlateCells, "anchors" | "plate"
 
 /** A list has no place for a doubt, so it refuses while one is open. */
 function refuseOpen(findings: readonly Finding[], options: Options): void {
-  const open = openTexts(settled(options, findings)).join(" ");
-  if (open) throw uncovered("loads", `an anchor could be REVIEW, so none is listed. ${open}`);
+  const open = sentences(...openTexts(settled(options, findings)));
+  if (open) throw uncovered("loads", message`an anchor could be REVIEW, so none is listed. ${open}`);
 }
 
 /** `variants` are the different options that they have, the plate's own first. */

@@ -1,6 +1,6 @@
 /** From the arguments of the PLATE functions to a plate that the engine covers. */
 import { checkPlate, type Plate, type Point } from "../../engine";
-import { plain, uncovered, unreadable } from "../../messages";
+import { message, refused, uncovered, unreadable } from "../../messages";
 import { type Cell, explainingZero, isBlankOrZero, listOfCells, matrixOf, quote, textOf } from "../cells/cells";
 import { readSetup, type SetupCells } from "./fastening";
 import { contextOf, explainingSlips } from "../units/lengths";
@@ -76,7 +76,7 @@ function readLengths(argument: Cell, context: NumberContext | undefined): [numbe
   const length = (index: number) => {
     const value = readNumber(cells[index], "plate", LENGTH, context);
     if (value === undefined) throw unreadable("plate", "it takes both its lengths, along x and y, as in {300,200}");
-    if (value <= 0) throw unreadable("plate", `${plain(value)} mm is not a length above 0`);
+    if (value <= 0) throw unreadable("plate", message`${refused(value)} is not a length above 0`);
     return value;
   };
   return [length(0), length(1)];

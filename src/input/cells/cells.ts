@@ -12,14 +12,12 @@ export type Value = string | number | boolean;
 /** Some Excel builds hand over an empty cell as 0, which could be a real value, so it never counts as blank. */
 export const ZERO_HINT = "some Excel builds pass an empty cell as 0, so type - for a value that is absent";
 
-/** Where `check` refuses a 0, says that it may have been an empty cell. */
-export function explainingZero<Result>(check: () => Result): Result {
+/** Where `check` refuses a length of 0, or anything while `isZero`, says that it may have been an empty cell. */
+export function explainingZero<Result>(check: () => Result, isZero = false): Result {
   try {
     return check();
   } catch (error) {
-    throw error instanceof Refusal && /(^|: )0 (mm|is)/.test(error.reason)
-      ? new Refusal(error.kind, error.argument, `${error.reason}; ${ZERO_HINT}`)
-      : error;
+    throw error instanceof Refusal && (isZero || error.length === 0) ? error.withHint(ZERO_HINT) : error;
   }
 }
 

@@ -1,6 +1,6 @@
 /** The load combinations of a plate, as an engineer types them or an analysis program prints them. */
 import type { PlateLoads } from "../../engine";
-import { Refusal, type Units, unreadable } from "../../messages";
+import { message, Refusal, type Units, unreadable } from "../../messages";
 import { type Cell, isBlank, type Matrix, matrixOf, type Row } from "../cells/cells";
 import { SIZE_LIMITS } from "../cells/size-limits";
 import type { Options } from "../options/options";
@@ -132,9 +132,9 @@ export class Combinations {
   }
 
   /** A refusal that says which row it is about. */
-  inRow({ index, label }: LoadRow, { kind, argument, reason }: Refusal): Refusal {
+  inRow({ index, label }: LoadRow, { kind, argument, why }: Refusal): Refusal {
     const where = `row ${index + 1}${label.text && ` (${label.text})`}${argument === "loads" ? "" : `, ${argument}`}`;
-    return new Refusal(kind, "loads", `${where}: ${reason}`);
+    return new Refusal(kind, "loads", message`${where}: ${why}`);
   }
 
   /** Whether the row is the second of an envelope, so that the first has its corners already. */

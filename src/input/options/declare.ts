@@ -1,7 +1,7 @@
 /** What is said of an option, once. The help, a table's columns, the pane's fields and the templates follow from it. */
 import type { Product } from "../../catalog";
 import type { Settings } from "../../engine";
-import { plain, uncovered, unreadable } from "../../messages";
+import { bare, message, plain, quantity, shown, uncovered, unreadable } from "../../messages";
 import type { Value } from "../cells/cells";
 import { type NumberContext, type Quantity, RATIO, toNumber } from "../cells/numbers";
 import { choiceOf, toSwitch } from "../cells/words";
@@ -77,20 +77,19 @@ export const isChoice = <const Choice extends string>(
   read: choiceOf<Choice>(choices, aliases),
 });
 
-export function isNumber(least: number, most: number, quantity: Quantity) {
-  const values = `${least} to ${most}${quantity.unit && ` ${quantity.unit}`}`;
+export function isNumber(least: number, most: number, kind: Quantity) {
+  const range = message`${bare(least, kind.unit)} to ${quantity(most, kind.unit)}`;
   const read = (value: Value, name: string, context?: NumberContext) => {
-    const number = toNumber(value, name, quantity, context);
+    const number = toNumber(value, name, kind, context);
     // A cell that shows 60% holds 0.6.
-    if (quantity === RATIO && typeof value === "number" && value <= 1 && number !== value) {
+    if (kind === RATIO && typeof value === "number" && value <= 1 && number !== value) {
       throw unreadable(name, `${value} could be ${value} % or ${plain(100 * value)} %; take the % out of its name`);
     }
     if (number >= least && number <= most) return number;
-    // Only a figure with its unit is converted on the way out.
-    const unit = context?.units === "US" && quantity.us ? ` ${quantity.unit}` : "";
-    throw uncovered(name, `${plain(number)}${unit} is outside ${values}`);
+    const given = context?.units === "US" && kind.us ? quantity(number, kind.unit) : plain(number);
+    throw uncovered(name, message`${given} is outside ${range}`);
   };
-  return { quantity, read, values };
+  return { quantity: kind, read, values: shown(range, "SI") };
 }
 
 export const byDefault = (usual: string | number) => ({ default: String(usual), usual });

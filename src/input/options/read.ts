@@ -69,10 +69,11 @@ export function readOptionCell(options: Options, spec: OptionSpec, cell: Cell, c
   if (value === undefined) return;
   // Of a number that is absent by default, "none" is that default. For other options it is a value, or a mistake.
   if (spec.quantity && spec.default === "none" ? isAbsent(value) : textOf(value) === "-") return;
+  const isZero = value === 0 || (value === "0" && spec.quantity !== undefined);
   setOption(
     options,
     name,
-    explainingZero(() => read(plainChoice(spec, value), name, under(options.units, context))),
+    explainingZero(() => read(plainChoice(spec, value), name, under(options.units, context)), isZero),
   );
 }
 

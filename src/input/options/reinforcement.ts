@@ -28,6 +28,7 @@ function readBars(value: Value, name: string, context?: NumberContext): Bars | u
   const bars = { legs: Number(legs), diameter };
   if (KNOWN.size > 1000) KNOWN.clear();
   if (!KNOWN.has(barsName(bars)))
+    // eslint-disable-next-line messages/keep-typed -- It is read again as an option, so it states its unit.
     KNOWN.set(barsName(bars), Object.assign(bars, { toString: () => `${barsName(bars)} mm` }));
   return KNOWN.get(barsName(bars));
 }

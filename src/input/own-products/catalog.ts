@@ -1,6 +1,6 @@
 /** The `catalog` option: a table of the user's own products. A wrong row spoils its own size only. */
 import { basisOf, type Caution } from "../../catalog";
-import { attempt, listOf, Refusal, unreadable } from "../../messages";
+import { attempt, figuresIn, listOf, message, Refusal, unreadable } from "../../messages";
 import { type Cell, givenValue, type Matrix, quote, required, type Row, textOf, tidy } from "../cells/cells";
 import { type Family, familyBasis, productKey, sizeKey, type Variant } from "../products/family";
 import type { TableKind } from "../tables/heading-match";
@@ -162,12 +162,12 @@ export function readOwnCatalog(rows: Matrix): OwnCatalog {
       checkHints(cells, layout);
       continue;
     }
-    const inRow = ({ kind, argument, reason }: Refusal) => {
+    const inRow = ({ kind, argument, why }: Refusal) => {
       // Under units=US the message's figures are converted, though the table's bare numbers stay metric.
-      const hint = /\d (mm|kN)/.test(reason)
+      const hint = figuresIn(why).some(({ unit }) => unit !== "N/mm²")
         ? new OwnRow(cells, layout.columns).bareHint(argument as OwnColumnName)
         : "";
-      return new Refusal(kind, "catalog", `row ${index + 1}, column ${argument}: ${reason}${hint}`);
+      return new Refusal(kind, "catalog", message`row ${index + 1}, column ${argument}: ${why}${hint}`);
     };
 
     const names = attempt(() => ({ product: nameIn(cell("product"), "product"), size: nameIn(cell("size"), "size") }));

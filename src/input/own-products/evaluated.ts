@@ -12,7 +12,7 @@ import {
   type Row,
   specifiedStrength,
 } from "../../catalog";
-import { plain, rootFactor, unreadable } from "../../messages";
+import { message, mm, plain, quantity, rootFactor, type Text, unreadable } from "../../messages";
 import { givenValue, required, valueOf } from "../cells/cells";
 import { choiceOf, toSwitch } from "../cells/words";
 import { EUROPEAN_COLUMNS, EVALUATED_COLUMNS, EVALUATED_TYPES, type OwnColumnName } from "./columns";
@@ -39,9 +39,9 @@ const has = (cells: OwnRow, name: OwnColumnName) => Boolean(givenValue(cells.cel
 export const isEvaluated = (cells: OwnRow): boolean =>
   !has(cells, "NRks") && EVALUATED_COLUMNS.some(({ name }) => has(cells, name));
 
-const byCode = (value: Fact["value"], note: string): Fact => ({
+const byCode = (value: Fact["value"], note: Text): Fact => ({
   value,
-  source: { origin: "assumed", note: `the table leaves it blank, so ${note}` },
+  source: { origin: "assumed", note: message`the table leaves it blank, so ${note}` },
 });
 
 const needed = (cells: OwnRow, name: OwnColumnName, what = "the report's value") =>
@@ -61,7 +61,10 @@ function limitRows(cells: OwnRow, type: Type, kind: Product["kind"], depths: rea
   const edge = kind === "headed" ? d / 2 + inches(1.5) : Math.max((EDGES[type] ?? 6) * d, d / 2 + inches(1.5));
   const thickness = kind === "headed" ? `hef+${plain(d + inches(0.75))}` : `MIN(1.5*hef,hef+${inches(4)})`;
   const least = (name: "cmin" | "smin", value: number) =>
-    row(name, own(cells.further(name)) ?? byCode(Number(plain(value)), "ACI 318's least, with 38.1 mm of cover"));
+    row(
+      name,
+      own(cells.further(name)) ?? byCode(Number(plain(value)), message`ACI 318's least, with ${mm(38.1)} of cover`),
+    );
   const critical = has(cells, "cac")
     ? own(cells.length("cac", depths, (hef) => hef / 4))
     : kind === "mechanical" && byCode(depthRule(type === "undercut" ? "2.5*hef" : "4*hef"), "ACI 318's");
@@ -71,7 +74,10 @@ function limitRows(cells: OwnRow, type: Type, kind: Product["kind"], depths: rea
     ...pairRows(cells),
     has(cells, "hmin") || kind === "bonded"
       ? row("hmin", own(cells.length("hmin", depths, (hef) => hef)))
-      : row("hmin", byCode(depthRule(thickness), kind === "headed" ? "a head and 19.05 mm of cover" : "ACI 318's")),
+      : row(
+          "hmin",
+          byCode(depthRule(thickness), kind === "headed" ? message`a head and ${mm(19.05)} of cover` : "ACI 318's"),
+        ),
     row("cac", critical || null),
   ];
 }
@@ -84,14 +90,14 @@ function steelRows(cells: OwnRow): Row[] {
   }
   const area = cells.further("As") ?? shank;
   if (area > 1.5 * shank || area < 0.2 * shank) {
-    throw unreadable("As", `${plain(area)} mm² does not fit d = ${plain(d)} mm; check the units of both`);
+    throw unreadable("As", message`${quantity(area, "mm²")} does not fit d = ${mm(d)}; check the units of both`);
   }
   for (const name of ["Nsa", "Vsa", "VsaEq", "NpUncr", "NpCr", "NpEq"] as const) {
     const force = cells.further(name) ?? 0;
     if (force <= 2 * shank) continue;
     throw unreadable(
       name,
-      `${plain(force)} kN is more than any steel of this diameter holds; state its unit, such as lb`,
+      message`${quantity(force, "kN")} is more than any steel of this diameter holds; state its unit, such as lb`,
     );
   }
   const ductile = required(

@@ -10,7 +10,7 @@ import {
   SEISMIC_NAMES,
   strengthRule,
 } from "../../catalog";
-import { attempt, plain, Refusal, unreadable } from "../../messages";
+import { attempt, message, mm, plain, Refusal, unreadable } from "../../messages";
 import { required, textOf } from "../cells/cells";
 import { headingOf, type OwnColumnName, PSI_C_CLASSES } from "./columns";
 import { own, type OwnRow } from "./row";
@@ -45,7 +45,7 @@ function coneRows(cells: OwnRow): Row[] {
 
 function headRows(cells: OwnRow): Row[] {
   const [dh, th, dShank] = [cells.number("dh"), cells.number("th"), cells.further("dShank") ?? cells.number("d")];
-  if (dh <= dShank) throw unreadable("dh", `${plain(dh)} mm is no wider than the shank, ${plain(dShank)} mm`);
+  if (dh <= dShank) throw unreadable("dh", message`${mm(dh)} is no wider than the shank, ${mm(dShank)}`);
   return [row("dh", own(dh)), row("th", own(th)), row("dShank", own(dShank))];
 }
 

@@ -13,7 +13,7 @@ import {
   type Row,
   strengthRule,
 } from "../../catalog";
-import { listOf, plain, unreadable } from "../../messages";
+import { listOf, message, mm, MPa, plain, quantity, unreadable } from "../../messages";
 import { type Cell, givenValue, required, tidy, valueOf } from "../cells/cells";
 import { choiceOf } from "../cells/words";
 import type { Variant } from "../products/family";
@@ -63,9 +63,10 @@ function pullOutRows(cells: OwnRow, kind: Product["kind"]): Row[] {
 function steelCautions(cells: OwnRow): Caution[] {
   return (["NRks", "VRks"] as const).flatMap((name) => {
     const strength = (1000 * cells.number(name)) / cells.number("As");
-    const finding = `over As is ${Math.round(strength)} N/mm², stronger than any anchor steel`;
-    if (strength > 150_000) throw unreadable(name, `${plain(cells.number(name))} kN ${finding}; give it in kN`);
-    return strength > 1500 ? [{ when: "always", text: `${name} ${finding}. Check the table.` }] : [];
+    const finding = message`over As is ${MPa(Math.round(strength))}, stronger than any anchor steel`;
+    if (strength > 150_000)
+      throw unreadable(name, message`${quantity(cells.number(name), "kN")} ${finding}; give it in kN`);
+    return strength > 1500 ? [{ when: "always", text: message`${name} ${finding}. Check the table.` }] : [];
   });
 }
 
@@ -130,7 +131,7 @@ export function readOwnProduct(
 ): Variant {
   const cells = new OwnRow(values, columns);
   const [hefMin, hefMax] = [cells.number("hefmin"), cells.number("hefmax")];
-  if (hefMax < hefMin) throw unreadable("hefmax", `${plain(hefMax)} mm is below hefmin, ${plain(hefMin)} mm`);
+  if (hefMax < hefMin) throw unreadable("hefmax", message`${mm(hefMax)} is below hefmin, ${mm(hefMin)}`);
   if (isEvaluated(cells)) refuseDate(names.size);
   const { type, rows, ...data } = isEvaluated(cells)
     ? { cautions: [], strengthFactor: strengthRule("1"), ...readEvaluated(cells, [hefMin, hefMax]) }

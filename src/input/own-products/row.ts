@@ -1,6 +1,6 @@
 /** The cells of one row of the user's table, read and checked. */
 import { depthRule, type Fact, type Rule } from "../../catalog";
-import { plain, unreadable } from "../../messages";
+import { message, mm, plain, unreadable } from "../../messages";
 import { type Cell, givenValue, required, textOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, PLAIN, readNumber, toNumber } from "../cells/numbers";
 import type { Column } from "../tables/layout";
@@ -124,8 +124,8 @@ export class OwnRow {
     for (const hef of depths) {
       const length = rule.at(hef, name === "hmin" ? NaN : 2 * hef);
       if (length > least(hef) && length < Infinity) continue;
-      const gives = Number.isFinite(length) ? `only ${plain(length)} mm` : "no length";
-      throw unreadable(name, `it gives ${gives} at hef = ${plain(hef)} mm; give a length or a rule in hef`);
+      const gives = Number.isFinite(length) ? message`only ${mm(length)}` : "no length";
+      throw unreadable(name, message`it gives ${gives} at hef = ${mm(hef)}; give a length or a rule in hef`);
     }
     return rule;
   }

@@ -1,7 +1,7 @@
 /** The listed depths of a size: effective, nominal, and by their numbers. */
 import { anchorOf, basisOf, isOwn, steelsOf } from "../../catalog";
 import { anchorName } from "../../engine";
-import { listOf, plain, uncovered, unreadable } from "../../messages";
+import { listOfLengths, message, mm, type Text, uncovered, unreadable } from "../../messages";
 import type { Designation } from "./designation";
 import type { Variant } from "./family";
 
@@ -10,8 +10,8 @@ export const isFixed = ({ size }: Variant): boolean => size.hefMin === size.hefM
 /** In mm: a listed depth may be given in the other system, rounded to a millimetre. */
 export const isSameDepth = (listed: number, given: number): boolean => Math.abs(listed - given) <= 0.5 + 1e-9;
 
-export const depthsOf = (variants: readonly Variant[]): string =>
-  `${listOf(variants.map(({ size }) => (size.hefMin === size.hefMax ? size.hefMin : `${size.hefMin} to ${size.hefMax}`)))} mm`;
+export const depthsOf = (variants: readonly Variant[]): Text =>
+  listOfLengths(variants.map(({ size: { hefMin, hefMax } }) => (hefMin === hefMax ? hefMin : [hefMin, hefMax])));
 
 /** How far a screw or a wedge anchor goes in, which is further than its effective depth. Absent where the data do not say. */
 export function nominalOf({ product, size }: Variant): number | undefined {
@@ -34,8 +34,8 @@ export function fromNominal(variants: readonly Variant[], hnom: number): number 
   const name = anchorName(variants[0] as Variant);
   if (!hasNominal(variants))
     throw uncovered("hnom", `the data of ${name} list no nominal embedment; give the effective depth as hef`);
-  const listed = listOf(variants.flatMap((variant) => nominalOf(variant) ?? []));
-  throw uncovered("hnom", `${name} has a nominal embedment of ${listed} mm, not ${plain(hnom)} mm`);
+  const listed = listOfLengths(variants.flatMap((variant) => nominalOf(variant) ?? []));
+  throw uncovered("hnom", message`${name} has a nominal embedment of ${listed}, not ${mm(hnom)}`);
 }
 
 /** Some US sizes have gained a fourth depth, so their numbers depend on the edition. An own table may list only some. */
@@ -47,10 +47,10 @@ function isNumbered(variants: readonly Variant[]): boolean {
 function fromStep(variants: readonly Variant[], step: number): number {
   const found = isNumbered(variants) && variants.find(({ size }, i) => (size.step ?? i + 1) === step);
   if (found) return found.size.hefMin;
-  const set = `${anchorName(variants[0] as Variant)} is set at ${depthsOf(variants)}`;
+  const set = message`${anchorName(variants[0] as Variant)} is set at ${depthsOf(variants)}`;
   throw unreadable(
     "size",
-    `depth number ${step} is not known here; leave it out, and give the effective depth (${set})`,
+    message`depth number ${step} is not known here; leave it out, and give the effective depth (${set})`,
   );
 }
 
@@ -79,8 +79,5 @@ export function namedDepth(
   const [first = NaN] = depths;
   const other = depths.slice(1).find((depth) => !isSameDepth(first, depth));
   if (other === undefined) return depths[0];
-  throw unreadable(
-    "size",
-    `it names two effective depths, ${plain(first)} mm and ${plain(other)} mm; keep the right one`,
-  );
+  throw unreadable("size", message`it names two effective depths, ${mm(first)} and ${mm(other)}; keep the right one`);
 }

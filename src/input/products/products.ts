@@ -1,7 +1,7 @@
 /** From a product's name, a size and a depth to one anchor. */
 import { type Anchor, anchorOf, basisOf } from "../../catalog";
 import { anchorName, checkDepth, checkSite, isBelow } from "../../engine";
-import { INCH, listOf, plain, Refusal, uncovered, unreadable } from "../../messages";
+import { INCH, listOf, message, mm, plain, Refusal, refused, type Text, uncovered, unreadable } from "../../messages";
 import { CATALOG_FAMILIES, catalogFamily } from "./catalog-names";
 import { type Cell, quote, required, valueOf, ZERO_HINT } from "../cells/cells";
 import { type Family, productKey, type Variant } from "./family";
@@ -44,10 +44,10 @@ export function readFamily(cell: Cell, options: Options): Family {
 }
 
 /** What a depth that is not listed may have been meant as. */
-function depthHint(variants: readonly Variant[], hef: number): string {
+function depthHint(variants: readonly Variant[], hef: number): Text {
   if (hef === 0) return `; ${ZERO_HINT}`;
   const effective = effectiveFor(variants, hef);
-  if (effective !== undefined) return `; that is the nominal embedment h_nom, whose hef is ${plain(effective)} mm`;
+  if (effective !== undefined) return message`; that is the nominal embedment h_nom, whose hef is ${mm(effective)}`;
   return variants[0]?.product.system === "screw" ? "; hef is the effective depth, which is less than h_nom" : "";
 }
 
@@ -57,7 +57,7 @@ export function variantAt(variants: readonly Variant[], hef: number | undefined)
   if (hef === undefined) {
     if (variants.length === 1 && first.size.hefTypical !== undefined)
       return { variant: first, hef: first.size.hefTypical };
-    throw unreadable("hef", `${anchorName(first)} is set at ${depthsOf(variants)}; give the depth`);
+    throw unreadable("hef", message`${anchorName(first)} is set at ${depthsOf(variants)}; give the depth`);
   }
   for (const variant of variants) {
     if (!isBelow(hef, variant.size.hefMin) && !isBelow(variant.size.hefMax, hef)) return { variant, hef };
@@ -67,12 +67,12 @@ export function variantAt(variants: readonly Variant[], hef: number | undefined)
   const isUs = basisOf(first.product) === "ACI";
   if (listed && isUs) return { variant: listed, hef: listed.size.hefMin };
   if (isUs && hef > 0 && hef < first.size.hefMin / 2 && hef * INCH < 2 * (variants.at(-1) as Variant).size.hefMax) {
-    const set = `${anchorName(first)} is set at ${depthsOf(variants)}`;
-    throw uncovered("hef", `${set}, not at ${plain(hef)} mm; for inches, write "${plain(hef)} in"`);
+    const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
+    throw uncovered("hef", message`${set}, not at ${refused(hef)}; for inches, write "${plain(hef)} in"`);
   }
   if (hef !== 0 && variants.length === 1 && first.size.hefMin < first.size.hefMax) checkDepth(first, hef);
-  const set = `${anchorName(first)} is set at ${depthsOf(variants)}`;
-  throw uncovered("hef", `${set}, not at ${plain(hef)} mm${depthHint(variants, hef)}`);
+  const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
+  throw uncovered("hef", message`${set}, not at ${refused(hef)}${depthHint(variants, hef)}`);
 }
 
 export function mortarOf(family: Family, { mortar }: Options): string | undefined {

@@ -1,7 +1,7 @@
 /** A size as it is ordered, and whether the number after it is a depth or a length. */
 import { isOwn } from "../../catalog";
 import { anchorName, isBelow } from "../../engine";
-import { plain, Refusal, uncovered, unreadable } from "../../messages";
+import { message, mm, plain, Refusal, refused, uncovered, unreadable } from "../../messages";
 import { type Cell, givenValue, quote, required, type Value, valueOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, toNumber } from "../cells/numbers";
 import { depthsOf, isFixed, isSameDepth, namedDepth, nominalOf } from "./depths";
@@ -152,24 +152,27 @@ function hasOneDepth(variant: Variant, length: number): boolean {
 }
 
 function checkLength(variant: Variant, hef: number, length: number): void {
-  const long = `the anchor's length, ${plain(length)} mm`;
-  if (isBelow(length, hef)) throw unreadable("hef", `${plain(hef)} mm is more than ${long}`);
+  const long = message`the anchor's length, ${mm(length)}`;
+  if (isBelow(length, hef)) throw unreadable("hef", message`${refused(hef)} is more than ${long}`);
   const listed = siblingsOf(variant).find(({ size }) => size.hefMin === hef);
   if (!listed) return;
   // A wedge anchor's length also holds its nut and washer, taken as 1.2·d with the thinnest fixture.
   const nut = variant.product.system === "expansion" ? 1.2 * (Number(variant.size.name.slice(1)) || 0) : 0;
   if (isBelow(length, nominalDepth(listed) + nut)) {
-    const needs = `h_nom = ${nominalDepth(listed)} mm${nut ? " and room for the nut" : ""}`;
-    throw unreadable("hef", `${plain(hef)} mm needs ${needs}, which is more than ${long}`);
+    const needs = message`h_nom = ${mm(nominalDepth(listed))}${nut ? " and room for the nut" : ""}`;
+    throw unreadable("hef", message`${mm(hef)} needs ${needs}, which is more than ${long}`);
   }
 }
 
 function differsFromName(given: number, named: number, hnom: number | undefined): Refusal {
-  const [typed, hef] = [`${plain(given)} mm`, `${plain(named)} mm`];
+  const [typed, hef] = [message`${mm(given)}`, message`${mm(named)}`];
   if (hnom === undefined)
-    return unreadable("hef", `${typed} differs from the ${hef} that the name gives; ${given ? "keep one" : ZERO_HINT}`);
-  const wayOut = given ? `give that instead of ${typed}, or leave hef blank` : ZERO_HINT;
-  return unreadable("hef", `the name's ${plain(hnom)} mm is the nominal depth, whose hef is ${hef}; ${wayOut}`);
+    return unreadable(
+      "hef",
+      message`${typed} differs from the ${hef} that the name gives; ${given ? "keep one" : ZERO_HINT}`,
+    );
+  const wayOut = given ? message`give that instead of ${typed}, or leave hef blank` : ZERO_HINT;
+  return unreadable("hef", message`the name's ${mm(hnom)} is the nominal depth, whose hef is ${hef}; ${wayOut}`);
 }
 
 /** The depth that is given, in the size or beside it. */
@@ -178,7 +181,7 @@ export function givenDepth(choice: SizeChoice, given: number | undefined): numbe
   const differs = (hef: number, other: number) =>
     unreadable(
       "hef",
-      `${plain(hef)} mm differs from the ${plain(other)} mm in the size; ${hef ? "keep one" : ZERO_HINT}`,
+      message`${mm(hef)} differs from the ${plain(other)} mm in the size; ${hef ? "keep one" : ZERO_HINT}`,
     );
   if (given !== undefined && choice.hef !== undefined && given !== choice.hef) {
     if (!variants.every(isFixed) || !isSameDepth(choice.hef, given))
@@ -189,10 +192,10 @@ export function givenDepth(choice: SizeChoice, given: number | undefined): numbe
     const first = variants[0] as Variant;
     if (hef !== undefined) checkLength(first, hef, length);
     if (hef !== undefined || hasOneDepth(first, length)) return hef;
-    const set = `${anchorName(first)} is set at ${depthsOf(variants)}`;
+    const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
     throw unreadable(
       "hef",
-      `the ${plain(length)} mm in the size is read as a length, not as the depth; give hef (${set})`,
+      message`the ${plain(length)} mm in the size is read as a length, not as the depth; give hef (${set})`,
     );
   }
   if (depth === undefined || hef === undefined) return hef ?? depth;

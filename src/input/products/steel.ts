@@ -1,7 +1,7 @@
 /** Which of a product's steels is meant, by the option and by the designation. */
 import { type Product, steelsOf } from "../../catalog";
 import { anchorName } from "../../engine";
-import { attempt, listOf, plain, Refusal, uncovered, unreadable } from "../../messages";
+import { attempt, listOf, message, mm, Refusal, uncovered, unreadable } from "../../messages";
 import type { Options } from "../options/options";
 import type { Variant } from "./family";
 
@@ -25,10 +25,10 @@ export function steelOf(variant: Variant, options: Options): string {
     throw uncovered("steel", `${steel} does not exist here: ${product.name} ${choice}`);
   }
   if (!steelsOf(product, size).includes(steel)) {
-    const depth = size.hefMin === size.hefMax ? ` at ${plain(size.hefMin)} mm` : "";
+    const depth = size.hefMin === size.hefMax ? message` at ${mm(size.hefMin)}` : "";
     throw uncovered(
       "steel",
-      `${anchorName(variant)}${depth} has data for ${listOf(steelsOf(product, size))}, not for ${steel}`,
+      message`${anchorName(variant)}${depth} has data for ${listOf(steelsOf(product, size))}, not for ${steel}`,
     );
   }
   return steel;

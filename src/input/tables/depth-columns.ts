@@ -1,6 +1,6 @@
 /** A schedule gives the depth as hef, as the nominal embedment hnom, or under a word that could mean either. */
 import { isBelow } from "../../engine";
-import { attempt, plain, Refusal, unreadable } from "../../messages";
+import { attempt, message, mm, Refusal, type Text, unreadable } from "../../messages";
 import { type Cell, quote, textOf, ZERO_HINT } from "../cells/cells";
 import type { Options } from "../options/options";
 import { effectiveFor, fromNominal, hasNominal, isSameDepth, nominalOf } from "../products/depths";
@@ -84,12 +84,12 @@ export class DepthColumns {
     if (!variants) return hef;
     if (hef !== undefined && !hasNominal(variants)) {
       if (!isBelow(hnom, hef)) return hef;
-      throw unreadable("hnom", `${plain(hnom)} mm is less than hef, ${plain(hef)} mm; correct one of them`);
+      throw unreadable("hnom", message`${mm(hnom)} is less than hef, ${mm(hef)}; correct one of them`);
     }
     const listed = fromNominal(variants, hnom);
     if (hef === undefined || isSameDepth(listed, hef) || (this.vague && isSameDepth(hnom, hef))) return listed;
-    const pair = `${plain(hnom)} mm gives an hef of ${plain(listed)} mm, not the row's ${plain(hef)} mm`;
-    throw unreadable("hnom", `${pair}; correct one of them`);
+    const pair = message`${mm(hnom)} gives an hef of ${mm(listed)}, not the row's ${mm(hef)}`;
+    throw unreadable("hnom", message`${pair}; correct one of them`);
   }
 
   /** The row's effective depth. Of two readings it is the deeper, and `shallower` gives the other. */
@@ -100,11 +100,11 @@ export class DepthColumns {
   }
 
   /** The effective depth if the row's is the nominal embedment, where it could be either. */
-  shallower(cells: DepthCells, options: Options): { hef: number; text: string } | undefined {
+  shallower(cells: DepthCells, options: Options): { hef: number; text: Text } | undefined {
     const reading = cells.hnom === undefined ? this.nominalReading(cells, options) : undefined;
     if (!reading || reading.isSure) return undefined;
-    const depth = `The ${plain(cells.hef ?? NaN)} mm under ${quote(this.vague ?? "")}`;
-    const text = `${depth} may be the nominal embedment, with an hef of only ${plain(reading.hef)} mm.`;
+    const depth = message`The ${mm(cells.hef ?? NaN)} under ${quote(this.vague ?? "")}`;
+    const text = message`${depth} may be the nominal embedment, with an hef of only ${mm(reading.hef)}.`;
     return { hef: reading.hef, text };
   }
 }

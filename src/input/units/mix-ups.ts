@@ -31,19 +31,17 @@ export function checkBareInches(value: number, argument: string): void {
 export const isBare = (cell: Cell): boolean =>
   Array.isArray(cell) ? cell.some(isBare) : typeof cell === "number" ? cell !== 0 : /[1-9][\d.,]*$/.test(textOf(cell));
 
-/** The length that a refusal is about. */
-const REFUSED = /(?:^|not at |are |the )([\d.]+)(?: × [\d.]+)? mm (?:is|apart|plate)|not at ([\d.]+) mm/;
-
 /** Where a length is refused that would make sense in the other system, says so. */
 export function withUnitsHint(error: unknown, units: Units | undefined): unknown {
   if (!(error instanceof Refusal) || !/^(hef|thickness|edges|spacings|anchors)$/.test(error.argument)) return error;
-  const [, first, second] = REFUSED.exec(error.reason) ?? [];
-  const mm = Number(first ?? second);
+  const { length = NaN } = error;
   const hint =
     units === "US"
       ? error.argument === "hef" &&
-        mm >= LEAST_MM * INCH &&
+        length >= LEAST_MM * INCH &&
         "if it is in mm, say so in the cell; only if the loads are in kN too, leave units=US out"
-      : mm > 0 && mm < LEAST_MM && "if all your numbers are in inches, kips and kip·ft, give the option units=US";
-  return hint ? new Refusal(error.kind, error.argument, `${error.reason}; ${hint}`) : error;
+      : length > 0 &&
+        length < LEAST_MM &&
+        "if all your numbers are in inches, kips and kip·ft, give the option units=US";
+  return hint ? error.withHint(hint) : error;
 }

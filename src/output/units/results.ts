@@ -1,18 +1,16 @@
 /** Tables and workings in the units that were asked for. The engine and the rest of `output` know SI only. */
 import type { Limit, Step } from "../../engine";
-import { Refusal, shownAs, type Unit, type Units, valueIn } from "../../messages";
+import { Refusal, shown, shownAs, type Unit, type Units, valueIn } from "../../messages";
 import { HEADINGS, type Table } from "../table";
 import { rescaledFormula } from "./formulas";
-import { refusalIn, textIn } from "./text";
 
-const inUnit = (unit: string, headings: string) => headings.split(", ").map((heading) => [heading, unit] as const);
+const inUnit = (unit: Unit, headings: string) => headings.split(", ").map((heading) => [heading, unit] as const);
 
-/** What a column holds, by its heading: figures in a unit, or messages. Any other holds names or ratios. */
-const COLUMNS = new Map([
+/** The unit of a column's numbers, by its heading. Any other column holds ratios or counts. */
+const COLUMN_UNITS = new Map([
   ...inUnit("kN", "Action, Resistance, NRd, VRd, N, Vx, Vy, V"),
   ...inUnit("mm", "hef, hefmin, hefmax, heftyp, d0, cmin, smin, x, y"),
   ...inUnit("ml", "Hole volume"),
-  ...inUnit("text", "Note, Description, Reference, Source"),
 ]);
 
 /** A step with its texts written out, and its value and formula in the units that were asked for. */
@@ -44,46 +42,48 @@ export function workingIn(
   return {
     steps: steps.map((step) => ({
       ...step,
-      description: textIn(step.description, units),
+      description: shown(step.description, units),
       formula: rescaled(step.formula, scaleOf(step.symbol)),
       value: typeof step.value === "number" ? valueIn(step.value, step.unit, units) : step.value,
       unit: shownAs(step.unit, units).unit,
-      reference: textIn(step.reference, units),
+      reference: shown(step.reference, units),
     })),
     limits: limits.map(({ description, formula }) => ({
-      description: textIn(description, units),
+      description: shown(description, units),
       formula: rescaled(formula),
     })),
   };
 }
 
+/** The same refusal, with its text written out. */
+export const refusalIn = (refusal: Refusal, units: Units | undefined): Refusal =>
+  units === "US" ? new Refusal(refusal.kind, refusal.argument, shown(refusal.why, units)) : refusal;
+
 /** `notes` is a column of messages, or of ratios and refusals. */
 export type TableName = keyof typeof HEADINGS | "notes";
 
-/** `units` may differ from row to row. `names` are the user's own texts. */
-export function tableIn<Rows extends (Table[number][number] | Refusal)[][]>(
+type Row = (Table[number][number] | Refusal)[];
+
+/** `units` may differ from row to row. Rows in SI are left as they are, with their messages not yet written out. */
+export function tableIn<Rows extends Row[]>(
   name: TableName,
   table: Rows,
   units: Units | undefined | ((row: number) => Units | undefined),
-  names?: readonly string[],
 ): Rows {
   if (units === undefined || units === "SI") return table;
   const headings: readonly string[] = name === "notes" ? ["Note"] : HEADINGS[name];
-  const unitOf = (row: Rows[number] | undefined) => String(row?.[headings.indexOf("Unit")] ?? "");
-  const scales = new Map(
-    name === "EXPLAIN" ? table.map((row) => [row[0], shownAs(unitOf(row) as Unit, "US").scale]) : [],
-  );
+  const unitOf = (row: Row) => (row[0] === headings[0] ? "" : (row[headings.indexOf("Unit")] as Unit));
+  const scales = new Map(name === "EXPLAIN" ? table.map((row) => [row[0], shownAs(unitOf(row), "US").scale]) : []);
   const scaleOf = (symbol: unknown) => scales.get(symbol as string) ?? 1;
-  const inUs = (row: Rows[number]) =>
+  const inUs = (row: Row) =>
     row.map((cell, i) => {
       const heading = headings[i] ?? "";
-      const holds = heading === "Value" ? unitOf(row) : (COLUMNS.get(heading) ?? "");
-      if (cell instanceof Refusal) return refusalIn(cell, "US", names);
-      if (typeof cell === "number") return valueIn(cell, holds as Unit, "US");
+      if (cell instanceof Refusal) return refusalIn(cell, "US");
+      if (typeof cell === "number")
+        return valueIn(cell, heading === "Value" ? unitOf(row) : (COLUMN_UNITS.get(heading) ?? ""), "US");
       if (cell === heading) return cell;
-      if (heading === "Unit") return shownAs(cell as Unit, "US").unit;
-      if (heading === "Formula") return rescaledFormula(cell, scaleOf, scaleOf(row[0]));
-      return holds === "text" || (name === "SPEC" && heading === "Value") ? textIn(cell, "US", names) : cell;
+      if (heading === "Unit") return shownAs(unitOf(row), "US").unit;
+      return heading === "Formula" ? rescaledFormula(cell as string, scaleOf, scaleOf(row[0])) : shown(cell, "US");
     });
   return table.map((row, index) => (units === "US" || units(index) === "US" ? inUs(row) : row)) as Rows;
 }

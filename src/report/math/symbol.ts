@@ -1,6 +1,7 @@
 /** The engine's names as the standards print them: N0_Rk_c is N with the superscript 0 and the subscript Rk,c. */
+import type { Text } from "../../messages";
 import { type Content, h, type Html } from "../html";
-import { said } from "../quantity";
+import { inWords } from "../quantity";
 
 const NAMES =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - sigma tau upsilon phi chi psi omega";
@@ -47,8 +48,8 @@ export const symbol = (name: string): Html => h`<span class="math">${scripted(na
 const MARKED = /([^\s()·/=;:+^]+_\w+(?:,\w+)*|[α-ω][A-Z]\b|\^(?:\d+(?:[./]\d+)?|[a-z]\b))/;
 
 /** Sets the symbols and powers in the engine's own wording. What is part of `verbatim` is a user's, and stays. */
-export function prose(text: string, verbatim: string): Content {
-  return said(text, verbatim)
+export function prose(text: Text, verbatim: string): Content {
+  return inWords(text)
     .split(MARKED)
     .map((part, i) => {
       if (i % 2 === 0 || verbatim.includes(part)) return part;

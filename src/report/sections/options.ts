@@ -1,7 +1,7 @@
 /** The options that are not at their defaults, as not all of them are steps of the trace. The method is told apart. */
 import { type Bars, DEFAULT_SETTINGS, type Setup } from "../../engine";
 import { OPTIONS, type Options, type Quantity, type Topic } from "../../input";
-import { measure, quantity, said } from "../quantity";
+import { measure, quantity } from "../quantity";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -15,7 +15,7 @@ function valueText(value: unknown, kind: Quantity | undefined): string {
 
 function described(values: Values, usual: Values, topics?: readonly Topic[]): string {
   return OPTIONS.filter(({ name, topic }) => values[name] !== usual[name] && (!topics || topics.includes(topic)))
-    .map(({ name, label, quantity: kind }) => `${said(label)}: ${valueText(values[name], kind)}.`)
+    .map(({ name, label, quantity: kind }) => `${label}: ${valueText(values[name], kind)}.`)
     .join(" ");
 }
 

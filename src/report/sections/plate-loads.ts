@@ -1,11 +1,12 @@
 /** A plate's combinations, each with its own verdict, and its anchors' forces. */
 import { openTexts, type Plate, type PlateLoads } from "../../engine";
 import { type Combinations, LOAD_NAMES } from "../../input";
+import { sentences } from "../../messages";
 import { plateForcesTable, type WorstCombination } from "../../output";
 import { type Content, h, joined } from "../html";
 import { symbol } from "../math/symbol";
 import { badge, headed, table } from "../page/table";
-import { inColumn, measure, said, utilisation } from "../quantity";
+import { inColumn, inWords, measure, utilisation } from "../quantity";
 import { optionsText } from "./options";
 
 export const MOST_COMBINATIONS = 1000;
@@ -31,7 +32,7 @@ export function combinationsTable(all: readonly WorstCombination[], worst: Worst
   let lastDoubt = "";
   const rows = gravest(all).map((each) => {
     const { name, support, loads, result, status, options, isEnvelope, findings } = each;
-    const doubt = said(openTexts(findings).join(" "));
+    const doubt = inWords(sentences(...openTexts(findings)));
     const notes = [
       options && optionsText(options),
       isEnvelope && "An envelope, at its worst corner.",
@@ -70,7 +71,7 @@ export function forcesTable(plate: Plate, combinations: Combinations, name: stri
   const [[first = "", ...headings] = [], ...rows] = plateForcesTable(plate, combinations);
   const kinds = headings.map((heading) => (heading === "x" || heading === "y" ? "length" : "force"));
   return table(
-    [{ heading: first }, ...headings.map((heading, i) => headed(symbol(String(heading)), kinds[i]))],
+    [{ heading: first }, ...headings.map((heading, i) => headed(symbol(heading as string), kinds[i]))],
     rows.map(([anchor, ...figures]) => [anchor, ...figures.map((value, i) => inColumn(value, kinds[i] ?? "force"))]),
     `Anchor forces under ${name}.`,
   );

@@ -1,14 +1,14 @@
 /** What the site needs to set the anchor. */
-import { type Mortar, PROPERTIES, type PropertyName } from "../../catalog";
+import { A_MAXIMUM, type Mortar, PROPERTIES, type PropertyName } from "../../catalog";
 import { anchorName, curingTime, workingTime } from "../../engine";
 import { isBlank, readSite } from "../../input";
-import { attempt, listOf, Refusal } from "../../messages";
+import { attempt, listOf, message, Refusal, type Text } from "../../messages";
 import { propertyOf } from "../../output";
 import { siteData } from "../../sheets";
 import { type Content, h } from "../html";
 import { prose, symbol } from "../math/symbol";
 import { headed, pairs, table } from "../page/table";
-import { duration, inColumn, measure, quantity, said } from "../quantity";
+import { duration, inColumn, measure, quantity } from "../quantity";
 import { type Calculation, namesOf, steelOf } from "../subjects/calculation";
 import { settingsText } from "./options";
 import type { Sources } from "./sources";
@@ -43,7 +43,7 @@ function timesOnSite({ setup, options, siteTemperature }: Calculation): Content 
     const concrete = `${site.wet ? "wet " : ""}concrete at ${measure(site.temperature, "temperature")}`;
     return `In ${concrete}: ${set}do not tighten or load before ${duration(curingTime(product, site))}.`;
   });
-  return h`<p><b>${text instanceof Refusal ? `No times for this site. ${said(text.message)}.` : text}</b></p>`;
+  return h`<p><b>${text instanceof Refusal ? message`No times for this site. ${text.text}.` : text}</b></p>`;
 }
 
 export function siteInstructions(calculation: Calculation, sources: Sources): Content {
@@ -59,7 +59,7 @@ export function siteInstructions(calculation: Calculation, sources: Sources): Co
     });
   const names = isCastIn ? [...(settings.hook ? [] : HEAD), ...CAST_IN] : [...DRILLED, ...TEMPERATURES];
   const figures = given(names).map(({ description, symbol: name, value, unit, source }) => {
-    const relation = name === PROPERTIES.torque.symbol && source?.note?.includes("maximum") ? "≤" : "=";
+    const relation = name === PROPERTIES.torque.symbol && source?.note === A_MAXIMUM ? "≤" : "=";
     const cited = source && h` <span class="clause">${sources.cite(name, source)}</span>`;
     return [[description, cited], h`${symbol(name)} ${relation} <b>${quantity(value, unit)}</b>`] as const;
   });
@@ -77,7 +77,7 @@ export function siteInstructions(calculation: Calculation, sources: Sources): Co
     pairs([depth, ...figures], "listing"),
     built && h`<p><b>The design relies on the following.</b> ${built}</p>`,
     given(isCastIn ? [] : TEXTS).map(
-      ({ description, value }) => h`<p><b>${description}.</b> ${prose(String(value), namesOf(calculation))}</p>`,
+      ({ description, value }) => h`<p><b>${description}.</b> ${prose(value as Text, namesOf(calculation))}</p>`,
     ),
     missing.length > 0 &&
       h`<p><b>Not in the data here: ${listOf(missing, "and")}. See the maker's instructions.</b></p>`,

@@ -1,5 +1,6 @@
 /** Where each of the product's figures in a report comes from. */
 import { describeSource, GRADES, type Source } from "../../catalog";
+import { shown } from "../../messages";
 import { type Content, h, joined } from "../html";
 import { prose, symbol } from "../math/symbol";
 import { table } from "../page/table";
@@ -19,7 +20,7 @@ export class Sources {
 
   /** Gives the short form that stands beside the figure. */
   cite(name: string, source: Source): string {
-    const key = describeSource(source);
+    const key = shown(describeSource(source), "SI");
     const entry = this.cited.get(key) ?? { number: this.cited.size + 1, source, symbols: new Set() };
     this.cited.set(key, entry);
     entry.symbols.add(name);

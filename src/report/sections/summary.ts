@@ -1,11 +1,12 @@
 /** The page that says what was checked and how it came out. */
 import { concreteName } from "../../catalog";
 import { acceptedTexts, anchorName, CHECKS, givenSides, methodTitle, type Setup } from "../../engine";
+import type { Text } from "../../messages";
 import { sideBySide } from "../../sheets";
 import { type Content, h, Html, joined } from "../html";
 import { prose, symbol } from "../math/symbol";
 import { badge, headed, pairs, table } from "../page/table";
-import { inColumn, measure, utilisation } from "../quantity";
+import { inColumn, inWords, measure, utilisation } from "../quantity";
 import { type Calculation, type Fact, namesOf, type Outcome, steelOf } from "../subjects/calculation";
 import type { Peak } from "../subjects/combinations";
 import { settingsText } from "./options";
@@ -70,9 +71,12 @@ function checksTable(calculation: Calculation): Html {
     ([name = "", action, resistance, used, note = ""]) => {
       const figures =
         typeof used === "number" ? [inColumn(action, "force"), inColumn(resistance, "force"), gauge(used)] : [];
-      const peak = peakText(peaks?.get(String(name)), used);
-      const notes = [prose(String(note), namesOf(calculation)), note && peak && "; ", peak];
-      return { cells: [CHECK_NAMES[name] ?? name, ...figures, notes], isMarked: String(note).startsWith("governs") };
+      const peak = peakText(peaks?.get(name as string), used);
+      const notes = [prose(note as Text, namesOf(calculation)), note && peak && "; ", peak];
+      return {
+        cells: [CHECK_NAMES[name as string] ?? name, ...figures, notes],
+        isMarked: inWords(note as Text).startsWith("governs"),
+      };
     },
   );
   const figures = [headed("Action", "force"), headed("Resistance", "force"), headed("Utilisation")];

@@ -1,10 +1,11 @@
 /** All that a report says of one fastening or plate, whichever it is. */
 import type { Finding, Notices, Setup, Status, Trace } from "../../engine";
 import type { Options } from "../../input";
+import type { Text } from "../../messages";
 import type { Table } from "../../output";
 import type { Entry, Views } from "../../sheets";
 import type { Content } from "../html";
-import { said } from "../quantity";
+import { inWords } from "../quantity";
 import type { Peak } from "./combinations";
 
 export type Fact = readonly [label: string, value: Content];
@@ -47,7 +48,7 @@ export function overallOf(calculation: Calculation): Outcome {
   return {
     status,
     utilisation: Number(utilisation),
-    note: said(String(note), namesOf(calculation)).replace(`${status}: `, ""),
+    note: inWords(note as Text).replace(`${status}: `, ""),
   };
 }
 

@@ -1,16 +1,8 @@
 /** The rows of a schedule, each with the result that its worksheet function gives. */
 import { acceptedCodes, type FindingCode, type Setup } from "../../engine";
 import { type Cell, isBlank, type Options, PlateSchedule, Schedule } from "../../input";
-import { Refusal, type Units } from "../../messages";
-import {
-  fixingVerdict,
-  namesIn,
-  plateScheduleTable,
-  plateVerdictAt,
-  scheduleTable,
-  type Table,
-  textIn,
-} from "../../output";
+import { joined, Refusal, shown, type Text, type Units } from "../../messages";
+import { fixingVerdict, plateScheduleTable, plateVerdictAt, scheduleTable, type Table } from "../../output";
 import type { PlateScheduleRequest, ScheduleRequest } from "../request";
 import type { Calculation, Fact, Outcome } from "./calculation";
 import { fasteningCalculation } from "./fastening";
@@ -51,7 +43,6 @@ function itemsOf(
   setupAt: (index: number) => Setup,
 ): Item[] {
   const { columns, others, headingRow } = input.layout;
-  const names = input.hasUnits ? namesIn([input.rows, "loads" in input && input.loads.rows]) : [];
   return results.flatMap((result, index) => {
     const under = (heading: string) => result[results[headingRow]?.indexOf(heading) ?? -1] ?? "";
     if (index === headingRow || !under("Status")) return [];
@@ -64,11 +55,11 @@ function itemsOf(
       name: cell(others[0]) || (supports && `Support ${supports}`),
       anchor: `${cell(columns.get("product"))} ${cell(columns.get("size"))}`.trim(),
       facts: facts.filter(([, value]) => value && value !== "-"),
-      status: String(under("Status")),
-      utilisation: under("Utilisation"),
-      governing: [under("Governing"), under("Combination")].filter((text) => text !== "").join(", under "),
+      status: under("Status") as string,
+      utilisation: under("Utilisation") as number | "",
+      governing: joined([under("Governing") as string, under("Combination") as string], ", under "),
       units,
-      note: textIn(String(under("Note")), units, names),
+      note: shown(under("Note") as Text, units),
       accepted: under("Status") === "ERROR" ? [] : acceptedCodes(setupAt(index).settings),
       calculate: () => calculate(index),
     };

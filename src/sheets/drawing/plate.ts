@@ -14,7 +14,7 @@ const LONGEST_ARROW = 26;
 function anchorLabels(
   plate: Plate,
   { at, radius }: ReturnType<typeof planOf>,
-  { shown, units }: Notation,
+  { converted, units }: Notation,
   result?: PlateResult,
 ): string[] {
   const placed: { x: number; y: number; half: number }[] = [];
@@ -22,7 +22,7 @@ function anchorLabels(
     .map((point, i) => ({ point, i, N: result?.normal.N[i] ?? 0 }))
     .sort((a, b) => b.N - a.N)
     .map(({ point, i, N }) => {
-      const label = result ? `${i + 1}: ${shown(N, "kN").toFixed(units === "US" ? 2 : 1)}` : String(i + 1);
+      const label = result ? `${i + 1}: ${converted(N, "kN").toFixed(units === "US" ? 2 : 1)}` : String(i + 1);
       const [x, centre] = at(point);
       // On the side away from the shear arrow.
       const y = centre + ((result?.shear.Vy[i] ?? 0) > 0 ? 1 : -1) * (radius + 8);

@@ -1,6 +1,6 @@
 /** The table of checks, from VERIFY or PLATE. */
 import { type CheckName, CHECKS } from "../../engine";
-import { attempt, Refusal } from "../../messages";
+import { attempt, Refusal, type Text } from "../../messages";
 import type { Table } from "../../output";
 import { cellAddress } from "../../host/address";
 import { literal } from "../entries";
@@ -34,9 +34,9 @@ export interface Overall {
 }
 
 /** The note of a result's row Overall, or the reason that there is no result. */
-export function overallNote(result: () => Table): string {
+export function overallNote(result: () => Table): Text {
   const table = attempt(result);
-  return table instanceof Refusal ? table.message : String(table[OVERALL]?.[NOTE]);
+  return table instanceof Refusal ? table.text : (table[OVERALL]?.[NOTE] as Text);
 }
 
 /** A formula for the same. */

@@ -21,7 +21,10 @@ import {
   uncheckedFigures,
   uncheckedNote,
   withLegsClear,
+  sheetCauses,
+  verify,
 } from "../../engine";
+import { sentences, shown } from "../../messages";
 import { workingIn } from "../../output";
 import { literal } from "../entries";
 import type { Page } from "../layout/page";
@@ -53,9 +56,10 @@ function calculate({ page, gate, conditions }: Report, symbols: Symbols, fasteni
 /** The causes that the engine names hold for the inputs at insertion only. */
 function reviewReason(fastening: Fastening, loads: Loads, { page, isIssued }: Report): string {
   const general = literal("The sheet's factors are more generous here than the code's: compare the two calculations.");
-  const found = assess(fastening, loads).findings.find(({ code }) => code === "data-sheet");
-  const causes = found?.text.replace(/^.*?\)\. /, "");
-  return causes ? `IF(${isIssued},${literal(page.notation.said(causes))},${general})` : general;
+  const { findings, verification } = assess(fastening, loads);
+  const isFound = findings.some(({ code }) => code === "data-sheet");
+  const causes = isFound && sheetCauses(fastening, verification, verify(byEtag(fastening), loads));
+  return causes ? `IF(${isIssued},${literal(page.notation.inWords(causes))},${general})` : general;
 }
 
 function againstEtag(report: Report, fastening: Fastening, loads: Loads, beta: string): Doubt {
@@ -93,7 +97,7 @@ function loneAnchors(report: Report, fastening: Fastening, loads: Loads): Doubt[
           symbol,
           description,
           formula,
-          value: page.notation.shown(corner.fastening.edges[side]),
+          value: page.notation.converted(corner.fastening.edges[side]),
           unit: page.notation.UNIT.length,
           reference: "",
         },
@@ -114,7 +118,7 @@ function secondHandData({ page, inputs }: Report, fastening: Fastening): Doubt[]
   const all = uncheckedFigures(fastening);
   if (!all) return [];
   page.section("Data to confirm");
-  const note = page.note(uncheckedNote(fastening, all));
+  const note = page.note(page.notation.inWords(uncheckedNote(fastening, all)));
   const loaded = [
     uncheckedFigures(fastening, true, false) && "N_Ed>0",
     uncheckedFigures(fastening, false, true) && "V_Ed<>0",
@@ -134,7 +138,7 @@ function otherReading(report: Report, title: string, other: Fastening, loads: Lo
 function unsaidUnits(fastening: Fastening, loads: Loads, beta: string): Doubt[] {
   if (!fastening.assumed.units || loads.isBare === false) return [];
   const { text, wayOut, readings } = gridInKips({ N: 1, V: 1 });
-  return [{ when: `${readings[0]?.N}*${beta}>1`, note: literal(`${text("")} ${wayOut}`) }];
+  return [{ when: `${readings[0]?.N}*${beta}>1`, note: literal(shown(sentences(text(""), wayOut), "SI")) }];
 }
 
 /** Those that are accepted are not calculated. Each note ends with its code. */

@@ -86,8 +86,8 @@ function addNotices(page: Page, fastening: Fastening, loads: Loads, isIssued: st
     formula(`IF(IFERROR(${isIssued},FALSE),"These are for the inputs at insertion.","${changed}")`),
   );
   page.highlights.push({ range: caption, when: `=LEFT(${caption},3)="Out"`, style: BAD });
-  for (const text of warnings) page.add([`• ${page.notation.said(text)}`], { style: BOLD });
-  for (const text of notices.assumptions) page.add([`• ${page.notation.said(text)}`], { style: {} });
+  for (const text of warnings) page.add([`• ${page.notation.inWords(text)}`], { style: BOLD });
+  for (const text of notices.assumptions) page.add([`• ${page.notation.inWords(text)}`], { style: {} });
 }
 
 export function standaloneReport(design: Design, picture?: ReportPicture): SheetSpec {

@@ -4,7 +4,7 @@ import { holeOf } from "../../engine";
 import { type Matrix, PlateSchedule, Schedule } from "../../input";
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { CellContent, SheetSpec, Style } from "../../host/sheet";
-import { present, unreadable } from "../../messages";
+import { joined, message, present, unreadable } from "../../messages";
 import { givenOptions, optionsOf, type SetupInput } from "../design";
 import { absolute, area, formula, Page } from "../layout/page";
 import { footerOf } from "../layout/sections";
@@ -33,7 +33,7 @@ const decimals = (numberFormat: string): Style => ({ ...RIGHT, numberFormat });
 const sum = (page: Page, top: number, column: number) => formula(`SUM(${area(top, column, page.row - top)})`);
 
 function platesSection(page: Page, plates: readonly PlateItem[]): void {
-  const { UNIT, rounded, said } = page.notation;
+  const { UNIT, rounded, inWords } = page.notation;
   page.section("Plates");
   page.headings([`Size, ${UNIT.length}`, "", "Steel", `Thickness, ${UNIT.length}`, "", "Plates", ""], ALIGNED);
   const top = page.row;
@@ -42,7 +42,7 @@ function platesSection(page: Page, plates: readonly PlateItem[]): void {
       [
         `${rounded(lx)} × ${rounded(ly)}`,
         null,
-        steel ? said(steel) : null,
+        steel ? inWords(steel) : null,
         thickness ? rounded(thickness) : "not given",
         null,
         count,
@@ -54,13 +54,13 @@ function platesSection(page: Page, plates: readonly PlateItem[]): void {
 }
 
 function anchorsSection(page: Page, items: readonly Item[]): void {
-  const { UNIT, rounded, said } = page.notation;
+  const { UNIT, rounded, inWords } = page.notation;
   page.section("Anchors");
   page.headings(["Product", "Size", "Steel", `hef, ${UNIT.length}`, "", "Anchors", ""], ALIGNED);
   const top = page.row;
   for (const { setup, count, ordered } of items) {
     const { product, size, steel } = setup.anchor;
-    const remark = present([ordered && `Scheduled as ${ordered}`, said(remarkOn(setup))]).join(". ");
+    const remark = inWords(joined([ordered && message`Scheduled as ${ordered}`, remarkOn(setup)], ". "));
     page.add([product.name, size.name, steel, rounded(setup.hef), null, count, remark], ALIGNED);
   }
   page.add(["Total", sum(page, top, 5), null], { spans: [5], style: BOLD });
@@ -100,7 +100,7 @@ function bitsSection(page: Page, items: readonly Item[]): void {
 
 /** One product's mortar. */
 function mortarSection(page: Page, name: string, items: readonly Item[]): void {
-  const { UNIT, rounded, shown } = page.notation;
+  const { UNIT, rounded, converted } = page.notation;
   page.section(`Mortar for ${name}`);
   page.headings(["Size", "Steel", `hef, ${UNIT.length}`, "Holes", `${UNIT.volume} each`, UNIT.volume, ""], ALIGNED);
   const top = page.row;
@@ -109,7 +109,7 @@ function mortarSection(page: Page, name: string, items: readonly Item[]): void {
     const each = mortarOf(setup);
     const volume = formula(`${cellAddress(page.row, 3)}*${cellAddress(page.row, 4)}`);
     const figures =
-      each === undefined ? [null, null, "Not counted: the data have no d0."] : [shown(each, "ml"), volume, null];
+      each === undefined ? [null, null, "Not counted: the data have no d0."] : [converted(each, "ml"), volume, null];
     page.add([size.name, steel, rounded(setup.hef), count, ...figures], {
       styles: [LEFT, LEFT, RIGHT, RIGHT, decimals(FORMAT.smallVolume), decimals(FORMAT.volume), { color: BAD.color }],
     });
@@ -118,7 +118,7 @@ function mortarSection(page: Page, name: string, items: readonly Item[]): void {
     absolute(String(page.add([label, value, unit], { spans: [5], styles: [undefined, style] })[1]));
   const net = line("In the holes", sum(page, top, 5), UNIT.volume, decimals(FORMAT.volume));
   const waste = line("Allowance for first strokes, mixers and spillage", 0.2, "", { ...INPUT, ...decimals("0%") });
-  const pack = line("Pack size", Number(shown(330, "ml").toFixed(1)), UNIT.volume, { ...INPUT, ...RIGHT });
+  const pack = line("Pack size", Number(converted(330, "ml").toFixed(1)), UNIT.volume, { ...INPUT, ...RIGHT });
   const gross = line("To order", formula(`${net}*(1+${waste})`), UNIT.volume, { ...BOLD, ...decimals(FORMAT.volume) });
   line("Packs", formula(`IFERROR(ROUNDUP(${gross}/${pack},0),"no pack size")`), "", { ...BOLD, ...RIGHT });
 }
@@ -128,7 +128,7 @@ function remarksSection(page: Page, remarks: readonly Remark[], above: number): 
   page.section("Rows to look at");
   page.headings(["Mark", "Row", "Status", "In this bill", "Reason"]);
   for (const { row, mark, status, counted, text } of remarks) {
-    page.add([mark, above + row, status, counted ? "counted" : "left out", page.notation.said(text)], {
+    page.add([mark, above + row, status, counted ? "counted" : "left out", page.notation.inWords(text)], {
       style: { ...RULED, ...LEFT },
       styles: [undefined, undefined, status === "OK" ? GOOD : counted ? DOUBTFUL : BAD],
     });

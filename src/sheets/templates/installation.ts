@@ -1,7 +1,7 @@
 /** What the site needs to set one kind of fixing. */
 import { concreteName } from "../../catalog";
 import { LENGTH } from "../../input";
-import { attempt, Refusal } from "../../messages";
+import { attempt, Refusal, type Text } from "../../messages";
 import { entryIn, plateTable, verifyTable } from "../../output";
 import type { CellContent, SheetSpec } from "../../host/sheet";
 import {
@@ -46,7 +46,7 @@ function layoutSection(page: Page, design: PlateDesignInput): void {
 }
 
 /** The verdict's note, which warns of such things as a deeper hole that would fail. Absent without loads. */
-function noteOf(design: Design | PlateDesignInput): string | undefined {
+function noteOf(design: Design | PlateDesignInput): Text | undefined {
   if (isPlateInput(design)) {
     if (loadEntries(design).length === 0) return undefined;
     return overallNote(() => plateTable(plateOf(design), combinationsOf(design)));
@@ -67,7 +67,7 @@ function noteRow(page: Page, note: string): (content: CellContent) => void {
 
 export function installationSheet(design: Design | PlateDesignInput, picture?: ReportPicture): SheetSpec {
   const isPlate = isPlateInput(design);
-  const { units, said } = notationOf(design);
+  const { units, inWords } = notationOf(design);
   const setup = isPlate ? plateOf(design) : fasteningOf(design, "resistance");
   const { anchor, hef, concrete } = setup;
   // One anchor stands for a plate in the calls below, and would otherwise get the data sheet's method.
@@ -85,7 +85,7 @@ export function installationSheet(design: Design | PlateDesignInput, picture?: R
   titleBlock(page, "Installation sheet", design.title);
   const [fault = ""] = page.add([null], { style: BOLD, lines: 2 });
   page.highlights.push({ range: fault, when: `=${fault}<>""`, style: BAD });
-  const writeNote = note === undefined ? undefined : noteRow(page, note);
+  const writeNote = note === undefined ? undefined : noteRow(page, inWords(note));
   const writeCaption = drawingSection(page, picture);
   const unused = [...(isPlate ? ["s1", "s2"] : []), ...(isPlate || !writeNote ? ["NEd", "VEd"] : [])];
   const fields = [
@@ -104,7 +104,7 @@ export function installationSheet(design: Design | PlateDesignInput, picture?: R
   const designed = [...inputs.issued].filter(([cell]) => !onSite.includes(absolute(cell)));
   const outdated = literal("Out of date: the inputs have changed. Check the plate again.");
   const verdict = isPlate
-    ? `IF(IFERROR(${unchanged(designed)},FALSE),${literal(said(note ?? ""))},${outdated})`
+    ? `IF(IFERROR(${unchanged(designed)},FALSE),${literal(inWords(note ?? ""))},${outdated})`
     : `IFERROR(${overallNoteOf(inputs.loadedCall("VERIFY"))},${NO_VERDICT})`;
   writeNote?.(formula(`IF(${fault}="",${verdict},"")`));
 

@@ -17,7 +17,6 @@ import {
 } from "../../catalog";
 import { headingOf, marksText, OWN_COLUMNS, type OwnColumnName, PSI_C_CLASSES } from "../../input";
 import { rootFactor } from "../../messages";
-import type { Table } from "../../output";
 
 /** The largest power, to three decimals, that gives no more than the product's own ψc in any class. */
 function strengthExponent({ strengthFactor, strongestConcrete }: Product): number {
@@ -93,7 +92,7 @@ function reportValues(name: string, uncracked: Anchor, cracked: Anchor): Values 
     ...uncracked,
     product: name,
     size: size.name,
-    type: String(facts.get("anchorType")?.value),
+    type: facts.get("anchorType")?.value as string,
     ductile: facts.get("ductility")?.value === "ductile" ? "yes" : "no",
     hefmin: size.hefMin,
     hefmax: size.hefMax,
@@ -120,7 +119,7 @@ function reportValues(name: string, uncracked: Anchor, cracked: Anchor): Values 
  * With its heading row. The format has one steel, one temperature range and one set of limits:
  * the stricter crack state's, in a standard member.
  */
-export function ownTableOf(product: Product, steel: string, temperature: TemperatureRange): Table {
+export function ownTableOf(product: Product, steel: string, temperature: TemperatureRange): (string | number)[][] {
   const name = [product.name, steel, product.temperatures.length > 1 ? temperature : "", "copy"]
     .filter(Boolean)
     .join(" ");

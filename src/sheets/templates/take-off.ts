@@ -2,13 +2,13 @@
 import { isGiven } from "../../catalog";
 import { anchorCount, factAt, holeOf, openTexts, type Setup, type Verification } from "../../engine";
 import { type Cell, isBlank, readNumber, type PlateSchedule, type Schedule, takeApart } from "../../input";
-import { attempt, listOf, plain, ratio, Refusal, unreadable } from "../../messages";
+import { attempt, bare, listOf, message, mm, MPa, plain, ratio, Refusal, sentences, type Text, unreadable } from "../../messages";
 import { fixingVerdict, plateVerdictAt } from "../../output";
 
 export interface Item {
   readonly setup: Setup;
   /** The size with its length, where the schedule gives one. */
-  readonly ordered: string;
+  readonly ordered: Text;
   count: number;
 }
 
@@ -19,7 +19,7 @@ export interface Remark {
   readonly mark: string;
   readonly status: string;
   readonly counted: boolean;
-  readonly text: string;
+  readonly text: Text;
 }
 
 /** "No." is not among them, as it mostly numbers the rows. */
@@ -57,18 +57,18 @@ export const isInjected = ({ anchor: { product } }: Setup): boolean =>
   product.system === "injection" || (product.system === "own" && product.kind === "bonded");
 
 /** What else is to be ordered with the anchor, or tells it from others of its size. */
-export function remarkOn({ anchor, hef, h, settings }: Setup): string {
+export function remarkOn({ anchor, hef, h, settings }: Setup): Text {
   const [width, thickness] = [settings.headDiameter || anchor.dh, settings.headThickness || anchor.th];
-  if (anchor.product.kind === "headed") return `Cast in, with a head of ${plain(width)} × ${plain(thickness)} mm`;
-  return anchor.product.system === "capsule" ? `One capsule each: ${factAt(anchor, "capsule", hef, h)}` : "";
+  if (anchor.product.kind === "headed") return message`Cast in, with a head of ${bare(width)} × ${mm(thickness)}`;
+  return anchor.product.system === "capsule" ? message`One capsule each: ${factAt(anchor, "capsule", hef, h)}` : "";
 }
 
 /** As "M12x115 40/20". Anchors that differ only in length are designed alike, but ordered apart. */
-function orderedAs({ layout }: Schedule | PlateSchedule, cells: readonly Cell[], { anchor, hef }: Setup): string {
+function orderedAs({ layout }: Schedule | PlateSchedule, cells: readonly Cell[], { anchor, hef }: Setup): Text {
   if (anchor.product.system === "own") return "";
   const written = ["product", "size"].map((name) => {
     const { size = "", length } = takeApart(String(cells[layout.columns.get(name)?.index ?? -1] ?? ""));
-    if (length) return `L = ${length} mm`;
+    if (length) return message`L = ${mm(length)}`;
     const [, second, further] = size.match(/[\d.,]+/g) ?? [];
     return second && (further || Number(second) !== hef) ? size.replace(/ ?X ?/, "x") : "";
   });
@@ -80,7 +80,7 @@ export interface PlateItem {
   readonly lx: number;
   readonly ly: number;
   readonly thickness: number | undefined;
-  readonly steel: string | undefined;
+  readonly steel: Text | undefined;
   count: number;
 }
 
@@ -108,7 +108,7 @@ export class Tally {
     );
   }
 
-  addAnchors(setup: Setup, count: number, ordered: string): void {
+  addAnchors(setup: Setup, count: number, ordered: Text): void {
     const { product, size, steel } = setup.anchor;
     const key = JSON.stringify([product.name, size.name, steel, setup.hef, remarkOn(setup), ordered]);
     this.anchors.set(key, { setup, ordered, count: count + (this.anchors.get(key)?.count ?? 0) });
@@ -121,7 +121,7 @@ export class Tally {
 
   /** Gives the function that remarks on a row. */
   remarker(index: number, mark: Cell) {
-    return (status: string, counted: boolean, text: string) =>
+    return (status: string, counted: boolean, text: Text) =>
       void this.remarks.push({
         row: index + 1,
         mark: typeof mark === "object" ? "" : String(mark ?? ""),
@@ -156,17 +156,17 @@ export function takeOff(schedule: Schedule): Tally {
     }
     sumAbove += Number(quantityCell) || 0;
     tally.rows++;
-    if (fixing instanceof Refusal) return remark("ERROR", false, fixing.message);
+    if (fixing instanceof Refusal) return remark("ERROR", false, fixing.text);
     const { fastening } = fixing;
     const read = attempt(() => ({ verdict: fixingVerdict(fixing), quantity: readQuantity(quantityCell) }));
-    if (read instanceof Refusal) return remark("ERROR", false, read.message);
+    if (read instanceof Refusal) return remark("ERROR", false, read.text);
     const { verdict, quantity } = read;
     if (verdict.status === "FAIL") return remark("FAIL", false, failure(verdict.verification));
     const doubts = [
       ...openTexts(verdict.findings),
       quantities && quantity === undefined ? "It has no quantity, and counts once." : "",
     ].filter(Boolean);
-    if (doubts.length > 0) remark(verdict.status, true, doubts.join(" "));
+    if (doubts.length > 0) remark(verdict.status, true, sentences(...doubts));
     tally.addAnchors(fastening, (quantity ?? 1) * anchorCount(fastening.grid), orderedAs(schedule, cells, fastening));
   });
   return tally;
@@ -183,7 +183,7 @@ export function takeOffPlates(schedule: PlateSchedule): Tally {
     if (!verdict) return;
     tally.rows++;
     const remark = tally.remarker(index, marks && cells[marks.index]);
-    if (verdict instanceof Refusal) return remark("ERROR", false, verdict.message);
+    if (verdict instanceof Refusal) return remark("ERROR", false, verdict.text);
     const { plate, options, supports, worst } = verdict;
     if (worst.status === "FAIL") return remark("FAIL", false, `${worst.name}: ${failure(worst.result.verification)}`);
     const twice = supports.filter((name) => counted.has(name));
@@ -191,12 +191,11 @@ export function takeOffPlates(schedule: PlateSchedule): Tally {
       ...openTexts(worst.findings),
       ...(twice.length > 0 ? [`An earlier row has a plate on ${listOf(twice, "and")} too.`] : []),
     ];
-    if (doubts.length > 0) remark(worst.status, true, doubts.join(" "));
+    if (doubts.length > 0) remark(worst.status, true, sentences(...doubts));
     for (const name of supports) counted.add(name);
     const { plateThickness, plateSteel, section } = plate.settings;
     const steel =
-      (options.plateSteel ?? section) &&
-      (typeof plateSteel === "number" ? `fy ${plain(plateSteel)} N/mm²` : plateSteel);
+      (options.plateSteel ?? section) && (typeof plateSteel === "number" ? message`fy ${MPa(plateSteel)}` : plateSteel);
     tally.addPlates(
       { lx: plate.lx, ly: plate.ly, thickness: plateThickness || undefined, steel: steel || undefined },
       supports.length,

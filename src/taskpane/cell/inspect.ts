@@ -28,16 +28,8 @@ import {
   readUnits,
   Schedule,
 } from "../../input";
-import { attempt, Refusal } from "../../messages";
-import {
-  fixingNotices,
-  productsTable,
-  sizesTable,
-  specTable,
-  textIn,
-  worstCombination,
-  worstNotices,
-} from "../../output";
+import { attempt, Refusal, shown } from "../../messages";
+import { fixingNotices, productsTable, sizesTable, specTable, worstCombination, worstNotices } from "../../output";
 import { type Cells, cellsOf, type ResolvedCall } from "./resolve";
 import type { KnownFunction } from "./signatures";
 
@@ -136,7 +128,7 @@ const LONG_TABLE = 5000;
 export function reasonFor(calls: readonly ResolvedCall[]): string {
   for (const call of [...calls, ...calls.map(withZeros)]) {
     const result = inspect(call);
-    if (result instanceof Refusal) return textIn(result.message, unitsOfCall(call));
+    if (result instanceof Refusal) return shown(result.text, unitsOfCall(call));
   }
   if (calls.some(({ name }) => !RUN[name])) return "Point at the cell, or at its error sign, to see the reason.";
   if (calls.some(({ args }) => args.some(({ value }) => Array.isArray(value) && value.length > LONG_TABLE))) {

@@ -16,7 +16,7 @@ import {
   readOptions,
   readSize,
 } from "../../input";
-import { attempt, Refusal, unreadable } from "../../messages";
+import { attempt, message, Refusal, unreadable } from "../../messages";
 import { evaluate } from "../../output";
 import type { TableInWorkbook } from "../../sheets";
 import { fieldsUnder, inOtherFamily } from "../model/change-code";
@@ -128,14 +128,17 @@ export function loadCall(call: ResolvedCall, given: Form, catalog?: TableInWorkb
   // What the call does not give stays, and so must keep its meaning in the call's units.
   const form = inSystem(given, system);
   if (form instanceof Refusal)
-    throw unreadable("units", `it is in other units than the pane's plate, whose ${form.message}`);
+    throw unreadable("units", message`it is in other units than the pane's plate, whose ${form.text}`);
   // A search names no anchor. The pane keeps its own, or takes a like one if that is of the other code.
   const [own] = family || basis === basisIn(form, catalog) ? [form] : inOtherFamily(form, basis, catalog);
   const kept = { product: own.product, size: own.size, hef: own.hef, steel: own.steel };
   const fields: Fields = {
     ...fieldsUnder(form, basis),
     ...texts,
-    doubt: doubtText([...(call.findings ?? []), ...(product && (isPlate || hasLoads) ? ofUnits(cells, options) : [])]),
+    doubt: doubtText(
+      [...(call.findings ?? []), ...(product && (isPlate || hasLoads) ? ofUnits(cells, options) : [])],
+      system,
+    ),
     catalog: catalogOf(call)?.reference ?? form.catalog,
     concrete: concrete ? concreteName(concrete) : "",
     cracked: cracked === undefined ? "" : cracked ? "cracked" : "non-cracked",

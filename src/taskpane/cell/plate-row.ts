@@ -1,7 +1,7 @@
 /** A row of a schedule of plates, as the call of PLATE that checks it alone. */
 import { LOAD_NAMES, PlateSchedule, readLoadedPlate, readOptions } from "../../input";
-import { present, Refusal } from "../../messages";
-import { type PlateVerdict, plateVerdictAt, textIn, worstCombination } from "../../output";
+import { present, Refusal, shown } from "../../messages";
+import { type PlateVerdict, plateVerdictAt, worstCombination } from "../../output";
 import type { CombinationInput, SettingName } from "../../sheets";
 import type { Selection } from "../../host/workbook";
 import { combinationsIn, withoutLists } from "../model/designs";
@@ -43,7 +43,7 @@ export function plateRow(call: ResolvedCall, place: Pick<Selection, "sheet" | "c
   const units = unitsFor(schedule.unitsAt(index));
   const verdict = plateVerdictAt(schedule, index);
   if (!verdict) throw new Error(`Row ${number} holds no plate. Select a result beside one.`);
-  if (verdict instanceof Refusal) throw new Error(`Row ${number} is refused. ${textIn(verdict.message, units.system)}`);
+  if (verdict instanceof Refusal) throw new Error(`Row ${number} is refused. ${shown(verdict.text, units.system)}`);
   const { plate, worst } = verdict;
   const [loads, note] = loadsOf(verdict, units);
   // The loads are those that were read, so what says how to read them must not act a second time.

@@ -2,8 +2,8 @@
 import { concreteName } from "../../catalog";
 import { assess, type Setup } from "../../engine";
 import { isBlank, type PlateSchedule, readFastening, readNumber, readOptions, Schedule, under } from "../../input";
-import { attempt, Refusal } from "../../messages";
-import { fixingVerdict, textIn } from "../../output";
+import { attempt, Refusal, shown } from "../../messages";
+import { fixingVerdict } from "../../output";
 import { parseRange, splitReference, tryParseRange } from "../../host/address";
 import type { Selection } from "../../host/workbook";
 import { lostIn } from "../model/doubts";
@@ -62,7 +62,7 @@ export function scheduleRow(call: ResolvedCall, place: Pick<Selection, "sheet" |
   const units = unitsFor(schedule.unitsAt(index));
   const fixing = schedule.fixingAt(index);
   if (!fixing) throw new Error(`Row ${number} holds no fixing. Select a result beside one.`);
-  if (fixing instanceof Refusal) throw new Error(`Row ${number} is refused. ${textIn(fixing.message, units.system)}`);
+  if (fixing instanceof Refusal) throw new Error(`Row ${number} is refused. ${shown(fixing.text, units.system)}`);
   const { settings, grid, anchor } = fixing.fastening;
   const values = {
     ...setupValues(fixing.fastening, units),

@@ -22,7 +22,7 @@ import { tableText, type Shown } from "../model/text-table";
 import { Dialog } from "../parts/dialogs";
 import { Message } from "../parts/message";
 import { Table } from "../parts/table";
-import { counted, loadFigures, sentence } from "../parts/text";
+import { InWords, counted, loadFigures, sentence } from "../parts/text";
 import { AccidentField, KindList } from "./kind-fields";
 import { type Kind, listsOf, type Proposals, proposalsFor } from "./kinds";
 import { type Reading, readingOf, sampleOf } from "./reading";
@@ -45,7 +45,9 @@ function Preview({ reading }: { reading: Reading }) {
   return (
     <>
       {doubts.map((doubt) => (
-        <Message tone="warning">{sentence(doubt)}</Message>
+        <Message tone="warning">
+          <InWords>{sentence(doubt)}</InWords>
+        </Message>
       ))}
       <p>
         <b>{counted(rows.length, "row")}</b>
@@ -145,7 +147,9 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
           />
         ))}
         {reading instanceof Refusal ? (
-          <Message tone="error">{sentence(reading.reason)}</Message>
+          <Message tone="error">
+            <InWords>{sentence(reading.why)}</InWords>
+          </Message>
         ) : (
           <Preview reading={reading} />
         )}
@@ -162,7 +166,9 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
         {!isSchedule ? (
           <p>It names no supports, so it can load one plate, but no schedule.</p>
         ) : made instanceof Refusal ? (
-          <Message tone="error">The schedule starts from the Plate view, so mend that first. {made.message}.</Message>
+          <Message tone="error">
+            The schedule starts from the Plate view, so mend that first. <InWords>{made.text}</InWords>.
+          </Message>
         ) : (
           <p>
             All supports start on the pane's plate: {units.length.figure(made.plate.lx)} ×{" "}

@@ -1,7 +1,7 @@
 /** A pasted export as it reads under a choice of axes. */
 import { findingTexts } from "../../engine";
 import { type Axes, Combinations, type LoadRow, type Matrix, readOptions } from "../../input";
-import { attempt, present, Refusal } from "../../messages";
+import { attempt, message, present, Refusal, type Text } from "../../messages";
 import { ignoredNote, readingNotes } from "../../output";
 import type { RowLists } from "../../sheets";
 
@@ -12,7 +12,7 @@ export interface Reading {
   /** None where the table has no column of them. */
   readonly supports: readonly string[];
   /** What would make a pass REVIEW, or a plate an ERROR. */
-  readonly doubts: readonly string[];
+  readonly doubts: readonly Text[];
   readonly notes: readonly string[];
 }
 
@@ -39,7 +39,7 @@ export const readingOf = (
           ...table.table.remarks.findings,
           ...(all.find(({ findings }) => findings[0])?.findings ?? []),
         ]),
-        bad?.fault && `${table.inRow(bad, bad.fault).message}.${others}`,
+        bad?.fault && message`${table.inRow(bad, bad.fault).text}.${others}`,
         all.length === 0 &&
           "It holds no load combination. Export the design combinations, not the load cases or the service loads.",
       ]),

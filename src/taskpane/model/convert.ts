@@ -1,6 +1,6 @@
 /** The form in the other system of units: the same job, with its bare numbers converted. */
 import { LENGTH, LOAD_NAMES } from "../../input";
-import { attempt, plain, Refusal, type Units, unreadable } from "../../messages";
+import { attempt, plain, Refusal, shown, type Units, unreadable } from "../../messages";
 import { type Measure, measureOf, measureOfLoad, unitsFor, unitsOf } from "../units";
 import { anchorsIn, anchorsText, loadTableOf } from "./designs";
 import { EDGE_FIELDS, type FieldName, type Form, FORM_OPTIONS, PLATE_FIELDS, SPACING_FIELDS } from "./form";
@@ -85,7 +85,8 @@ export function inSystem(form: Form, system: Units): Form | Refusal {
 /** The form in that system, and what to tell the user. The message is "" if it is in that system already. */
 export function withUnits(form: Form, system: Units): [Form, string] {
   const next = inSystem(form, system);
-  if (next instanceof Refusal) return [form, `The units stay, until the plate's loads are mended: ${next.reason}.`];
+  if (next instanceof Refusal)
+    return [form, `The units stay, until the plate's loads are mended: ${shown(next.why, unitsOf(form).system)}.`];
   const { length, force } = unitsFor(system);
   return [next, unitsOf(form).system === system ? "" : `Converted the numbers to ${length.unit} and ${force.unit}.`];
 }

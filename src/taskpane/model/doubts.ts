@@ -1,14 +1,14 @@
 /** The findings that a loaded cell had, and that its inputs alone no longer show. The form keeps them as lines of text. */
 import { type Finding, finding, type FindingCode, FINDINGS, findingText, openTexts, settled } from "../../engine";
-import { uncovered } from "../../messages";
+import { message, sentences, shown, uncovered, type Units } from "../../messages";
 import { type Form, FORM_OPTIONS, type FormOption } from "./form";
 import { valueIn } from "./options";
 
 /** Each line ends with its code, whether the finding is open or accepted. */
-export const doubtText = (findings: readonly Finding[]): string =>
+export const doubtText = (findings: readonly Finding[], units: Units | undefined): string =>
   findings
     .filter(({ state }) => state !== "warning")
-    .map(({ code, text }) => findingText(finding(code, text.replace(/\n/g, " "))))
+    .map(({ code, text }) => shown(findingText(finding(code, text)), units).replace(/\n/g, " "))
     .join("\n");
 
 /** Those that another reading of the same job does not find. */
@@ -49,7 +49,10 @@ export function withoutCode({ accept }: Form, code: FindingCode): Pick<Form, "ac
 }
 
 export function refuseOpen(findings: readonly Finding[]): void {
-  const open = openTexts(findings).join(" ");
+  const open = sentences(...openTexts(findings));
   if (open)
-    throw uncovered("loads", `a formula, a sheet or a report would hide this doubt, so settle it first. ${open}`);
+    throw uncovered(
+      "loads",
+      message`a formula, a sheet or a report would hide this doubt, so settle it first. ${open}`,
+    );
 }

@@ -1,6 +1,6 @@
 /** Which field a refusal is about. */
-import { isBlank } from "../../input";
-import { attempt, plain, Refusal } from "../../messages";
+import { isBlank, ZERO_HINT } from "../../input";
+import { attempt, joined, Refusal, reworded, type Text } from "../../messages";
 import { unitsOf } from "../units";
 import {
   DEFAULT_FORM,
@@ -12,7 +12,7 @@ import {
   type Subject,
 } from "./form";
 
-export type Faults = Partial<Record<FieldName, string>>;
+export type Faults = Partial<Record<FieldName, Text>>;
 
 type Numeric = [FieldName, "length" | "force"];
 
@@ -23,24 +23,23 @@ const NUMBERS: Record<Subject, Numeric[]> = {
   plate: [...MEMBER, ...lengths(...PLATE_FIELDS)],
 };
 
-/** Of several fields that make one argument, those that the reason fits. */
-function among(names: readonly FieldName[], reason: string, form: Form): readonly FieldName[] {
-  const [, named] = /\((s[12])\)/.exec(reason) ?? [];
-  if (named) return [named as FieldName];
+/** Of several fields that make one argument, those that the refusal is about. */
+function among(names: readonly FieldName[], refusal: Refusal, form: Form): readonly FieldName[] {
+  if (refusal.part) return [refusal.part as FieldName];
   const given = names.filter((name) => !isBlank(form[name]));
   const { read } = unitsOf(form).length;
   const quoted = given.filter((name) => {
     const length = attempt(() => read(form[name], name));
-    return length instanceof Refusal || reason.startsWith(`${plain(length ?? NaN)} mm`);
+    return length instanceof Refusal || length === refusal.length;
   });
   return [quoted, given].find(({ length }) => length > 0) ?? names;
 }
 
-function fieldsOf({ argument, reason }: Refusal, form: Form, subject: Subject): readonly FieldName[] {
-  const [name = ""] = argument.split(",");
-  if (name === "edges") return among(EDGE_FIELDS, reason, form);
-  if (name === "spacings") return among(SPACING_FIELDS, reason, form);
-  if (name === "plate") return among(PLATE_FIELDS, reason, form);
+function fieldsOf(refusal: Refusal, form: Form, subject: Subject): readonly FieldName[] {
+  const [name = ""] = refusal.argument.split(",");
+  if (name === "edges") return among(EDGE_FIELDS, refusal, form);
+  if (name === "spacings") return among(SPACING_FIELDS, refusal, form);
+  if (name === "plate") return among(PLATE_FIELDS, refusal, form);
   if (name === "method" && subject === "plate") return ["plateMethod"];
   if (name === "catalog") return ["product"];
   return name in DEFAULT_FORM ? [name as FieldName] : [];
@@ -54,11 +53,12 @@ export function faultsOf(outcome: unknown, form: Form, subject: Subject): Faults
   const faults: Faults = {};
   const place = outcome.argument.split(", ")[1];
   // A field is never an empty cell, so the hint about those does not apply.
-  const reason = outcome.reason.replace(/; some Excel builds.*/, "");
-  for (const name of fieldsOf(outcome, form, subject)) faults[name] = place ? `${place}: ${reason}` : reason;
+  const reason = reworded(outcome.why, (text) => text.replace(`; ${ZERO_HINT}`, ""));
+  const fault = joined([place, reason], ": ");
+  for (const name of fieldsOf(outcome, form, subject)) faults[name] = fault;
   for (const [name, quantity] of NUMBERS[subject]) {
     const number = attempt(() => unitsOf(form)[quantity].read(form[name], name));
-    if (number instanceof Refusal) faults[name] = number.reason;
+    if (number instanceof Refusal) faults[name] = number.why;
   }
   return faults;
 }

@@ -15,7 +15,7 @@ import {
   type Verification,
 } from "../../engine";
 import type { Combinations, GivenLoads } from "../../input";
-import { attempt, Refusal } from "../../messages";
+import { attempt, isSameText, Refusal } from "../../messages";
 import { fixingNotices, PlateChecks, worstCombination, type WorstCombination, worstNotices } from "../../output";
 import { type Design, fasteningOf, loadsOf, plateOf, type TableInWorkbook } from "../../sheets";
 import { productOf } from "./choices";
@@ -53,11 +53,11 @@ type Carrier = Parameters<typeof carriedBy>[0];
 
 /** The reasons for a REVIEW have a place of their own, and so are not among the warnings. */
 function judged(verification: Verification, own: readonly Finding[], notices: Notices, form: Carrier | undefined) {
-  const carried = form ? carriedBy(form).filter(({ text }) => !own.some((each) => each.text === text)) : [];
+  const carried = form ? carriedBy(form).filter(({ text }) => !own.some((each) => isSameText(each.text, text))) : [];
   const findings = [...own, ...carried];
   const status = statusOf(verification.utilisation, findings);
   const reasons = status === "REVIEW" ? openTexts(findings) : [];
-  const warnings = notices.warnings.filter((warning) => !reasons.includes(warning));
+  const warnings = notices.warnings.filter((warning) => !reasons.some((reason) => isSameText(reason, warning)));
   return { status, verification, findings, notices: { ...notices, warnings } };
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { findingTexts } from "../../engine";
 import { parseRange } from "../../host/address";
 import type { Selection, Workbook } from "../../host/workbook";
-import { attempt, Refusal } from "../../messages";
+import { attempt, Refusal, shown } from "../../messages";
 import { doubtAboutOk, EXCEL_REASONS, inspect, reasonFor, STILL_CALCULATING, unitsOfCall } from "../cell/inspect";
 import { isLoadable, loadCall } from "../cell/load";
 import { type Call, isSchedule } from "../cell/parse";
@@ -20,7 +20,7 @@ import { Fold } from "./fields";
 import { Message } from "./message";
 import { WarningList } from "./results";
 import { Assumptions, Steps } from "./working";
-import { Said } from "./text";
+import { InWords } from "./text";
 
 function valueText({ value }: Resolved): string {
   const rows = Array.isArray(value) ? value : [[value]];
@@ -57,7 +57,7 @@ function Explanation({ title, call, close }: { title: string; call: ResolvedCall
         <WarningList warnings={findingTexts(call.findings ?? [])} />
         {result instanceof Refusal && (
           <Message tone="error">
-            <Said>{result.message}</Said>
+            <InWords>{result.text}</InWords>
           </Message>
         )}
         {result && "steps" in result ? (
@@ -127,7 +127,8 @@ export function Offer({ selection, calls }: { selection: Selection; calls: reado
   async function load(workbook: Workbook) {
     const resolved = await resolve(workbook);
     const loaded = attempt(() => loadCall(resolved, pane.form, pane.catalog));
-    if (loaded instanceof Refusal) throw new Error(`${cell} cannot be loaded. ${loaded.message}`);
+    if (loaded instanceof Refusal)
+      throw new Error(`${cell} cannot be loaded. ${shown(loaded.text, pane.units.system)}`);
     pane.replace(loaded.form, loaded.view, [`Loaded ${place}.`, ...loaded.notes].join(" "), loaded.focus);
   }
 

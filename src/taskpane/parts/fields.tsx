@@ -1,6 +1,7 @@
 /** Controls that are bound to a field of the form, and the rows and sections that hold them. */
 import { type ComponentChildren, toChildArray, type VNode } from "preact";
 import { useState } from "preact/hooks";
+import { isSameText } from "../../messages";
 import { usePane } from "../context";
 import type { FieldName } from "../model/form";
 import { sentence, Symbols } from "./text";
@@ -133,7 +134,8 @@ export function Row({ children }: { children: ComponentChildren }) {
   const { faults } = usePane();
   const names = toChildArray(children).map((child) => (child as VNode<FieldProps>).props.name);
   if (names.length === 0) return null;
-  const isRepeat = (name: FieldName) => names.find((other) => faults[other] === faults[name]) !== name;
+  const isRepeat = (name: FieldName) =>
+    names.find((other) => isSameText(faults[other] ?? "", faults[name] ?? "")) !== name;
   return (
     <>
       <div class="row">{children}</div>

@@ -1,11 +1,11 @@
 /** The methods side by side, as the choice among them. */
 import { type Check, type Method, weakest } from "../../engine";
-import { ratio, Refusal } from "../../messages";
+import { ratio, Refusal, shown } from "../../messages";
 import { usePane } from "../context";
 import { methodFields } from "../model/form";
 import type { Outcome } from "../model/outcome";
 import { Group } from "./fields";
-import { METHOD_NAMES, sentence, Symbols, Said } from "./text";
+import { METHOD_NAMES, sentence, Symbols, InWords } from "./text";
 
 function Resistance({ symbol, checks }: { symbol: string; checks: readonly Check[] }) {
   const { force } = usePane().units;
@@ -30,7 +30,7 @@ interface Props {
 }
 
 export function Methods({ name, chosen, results }: Props) {
-  const { form, basis, change, faults } = usePane();
+  const { form, basis, change, faults, units } = usePane();
   const fault = faults[name];
   const differsInBars =
     basis === "European" && form.splittingBars === "" && results.some(([, result]) => isLimitedBySplitting(result));
@@ -40,7 +40,7 @@ export function Methods({ name, chosen, results }: Props) {
         {results.map(([method, result]) => (
           <label
             class={method === chosen ? "chosen" : ""}
-            title={result instanceof Refusal ? result.message : undefined}
+            title={result instanceof Refusal ? shown(result.text, units.system) : undefined}
           >
             <span>
               <input
@@ -75,7 +75,7 @@ export function Methods({ name, chosen, results }: Props) {
       )}
       {fault && (
         <p class="fault">
-          <Said>{sentence(fault)}</Said>
+          <InWords>{sentence(fault)}</InWords>
         </p>
       )}
     </Group>

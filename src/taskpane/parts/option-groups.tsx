@@ -2,7 +2,8 @@
 import { anchorOf, basisOf, type Product, PRODUCTS, steelsOf, type TemperatureRange } from "../../catalog";
 import { factAt } from "../../engine";
 import type { Topic } from "../../input";
-import { type Pane, usePane, useSay } from "../context";
+import { defaultIn } from "../../output";
+import { type Pane, usePane } from "../context";
 import { isForeignSeismic } from "../model/codes";
 import { type FieldName, type FormOption } from "../model/form";
 import { helpUnder, isSet, valueIn } from "../model/options";
@@ -56,7 +57,6 @@ function choicesOf(option: FormOption, product: Product | undefined, { units, ba
 function OptionField({ name, option, product }: { name: FieldName; option: FormOption; product: Product | undefined }) {
   const pane = usePane();
   const { form, units } = pane;
-  const say = useSay();
   const text = form[name];
   const { label, choices, quantity, usual, values } = option;
   const isSwitch = typeof valueIn(option, choices?.[0]) === "boolean";
@@ -76,11 +76,7 @@ function OptionField({ name, option, product }: { name: FieldName; option: FormO
       name={name}
       label={label}
       hint={quantity && (measureOf(units, quantity)?.unit ?? values)}
-      placeholder={say(
-        units.system === "US" && quantity?.us
-          ? option.default.replace(/^[\d.]+(?=;|$)/, `$& ${quantity.unit}`)
-          : option.default,
-      )}
+      placeholder={defaultIn(option, units.system)}
       suggestions={choices}
     />
   );

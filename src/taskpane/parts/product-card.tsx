@@ -1,11 +1,11 @@
 /** What the site needs: setting details, torque, cleaning, times, and the edition of the data. */
 import { describeSource, GRADES, PROPERTIES, type PropertyName } from "../../catalog";
 import { curingTime, type Setup, workingTime } from "../../engine";
-import { attempt, plain, Refusal } from "../../messages";
+import { attempt, isText, plain, Refusal } from "../../messages";
 import { propertyOf } from "../../output";
-import { usePane, useSay } from "../context";
+import { usePane, useWords } from "../context";
 import { ListField, Row, SwitchField, TextField } from "./fields";
-import { sentence, Symbols } from "./text";
+import { InWords, sentence, Symbols } from "./text";
 
 const SHOWN: readonly PropertyName[] = [
   ...([
@@ -52,7 +52,11 @@ function Times({ anchor: { product } }: Setup) {
         {mortars.length > 0 && <ListField name="mortar" label="Mortar" choices={[["", "either"], ...mortars]} />}
       </Row>
       <Row>{product.mortars.some(({ wetFactor }) => wetFactor) && <SwitchField name="wet" label="Wet concrete" />}</Row>
-      {cure instanceof Refusal && <p class="fault">{sentence(cure.reason)}</p>}
+      {cure instanceof Refusal && (
+        <p class="fault">
+          <InWords>{sentence(cure.why)}</InWords>
+        </p>
+      )}
       <dl class="facts">
         {Object.entries({ "Working time": work, "Curing time": cure }).map(
           ([title, minutes]) =>
@@ -94,7 +98,7 @@ function Sources({ anchor: { facts } }: Setup) {
 
 export function ProductCard({ setup }: { setup: Setup }) {
   const { describe } = usePane().units;
-  const say = useSay();
+  const inWords = useWords();
   const { product, facts } = setup.anchor;
   return (
     <>
@@ -109,12 +113,12 @@ export function ProductCard({ setup }: { setup: Setup }) {
           const { description, unit } = PROPERTIES[name];
           const source = facts.get(name)?.source;
           return (
-            <div class={typeof value === "string" ? "prose" : ""}>
+            <div class={isText(value) ? "prose" : ""}>
               <dt>
                 <Symbols>{description}</Symbols>
               </dt>
-              <dd>{typeof value === "string" ? say(value) : describe(value, unit)}</dd>
-              {source?.note && <dd class="hint">{say(describeSource(source))}</dd>}
+              <dd>{isText(value) ? inWords(value) : describe(value, unit)}</dd>
+              {source?.note && <dd class="hint">{inWords(describeSource(source))}</dd>}
             </div>
           );
         })}

@@ -1,11 +1,11 @@
 /** The parts of a result that a grid, a plate and a cell share. */
-import type { Check, Verification } from "../../engine";
-import { ratio } from "../../messages";
+import { type Check, EDGE_NOTES, type Verification } from "../../engine";
+import { ratio, type Text } from "../../messages";
 import { usePane } from "../context";
 import type { Outcome } from "../model/outcome";
 import { Section } from "./fields";
 import { Message } from "./message";
-import { checkTitle, Symbols, Said } from "./text";
+import { checkTitle, Symbols, InWords } from "./text";
 
 interface BarProps {
   readonly title: string;
@@ -31,9 +31,8 @@ function CheckBar({ check: { mode, action, utilisation }, governs }: { check: Ch
   const { force } = usePane().units;
   const title = checkTitle(mode.check);
   if (mode.kind === "calculated") {
-    const named = /^edge \d$/.test(mode.note)
-      ? title.replace(/ edge$|$/, (end) => `${end ? "" : ","} ${mode.note}`)
-      : title;
+    const edge = EDGE_NOTES.find((each) => each === mode.note);
+    const named = !edge ? title : mode.check === "V edge" ? `Concrete ${edge}` : `${title}, ${edge}`;
     return (
       <Bar
         title={named}
@@ -70,11 +69,11 @@ export function Checks({ verification, title = "Checks" }: { verification: Verif
   );
 }
 
-export const WarningList = ({ warnings }: { warnings: readonly string[] }) => (
+export const WarningList = ({ warnings }: { warnings: readonly Text[] }) => (
   <>
     {warnings.map((text) => (
       <Message tone="warning">
-        <Said>{text}</Said>
+        <InWords>{text}</InWords>
       </Message>
     ))}
   </>

@@ -1,10 +1,11 @@
 /** Why a pass is REVIEW: each open finding, with its ways out. */
 import { type Finding, type FindingCode, findingText, isOpen } from "../../engine";
+import { isSameText, shown } from "../../messages";
 import { usePane } from "../context";
 import { accepting, carriedBy } from "../model/doubts";
 import { type Form, methodFields } from "../model/form";
 import type { Outcome } from "../model/outcome";
-import { Said } from "./text";
+import { InWords } from "./text";
 
 type WayOut = readonly [label: string, fields: Partial<Form>, done: string];
 
@@ -25,11 +26,11 @@ export function Review({ outcome }: { outcome: Outcome | undefined }) {
   // A loaded row's doubt bars inserting whatever the verdict, so its way out is always shown.
   const findings = (outcome?.status === "REVIEW" ? outcome.findings : carried).filter(isOpen);
   function wayOut({ code, text }: Finding): WayOut {
-    if (!carried.some((each) => each.text === text))
+    if (!carried.some((each) => isSameText(each.text, text)))
       return OWN_WAYS[code] ?? ["Accept", accepting(form, code), `Accepted [${code}]. The report says so.`];
     const doubt = form.doubt
       .split("\n")
-      .filter((line) => !line.startsWith(text))
+      .filter((line) => !line.startsWith(shown(text, "SI")))
       .join("\n");
     return ["I have settled this", { doubt }, "The doubt is cleared in the pane, but not in its cell."];
   }
@@ -40,7 +41,7 @@ export function Review({ outcome }: { outcome: Outcome | undefined }) {
         return (
           <div class="message warning review">
             <p>
-              <b>Review.</b> <Said>{findingText(each)}</Said>
+              <b>Review.</b> <InWords>{findingText(each)}</InWords>
             </p>
             <button onClick={() => amend(fields, done)}>{label}</button>
           </div>

@@ -1,7 +1,8 @@
 /** Numbers, symbols and the engine's sentences, as the pane sets them. */
 import { type CheckName, CHECKS, type PlateLoads } from "../../engine";
 import { LOAD_NAMES } from "../../input";
-import { useSay } from "../context";
+import { reworded, type Text } from "../../messages";
+import { useWords } from "../context";
 import { measureOfLoad, type PaneUnits } from "../units";
 
 export const METHOD_NAMES = {
@@ -12,8 +13,15 @@ export const METHOD_NAMES = {
   "ACI318-14": "ACI 318-14",
 };
 
-export const sentence = (text: string): string =>
+const asSentence = (text: string) =>
   text.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase()) + (/[.?…]$/.test(text) ? "" : ".");
+
+/** With a capital and a full stop. */
+export function sentence(text: string): string;
+export function sentence(text: Text): Text;
+export function sentence(text: Text): Text {
+  return reworded(text, asSentence);
+}
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -29,14 +37,14 @@ export const loadFigures = (loads: PlateLoads, units: PaneUnits): string[] =>
 export const checkTitle = (check: CheckName | "N+V"): string =>
   check === "N+V" ? "Tension with shear" : CHECKS[check];
 
-/** One of the engine's sentences. */
-export const Said = ({ children }: { children: string }) => <>{useSay()(children)}</>;
+/** A message in the pane's units. */
+export const InWords = ({ children }: { children: Text }) => <>{useWords()(children)}</>;
 
 const GREEK: Record<string, string> = { alpha: "α", beta: "β", gamma: "γ", delta: "δ", tau: "τ", psi: "ψ" };
 
 /** Sets "h_ef" or "psi_s_N" with its subscript. Only for the engine's and the pane's own words, not the user's. */
-export function Symbols({ children }: { children: string }) {
-  const parts = useSay()(children).split(/\b([A-Za-z]+\d?_\w+(?:,\w+)*)/);
+export function Symbols({ children }: { children: Text }) {
+  const parts = useWords()(children).split(/\b([A-Za-z]+\d?_\w+(?:,\w+)*)/);
   return (
     <>
       {parts.map((part, i) => {

@@ -76,7 +76,7 @@ export function VerdictBar({ outcome, showInputs }: { outcome: Outcome | Refusal
         <strong class="status">{isRefused ? "No result" : outcome.status}</strong>
         {isRefused ? (
           <p class="reason">
-            <Symbols>{sentence(Object.values(pane.faults)[0] ?? outcome.message)}</Symbols>
+            <Symbols>{sentence(Object.values(pane.faults)[0] ?? outcome.text)}</Symbols>
           </p>
         ) : (
           <Figures outcome={outcome} show={show} />

@@ -5,14 +5,14 @@ import { workingIn } from "../../output";
 import type { Views } from "../../sheets";
 import { usePane } from "../context";
 import { Fold } from "./fields";
-import { figure, Said, Symbols } from "./text";
+import { figure, InWords, Symbols } from "./text";
 
 export const Assumptions = ({ notices }: { notices: Notices | undefined }) => (
   <Fold title="Assumptions">
     <ul class="assumptions">
       {notices?.assumptions.map((text) => (
         <li>
-          <Said>{text}</Said>
+          <InWords>{text}</InWords>
         </li>
       ))}
     </ul>

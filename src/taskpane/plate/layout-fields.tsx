@@ -1,11 +1,11 @@
 /** The anchors' places: made as a grid or a circle, or typed. */
 import { useState } from "preact/hooks";
 import type { Point } from "../../engine";
-import { attempt, Refusal } from "../../messages";
+import { attempt, Refusal, sentences } from "../../messages";
 import { usePane } from "../context";
 import { anchorsIn, anchorsText } from "../model/designs";
 import { Fold, Radios, Row, TableField } from "../parts/fields";
-import { sentence } from "../parts/text";
+import { InWords, sentence } from "../parts/text";
 import type { PaneUnits } from "../units";
 import { circleAmong, fits, nearestPattern, type Pattern, type PatternKind, pointsOf } from "./patterns";
 import { TakeCells } from "./take-cells";
@@ -71,7 +71,9 @@ export function PlateLayoutFields() {
         </div>
       )}
       <p id="pattern-fault" class="fault" role="status">
-        {fault instanceof Refusal && `${sentence(fault.message)} The anchors are as they were.`}
+        {fault instanceof Refusal && (
+          <InWords>{sentences(sentence(fault.text), "The anchors are as they were.")}</InWords>
+        )}
       </p>
       <Fold title="Exact places" hint="as a table" urgent={Boolean(faults.anchors && !pattern)}>
         <Row>
@@ -81,7 +83,7 @@ export function PlateLayoutFields() {
       </Fold>
       {faults.anchors && pattern && (
         <p class="fault" data-fault tabIndex={-1}>
-          {sentence(faults.anchors)}
+          <InWords>{sentence(faults.anchors)}</InWords>
         </p>
       )}
     </>

@@ -16,7 +16,7 @@ import { type Choice, Fold, ListField, Row, Section, SwitchField } from "../part
 import { LayoutFields, MemberFields, steelChoice, SubjectField } from "../parts/inputs";
 import { Message } from "../parts/message";
 import { OptionFields } from "../parts/options";
-import { checkTitle, METHOD_NAMES, sentence, Said } from "../parts/text";
+import { checkTitle, METHOD_NAMES, sentence, InWords } from "../parts/text";
 import { LoadFields, PlateFields } from "../plate/fields";
 import type { PaneUnits } from "../units";
 
@@ -121,7 +121,7 @@ export function FindView() {
       </Fold>
       {found instanceof Refusal ? (
         <Message tone="warning">
-          <Said>{sentence(found.argument === "loads" ? found.reason : found.message)}</Said>
+          <InWords>{sentence(found.argument === "loads" ? found.why : found.text)}</InWords>
         </Message>
       ) : found ? (
         <Results trials={found} />

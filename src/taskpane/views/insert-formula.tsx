@@ -26,6 +26,7 @@ import { anchorIn } from "../model/limits";
 import { Action } from "../parts/buttons";
 import { Section } from "../parts/fields";
 import { Message } from "../parts/message";
+import { InWords } from "../parts/text";
 import { readTable, selectedTable } from "../tables";
 
 function designFor(name: FunctionName, { form, catalog }: Pane) {
@@ -100,7 +101,9 @@ export function InsertFormula() {
         </>
       )}
       {preview instanceof Refusal ? (
-        <Message tone="error">{preview.message}</Message>
+        <Message tone="error">
+          <InWords>{preview.text}</InWords>
+        </Message>
       ) : (
         <>
           <code id="preview" class="preview" tabIndex={0}>

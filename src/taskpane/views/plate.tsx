@@ -4,6 +4,7 @@ import { plateNote } from "../../engine";
 import { Refusal } from "../../messages";
 import { drawPlate } from "../../sheets";
 import { usePane } from "../context";
+import { InWords } from "../parts/text";
 import { methodsOf } from "../model/codes";
 import { checkedRows, checkPlate, methodInForce, type PlateOutcome } from "../model/outcome";
 import { BarsOffer } from "../parts/bars";
@@ -46,7 +47,11 @@ export function PlateView({ outcome }: { outcome: PlateOutcome | Refusal }) {
       </div>
       <Review outcome={result} />
       {result && <Checks title={`Checks of ${result.worst.name}`} verification={result.verification} />}
-      {result && <p class="hint">{note}</p>}
+      {result && (
+        <p class="hint">
+          <InWords>{note}</InWords>
+        </p>
+      )}
       {result?.status === "FAIL" && <BarsOffer />}
       <Warnings outcome={result} />
       <Methods

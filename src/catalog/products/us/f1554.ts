@@ -1,4 +1,5 @@
 /** An inch rod to ASTM F1554, cast in with a heavy hex nut. It has no report: ACI 318's equations give its strengths. */
+import { message, mm, type Text } from "../../../messages";
 import { assumed, derived, graded, row, type Row } from "../../facts";
 import { inches, inchName, psi, squareInches } from "../../inch-pound";
 import { type Product, type Size, specifiedStrength } from "../../product";
@@ -48,7 +49,7 @@ const HEF_MIN = D.map((d) => 4 * d);
 const HEF_MAX = D.map((d) => Math.min(60, 50 * d));
 
 const lengths = (of: (d: number) => number) => D.map((d) => inches(of(d)));
-const ours = (why: string) => `no report gives it, so ${why}`;
+const ours = (why: Text) => message`no report gives it, so ${why}`;
 
 export const F1554: Product = {
   ...EVALUATED,
@@ -78,18 +79,18 @@ export const F1554: Product = {
     ...graded("ACI 318-19 Table 17.9.2(a)", "B", { smin: lengths((d) => 4 * d) }),
     row("th", assumed(ours("a nut as high as the rod is thick"), D.map(inches))),
     row("hefmin", assumed(ours("4·d"), HEF_MIN.map(inches))),
-    row("hefmax", assumed(ours("50·d, and at most 1524 mm"), HEF_MAX.map(inches))),
+    row("hefmax", assumed(ours(message`50·d, and at most ${mm(1524)}`), HEF_MAX.map(inches))),
     row(
       "hmin",
       assumed(
-        ours("19.05 mm of cover under the nut"),
+        ours(message`${mm(19.05)} of cover under the nut`),
         lengths((d) => d + 0.75).map((below) => depthRule(`hef+${below}`)),
       ),
     ),
     row(
       "cmin",
       assumed(
-        ours("38.1 mm of cover beside the rod"),
+        ours(message`${mm(38.1)} of cover beside the rod`),
         lengths((d) => d / 2 + 1.5),
       ),
     ),

@@ -1,5 +1,5 @@
 /** Hilti HIT-HY 200 with inch rods to ASTM F1554, in dry, hammer-drilled holes. Inches and psi. */
-import { rootFactor } from "../../../messages";
+import { message, mm, rootFactor } from "../../../messages";
 import { assumed, derived, graded, row, type Row, type TemperatureRange } from "../../facts";
 import { inches, psi } from "../../inch-pound";
 import type { Product } from "../../product";
@@ -77,7 +77,7 @@ export const HIT_HY200_US: Product = {
     row(
       "hmin",
       assumed(
-        "the greater of the report's two rules, for a hole 3.175 mm wider than the rod",
+        message`the greater of the report's two rules, for a hole ${mm(3.175)} wider than the rod`,
         HOLES.map((hole) => depthRule(`hef+${inches(Math.max(1.25, 2 * hole))}`)),
       ),
     ),

@@ -1,4 +1,5 @@
 /** Which of a plate's rows governs at an edge, under one load combination. */
+import { message } from "../../../messages";
 import { calculated, type Check, checkOf, notRequired } from "../../model/modes";
 import type { Trace } from "../../working/trace";
 import type { Layout, LoadedLine, Resistance } from "../layout";
@@ -93,7 +94,11 @@ export class EdgeRows {
       utilisation += weight * check.utilisation;
     }
     trace?.bind({ R_d: `${first.actionSymbol}/(${terms.join("+")})` });
-    const mode = calculated("V edge", first.action / utilisation, `${first.mode.note}, anchors not quite in line`);
+    const mode = calculated(
+      "V edge",
+      first.action / utilisation,
+      message`${first.mode.note}, anchors not quite in line`,
+    );
     return checkOf(mode, first.action, first.actionSymbol);
   }
 

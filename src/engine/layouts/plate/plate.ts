@@ -1,4 +1,5 @@
 /** A rigid plate with any layout of anchors. Its resistances are those of whole groups. */
+import { message } from "../../../messages";
 import type { Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, type Mode } from "../../model/modes";
 import { aboutCentre, boundsOf, type Plate, type PlateLoads } from "../../model/plate";
@@ -90,7 +91,7 @@ export class PlateGeometry {
     return (modes[index] ??= calculated(
       mode.check,
       mode.resistance,
-      `anchor ${index + 1}${mode.note && `, ${mode.note}`}`,
+      message`anchor ${index + 1}${mode.note && message`, ${mode.note}`}`,
     ));
   }
 }

@@ -1,5 +1,5 @@
 /** Shear is shared equally, and torsion in proportion to the radius from the anchors' centroid. */
-import { plain, uncovered } from "../../../messages";
+import { message, quantity, uncovered } from "../../../messages";
 import { centroidOf, type PlateLoads, type Point } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -54,7 +54,7 @@ export class ShearSharing {
     const T_g = this.torsion(loads);
     const isTwisted = T_g !== 0;
     if (isTwisted && n === 1)
-      throw uncovered("loads", `one anchor cannot carry a torsion of ${plain(T_g)} kNm; add an anchor`);
+      throw uncovered("loads", message`one anchor cannot carry a torsion of ${quantity(T_g, "kNm")}; add an anchor`);
     if (isTwisted && trace) this.torsion(loads, trace);
     const twist = isTwisted ? (1000 * T_g) / I_p : 0;
     const forces: ShearForces = {

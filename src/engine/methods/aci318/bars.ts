@@ -1,5 +1,5 @@
 /** Anchor reinforcement, whose strength replaces that of breakout. */
-import { plain, present } from "../../../messages";
+import { message, mm, present, type Text } from "../../../messages";
 import type { Layout, LoadedLine } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
 import { calculated } from "../../model/modes";
@@ -54,23 +54,25 @@ export const shearBars = BARS.inShear((layout, side, trace) => {
 });
 
 /** How near the legs for tension must stand, where `barDistance` does not say and the commentary's 0.5·hef is too far. */
-function legsNeeded(setup: Setup): string | false {
+function legsNeeded(setup: Setup): Text | false {
   const { hef, settings } = setup;
   if (settings.barDistance > 0 || !BARS.takesTension(setup)) return false;
   const farthest = 1.5 * (hef - settings.barCover - developmentLength(setup, "N"));
   return (
     farthest < 0.5 * hef &&
-    `The legs for tension are developed inside the cone only within ${Math.floor(farthest)} mm of the anchor. Give barDistance, so that this is checked.`
+    message`The legs for tension are developed inside the cone only within ${mm(Math.floor(farthest))} of the anchor.
+      Give barDistance, so that this is checked.`
   );
 }
 
-export const barWarnings = (setup: Setup): string[] => present([...BARS.warnings(setup), legsNeeded(setup)]);
+export const barWarnings = (setup: Setup): Text[] => present([...BARS.warnings(setup), legsNeeded(setup)]);
 
-export function barAssumptions(setup: Setup): string[] {
+export function barAssumptions(setup: Setup): Text[] {
   const { tensionBars, shearBars, barEnds, barCover, shearBarType } = setup.settings;
   const needs = (letter: "N" | "V", load: string) =>
-    `The bars for ${load} are uncoated and well confined, have ${barEnds === "hooked" ? "standard hooks" : "straight ends"} and ` +
-    `${plain(barCover)} mm of cover, and run ${Math.ceil(developmentLength(setup, letter))} mm beyond the breakout surface.`;
+    message`The bars for ${load} are uncoated and well confined, have
+      ${barEnds === "hooked" ? "standard hooks" : "straight ends"} and ${mm(barCover)} of cover, and run
+      ${mm(Math.ceil(developmentLength(setup, letter)))} beyond the breakout surface.`;
   return present([
     tensionBars && needs("N", "tension"),
     shearBars && needs("V", "shear"),

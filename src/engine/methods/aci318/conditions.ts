@@ -1,6 +1,6 @@
 /** What ACI 318 refuses, and which of the product's figures it reads. */
 import { inches, isGiven, isOwn, isSeismicQualified, type PropertyName, psi } from "../../../catalog";
-import { plain, uncovered } from "../../../messages";
+import { message, mm, MPa, refused, uncovered } from "../../../messages";
 import type { Direction } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
 import { anchorName, isBonded, type Setup } from "../../model/fastening";
@@ -43,7 +43,7 @@ function refuseShape(setup: Setup): void {
   if (isBelow(inches(4), anchor.d))
     throw uncovered(
       "size",
-      `${name} is thicker than the ${plain(inches(4))} mm for which the breakout equations hold; use more anchors`,
+      message`${name} is thicker than the ${mm(inches(4))} for which the breakout equations hold; use more anchors`,
     );
   if (settings.hook > 0 && !anchor.product.headIsNut)
     throw uncovered("hook", `${name} has its own shape; leave it out, or choose F1554`);
@@ -51,12 +51,15 @@ function refuseShape(setup: Setup): void {
   if (head && settings.hook > 0) throw uncovered(head, "a hooked bolt has no head; leave out one of the two");
   refuseHead(setup, anchor.d, "F1554");
   if (typeOf(setup) === "hooked bolt" && isBelow(hookOf(setup), 3 * anchor.d)) {
-    const least = `3·d = ${plain(3 * anchor.d)} mm, the shortest that ACI 318 covers`;
-    throw uncovered(settings.hook > 0 ? "hook" : "catalog", `a hook of ${plain(hookOf(setup))} mm is below ${least}`);
+    const least = message`3·d = ${mm(3 * anchor.d)}, the shortest that ACI 318 covers`;
+    throw uncovered(settings.hook > 0 ? "hook" : "catalog", message`a hook of ${mm(hookOf(setup))} is below ${least}`);
   }
   if (isBonded(setup) && (isBelow(hef, 4 * anchor.d) || isBelow(20 * anchor.d, hef))) {
-    const range = `${plain(4 * anchor.d)} mm to ${plain(20 * anchor.d)} mm`;
-    throw uncovered("hef", `${plain(hef)} mm is outside ${range}, the 4·d to 20·d for which the bond equations hold`);
+    const range = message`${mm(4 * anchor.d)} to ${mm(20 * anchor.d)}`;
+    throw uncovered(
+      "hef",
+      message`${refused(hef)} is outside ${range}, the 4·d to 20·d for which the bond equations hold`,
+    );
   }
   if (settings.torqued && !isCastIn(setup))
     throw uncovered("torqued", `${name} has its report's least distances; leave it out`);
@@ -70,10 +73,10 @@ function refuseWelded(setup: Setup): void {
   if (!isCastIn(setup))
     throw uncovered("shearCase", "welded is for cast-in anchors that are welded to the plate; give front or rows");
   if (plateThickness > 0 && isBelow(plateThickness, leastWeldedPlate(setup))) {
-    const least = `the ${plain(leastWeldedPlate(setup))} mm that welded anchors need`;
+    const least = message`the ${mm(leastWeldedPlate(setup))} that welded anchors need`;
     throw uncovered(
       "plateThickness",
-      `${plain(plateThickness)} mm is below ${least}; thicken it, or set shearCase to front`,
+      message`${mm(plateThickness)} is below ${least}; thicken it, or set shearCase to front`,
     );
   }
 }
@@ -86,7 +89,7 @@ export function refuse(setup: Setup): void {
   if (isBelow(psi(80000), barYield)) {
     throw uncovered(
       "barYield",
-      `${plain(barYield)} N/mm² is above Grade 80, the most that counts here; give "80 ksi" or less`,
+      message`${MPa(barYield)} is above Grade 80, the most that counts here; give "80 ksi" or less`,
     );
   }
 }

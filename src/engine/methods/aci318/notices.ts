@@ -1,6 +1,6 @@
 /** What a checker of an ACI 318 design must be told. */
 import { inches, isGiven, psi } from "../../../catalog";
-import { kN, listOf, plain, present } from "../../../messages";
+import { kN, listOf, message, mm, MPa, plain, present, quantity, type Text } from "../../../messages";
 import { isBelow } from "../../limits/distances";
 import { edgesWithin, isBonded, nearestEdge, type Setup } from "../../model/fastening";
 import { headWarning } from "../headed";
@@ -11,7 +11,7 @@ import { hookOf } from "./pull-out";
 
 const idle = (option: string, why: string) => `${option} has no effect: ${why}.`;
 
-export function scope(setup: Setup): string[] {
+export function scope(setup: Setup): Text[] {
   const { settings, anchor, edges } = setup;
   return present([
     Boolean(settings.seismic) &&
@@ -19,9 +19,10 @@ export function scope(setup: Setup): string[] {
       `The seismic ${settings.ductileSteel ? "shear" : "loads"} must include Ω0, or be the most that the attachment can transmit.`,
     isBonded(setup) &&
       isBelow(nearestEdge(edges), 6 * anchor.d) &&
-      `An edge is nearer than the code's ${plain(6 * anchor.d)} mm. See whether the report then limits the torque.`,
+      message`An edge is nearer than the code's ${mm(6 * anchor.d)}. See whether the report then limits the torque.`,
     settings.shearCase === "welded" &&
-      `Welded anchors need a plate at least ${plain(leastWeldedPlate(setup))} mm thick, and corner bars where a side edge is within 1.5·hef.`,
+      message`Welded anchors need a plate at least ${mm(leastWeldedPlate(setup))} thick, and corner bars where a side
+        edge is within 1.5·hef.`,
     headWarning(setup),
   ]);
 }
@@ -44,18 +45,19 @@ function unconfirmed(setup: Setup): string[] {
   ]);
 }
 
-export function warnings(setup: Setup): string[] {
+export function warnings(setup: Setup): Text[] {
   const { anchor, settings, concrete } = setup;
   const rules = unconfirmed(setup);
   return present([
     isBonded(setup) &&
       settings.sustained > 0 &&
-      `The design strength in tension leaves out sustained load, which only a verdict checks. It limits each anchor's tension to ${kN(sustained(setup).resistance ?? NaN)}.`,
+      message`The design strength in tension leaves out sustained load, which only a verdict checks. It limits each
+        anchor's tension to ${kN(sustained(setup).resistance ?? NaN)}.`,
     rules.length > 0 && `No published result confirms ${listOf(rules)}.`,
-    strength(setup) < concrete.fck && `f'c counts up to ${strength(setup).toFixed(2)} N/mm² only.`,
+    strength(setup) < concrete.fck && message`f'c counts up to ${quantity(strength(setup), "N/mm²", 2)} only.`,
     typeOf(setup) === "hooked bolt" &&
       isBelow(4.5 * anchor.d, hookOf(setup)) &&
-      `The hook counts up to 4.5·d = ${plain(4.5 * anchor.d)} mm only.`,
+      message`The hook counts up to 4.5·d = ${mm(4.5 * anchor.d)} only.`,
     typeOf(setup) === "screw" &&
       settings.method === "ACI318-14" &&
       "ACI 318-14 does not name screw anchors; their evaluation report applies it to them.",
@@ -80,7 +82,7 @@ const SHEAR_CASES = {
 const NEXT_EDITION =
   "By second-hand reports, ACI 318-25 gives 13 to 18 % less in concrete under tension where an anchorage is not redundant. Check which edition applies.";
 
-export function assumptions(setup: Setup): string[] {
+export function assumptions(setup: Setup): Text[] {
   const { anchor, settings, edges } = setup;
   const { supplementary, edgeRebar, barYield, tensionBars, shearBars } = settings;
   return present([
@@ -93,13 +95,14 @@ export function assumptions(setup: Setup): string[] {
     nearestEdge(edges) < Infinity && SHEAR_CASES[settings.shearCase],
     anchor.cracked &&
       edgeRebar !== "none" &&
-      `A bar of No. 4 or larger lies between the anchors and each edge${edgeRebar === "stirrups" ? `, in stirrups at most ${inches(4)} mm apart` : ""}.`,
+      message`A bar of No. 4 or larger lies between the anchors and each
+        edge${edgeRebar === "stirrups" ? message`, in stirrups at most ${mm(inches(4))} apart` : ""}.`,
     settings.splittingBars &&
       !anchor.cracked &&
       !isCastIn(setup) &&
       "Supplementary reinforcement controls splitting, so ψcp is 1.",
     Boolean(tensionBars ?? shearBars) &&
-      `Each anchor has its own bars, of ${barYield === psi(60000) ? "Grade 60" : `${plain(barYield)} N/mm²`}.`,
+      message`Each anchor has its own bars, of ${barYield === psi(60000) ? "Grade 60" : message`${MPa(barYield)}`}.`,
     Boolean(tensionBars) && "The legs for tension stand within 0.5·hef of the anchor.",
     Boolean(shearBars) &&
       settings.shearBarType === "surface" &&
@@ -118,6 +121,7 @@ export function assumptions(setup: Setup): string[] {
         `Earthquake is at most 20 % of the factored ${direction === "N" ? "tension" : "shear"}.`,
     ),
     settings.ductileSteel &&
-      `The anchors have a free stretch length of ${plain(8 * anchor.d)} mm and cannot buckle. A partly threaded rod has futa/fya of at least 1.3.`,
+      message`The anchors have a free stretch length of ${mm(8 * anchor.d)} and cannot buckle. A partly threaded rod
+        has futa/fya of at least 1.3.`,
   ]);
 }

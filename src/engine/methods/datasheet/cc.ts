@@ -1,5 +1,5 @@
 /** Hilti's older CC method, as the HIS sheet prints it. Per anchor. */
-import { plain } from "../../../messages";
+import { message, mm } from "../../../messages";
 import { loadAngle } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import type { EdgeCheck } from "../../layouts/layout";
@@ -37,7 +37,7 @@ function cone(layout: GridLayout, trace?: Trace): Check {
   R_d = term(trace, R_d * psi_re_N);
   const mode =
     edgesWithin(edges, hef) === 4
-      ? notCovered("N cone", `the sheet does not cover four edges within c_cr,N = ${hef} mm; ${WAY_OUT}`)
+      ? notCovered("N cone", message`the sheet does not cover four edges within c_cr,N = ${mm(hef)}; ${WAY_OUT}`)
       : calculated("N cone", R_d);
   trace?.result(mode, edgesWithin(edges, Infinity) === 4 ? FOUR_EDGES : undefined);
   return layout.mostLoaded("N", mode);
@@ -60,9 +60,9 @@ function edge(layout: GridLayout, side: Side, trace?: Trace): EdgeCheck {
   const f_beta_V = sheet.f_beta_V(loadAngle(fastening, side, trace), at);
   const f_AR_V = sheet.f_AR_V(c, anchor.cmin, along, spacing, at);
   const R_d = term(trace, (anchor.V0Rdc * f_B * f_beta_V * f_AR_V) / n_lines);
-  const need = () => `side edges and thickness of ${plain(1.5 * anchor.cmin)} mm (1.5·c_min)`;
+  const need = () => message`side edges and thickness of ${mm(1.5 * anchor.cmin)} (1.5·c_min)`;
   const mode = isBelow(c, anchor.cmin)
-    ? notCovered("V edge", `for shear at edge ${side + 1} the sheet needs ${need()}; ${WAY_OUT}`)
+    ? notCovered("V edge", message`for shear at edge ${side + 1} the sheet needs ${need()}; ${WAY_OUT}`)
     : calculated("V edge", R_d, EDGE_NOTES[side]);
   return {
     check: layout.mostLoaded("V", mode),

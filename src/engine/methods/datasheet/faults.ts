@@ -1,4 +1,5 @@
 /** The known ways in which a sheet's method is more generous than the code that it simplifies. */
+import type { Text } from "../../../messages";
 import { anchorCount, edgesWithin, type Fastening, nextSide, previousSide, SIDES } from "../../model/fastening";
 
 function hasCorner({ edges }: Fastening): boolean {
@@ -13,7 +14,7 @@ function isNarrow({ anchor, edges, hef, h }: Fastening): boolean {
   return Math.max(edges[0], edges[2]) < reach || Math.max(edges[1], edges[3]) < reach;
 }
 
-export function sheetFaults(fastening: Fastening, direction: "tension" | "shear"): string[] {
+export function sheetFaults(fastening: Fastening, direction: "tension" | "shear"): Text[] {
   const hasEdge = edgesWithin(fastening.edges, Infinity) > 0;
   const subject = direction === "tension" ? "sheet's tension" : hasEdge && "sheet's edge";
   const faults = fastening.anchor.product.cautions.filter(({ when }) => when === subject).map(({ text }) => text);

@@ -1,5 +1,5 @@
 /** Supplementary reinforcement, which takes the whole load in place of the cone (7.2.1.9) or the edge (7.2.2.6). */
-import { plain, present, uncovered } from "../../../messages";
+import { message, mm, MPa, present, type Text, uncovered } from "../../../messages";
 import type { Layout, LoadedLine } from "../../layouts/layout";
 import { nearestEdge, type Setup } from "../../model/fastening";
 import { calculated, type CheckName } from "../../model/modes";
@@ -115,7 +115,7 @@ const ANCHORAGE: Anchorage = {
 export const BARS = new Reinforcement(ANCHORAGE, false);
 
 /** The anchorage below the cone must be as long as that inside it, or it would govern. */
-export const barWarnings = (setup: Setup): string[] => BARS.warnings(setup, ({ l_1, l_2_min }) => max(l_1, l_2_min));
+export const barWarnings = (setup: Setup): Text[] => BARS.warnings(setup, ({ l_1, l_2_min }) => max(l_1, l_2_min));
 
 export const tensionBars = BARS.inTension((layout, trace) => {
   const { setup } = layout;
@@ -176,12 +176,12 @@ export function refuseBars(setup: Setup): void {
   for (const option of ["tensionBars", "shearBars"] as const) {
     const diameter = settings[option]?.diameter ?? 0;
     if (diameter > 16)
-      throw uncovered(option, `EN 1992-4 counts bars up to 16 mm, not ${plain(diameter)} mm; use more legs`);
+      throw uncovered(option, message`EN 1992-4 counts bars up to ${mm(16)}, not ${mm(diameter)}; use more legs`);
   }
   if (settings.barYield > 600)
-    throw uncovered("barYield", `EN 1992-4 counts up to 600 N/mm², not ${plain(settings.barYield)} N/mm²`);
+    throw uncovered("barYield", message`EN 1992-4 counts up to ${MPa(600)}, not ${MPa(settings.barYield)}`);
   if (settings.barCover > h / 2)
-    throw uncovered("barCover", `${plain(settings.barCover)} mm is over half the member's thickness`);
+    throw uncovered("barCover", message`${mm(settings.barCover)} is over half the member's thickness`);
   const c = nearestEdge(edges);
   if (settings.shearBars && settings.tensionBars && c === Infinity) {
     throw uncovered(
@@ -195,23 +195,24 @@ export function refuseBars(setup: Setup): void {
   }
 }
 
-export function barAssumptions(setup: Setup): string[] {
+export function barAssumptions(setup: Setup): Text[] {
   const { settings, hef } = setup;
   const { tensionBars: inTension, shearBars: inShear, barDistance, barCover } = settings;
-  const within = (usual: string) => (barDistance > 0 ? `${plain(barDistance)} mm` : usual);
+  const within = (usual: Text) => (barDistance > 0 ? message`${mm(barDistance)}` : usual);
   return present([
     hasBars(setup) &&
-      `The bars are ribbed, each anchor has its own, and their cover is at most ${plain(barCover)} mm. Beyond the failure body ` +
-        "they run as far as the member allows, and surface bars take the struts' forces.",
+      message`The bars are ribbed, each anchor has its own, and their cover is at most ${mm(barCover)}. Beyond the
+        failure body they run as far as the member allows, and surface bars take the struts' forces.`,
     hasBars(setup) &&
       settings.barEnds === "hooked" &&
       "Both their ends are hooks, bends or loops, with more than 3 diameters of side cover.",
     inTension &&
-      `The legs for tension stand within ${within(`${plain(0.75 * hef)} mm`)} of the anchor, in good bond, and lap with the member's bars. ` +
-        "Otherwise check a cone from the legs' ends.",
+      message`The legs for tension stand within ${within(message`${mm(0.75 * hef)}`)} of the anchor, in good bond,
+        and lap with the member's bars. Otherwise check a cone from the legs' ends.`,
     inShear &&
       (settings.shearBarType === "surface"
-        ? `The surface bars run in line with the shear within ${within("0.75·c1")} of each anchor, at every edge, with a bar along it.`
+        ? message`The surface bars run in line with the shear within ${within("0.75·c1")} of each anchor, at every
+          edge, with a bar along it.`
         : "The stirrups for shear touch the shank just under the plate, and run in line with the shear, at every edge."),
   ]);
 }

@@ -1,5 +1,5 @@
 /** What EN 1992-4 adds to the edge check: where it does not hold, and a pair in torsion. 7.2.2.5. */
-import { listOf, plain } from "../../../messages";
+import { listOf, message, mm } from "../../../messages";
 import type { EdgeCheck, Layout, LoadedGroup, LoadedLine, Resistance, TwistedPair } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
 import type { Side } from "../../model/fastening";
@@ -41,7 +41,11 @@ function twisted(
   at?.given("V_Rd_other", "Pry-out or second edge of the other anchor", V_Rd_other, "kN");
   const psi_T = step(at, "A pair in torsion", min(1, max(0.8, (0.56 * V_Rd_other) / V_Rd_c_plain)));
   R_d = term(at, V_Rd_c_plain * psi_T);
-  return checkOf(calculated("V edge", R_d, `${check.mode.note}, a pair in torsion`), check.action, check.actionSymbol);
+  return checkOf(
+    calculated("V edge", R_d, message`${check.mode.note}, a pair in torsion`),
+    check.action,
+    check.actionSymbol,
+  );
 }
 
 function traceSpacingLimit({ all }: Layout, side: Side, trace: Trace): void {
@@ -66,8 +70,8 @@ export function oneEdge(code: Equations, pryOut: Resistance<LoadedGroup>, isBent
     // Bars may take the shear at other edges and not count at this one, which then matters only if it is loaded.
     const isSpared = isUncovered && setup.settings.shearBars && !layout.atEdge(side, edge).check.mode.resistance;
     if (isUncovered && !isSpared) {
-      const what = isClose ? `anchors closer than 4·d_nom = ${plain(s_min)} mm` : "a lever arm";
-      const where = `edge ${side + 1} at ${plain(c)} mm, nearer than ${plain(edgeReach(setup))} mm`;
+      const what = isClose ? message`anchors closer than 4·d_nom = ${mm(s_min)}` : "a lever arm";
+      const where = message`edge ${side + 1} at ${mm(c)}, nearer than ${mm(edgeReach(setup))}`;
       const cures = [
         isClose ? "widen the spacing" : "keep any mortar within d/2",
         ...(setup.settings.fire || setup.settings.shearBars ? [] : ["give shearBars"]),
@@ -77,11 +81,13 @@ export function oneEdge(code: Equations, pryOut: Resistance<LoadedGroup>, isBent
           ? cures
           : ["set method to ETAG", ...cures],
       );
-      const bars = setup.settings.shearBars ? `. The bars do not count there, as ${BARS.fault(setup, side)}` : "";
+      const bars = setup.settings.shearBars
+        ? message`. The bars do not count there, as ${BARS.fault(setup, side)}`
+        : "";
       return {
         check: layout.mostLoaded(
           "V",
-          notCovered("V edge", `EN 1992-4 does not cover shear with ${what} and ${where}; ${wayOut}${bars}`),
+          notCovered("V edge", message`EN 1992-4 does not cover shear with ${what} and ${where}; ${wayOut}${bars}`),
         ),
       };
     }

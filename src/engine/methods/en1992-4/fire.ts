@@ -9,7 +9,7 @@ import {
   isGiven,
   isOwn,
 } from "../../../catalog";
-import { plain, present, uncovered } from "../../../messages";
+import { message, mm, present, type Text, uncovered } from "../../../messages";
 import { isBelow } from "../../limits/distances";
 import { anchorName, type Setup } from "../../model/fastening";
 import type { CheckName } from "../../model/modes";
@@ -186,11 +186,12 @@ export function refuseFire(setup: Setup): void {
   }
 }
 
-export function fireAssumptions(setup: Setup): string[] {
+export function fireAssumptions(setup: Setup): Text[] {
   const { product, stainless } = setup.anchor;
   return present([
     `Fire ${classOf(setup)}: the loads are those of the accidental combination, and the concrete counts as cracked C20/25. The cold design needs its own check.`,
-    `The fire is on one side, or every edge is at least ${plain(Math.max(300, 2 * setup.hef))} mm away. In wet concrete, set the anchor 30 mm deeper.`,
+    message`The fire is on one side, or every edge is at least ${mm(Math.max(300, 2 * setup.hef))} away. In wet
+      concrete, set the anchor ${mm(30)} deeper.`,
     `The only partial factors are gammaMfi and γ_inst.${isHeaded(setup) ? " Blow-out is not checked in fire, a rule that is from memory." : ""}`,
     stainless && "The stainless steel is of grade A4 or better.",
     isOwn(product) &&

@@ -1,5 +1,5 @@
 /** EN 1992-4:2018. */
-import { plain, present } from "../../../messages";
+import { plain, present, type Text } from "../../../messages";
 import { isBonded, type Setup } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { ANNEXES } from "../european/annexes";
@@ -61,7 +61,7 @@ function checksBy(code: Equations): Pick<DesignMethod, "tension" | "shear" | "ot
   };
 }
 
-function warnings(setup: Setup): string[] {
+function warnings(setup: Setup): Text[] {
   const { settings, anchor } = setup;
   const idleOption = idleBarOption(setup);
   const unconfirmed = present([

@@ -1,6 +1,6 @@
 /** The part of an anchor that passes through the fixture. In an internally threaded sleeve it is thinner than `d`. */
 import { type Anchor, isGiven } from "../../../catalog";
-import { plain } from "../../../messages";
+import { message, mm, type Text } from "../../../messages";
 import type { Setup } from "../../model/fastening";
 import type { Trace } from "../../working/trace";
 
@@ -42,5 +42,6 @@ export function largestHole(anchor: Anchor): number {
 export const compressionLack = ({ product, fyk }: Anchor): string | false =>
   product.kind === "mechanical" ? "is not made for compression" : !isGiven(fyk) && "has no yield strength in its data";
 
-export const holeAssumption = ({ anchor }: Setup): string =>
-  `The anchors take shear only in holes up to d_f = ${plain(largestHole(anchor))} mm. Fill a larger hole, or weld on a washer with a hole of that size.`;
+export const holeAssumption = ({ anchor }: Setup): Text =>
+  message`The anchors take shear only in holes up to d_f = ${mm(largestHole(anchor))}. Fill a larger hole, or weld on
+    a washer with a hole of that size.`;

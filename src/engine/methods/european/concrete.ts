@@ -1,4 +1,5 @@
 /** The checks that rest on a group's breakouts: pull-out or bond, the cone, splitting and pry-out. */
+import { message, mm } from "../../../messages";
 import { type Group, type Layout, type LoadedGroup, once, type Reach, type Resistance } from "../../layouts/layout";
 import { isBonded } from "../../model/fastening";
 import { calculated, type Check, notRequired } from "../../model/modes";
@@ -13,7 +14,7 @@ import { BOND, characteristic, CONE, project, SPLITTING } from "./breakout";
 import type { Equations } from "./equations";
 
 const NOT_DECISIVE = notRequired("N pull-out", "the assessment finds that pull-out does not govern");
-const BARS = notRequired("N splitting", "cracked concrete, with bars that hold splitting cracks to 0.3 mm");
+const BARS = notRequired("N splitting", message`cracked concrete, with bars that hold splitting cracks to ${mm(0.3)}`);
 
 /** Bodies that reach less than the cones do not part the anchors further, or a thinner member could join them and help. */
 const OF_SPLITTING: Reach = {

@@ -1,6 +1,6 @@
 /** What the European methods refuse, warn of and assume alike. */
 import { isOwn, type PropertyName, type SeismicCategory, seismicNames } from "../../../catalog";
-import { plain, present, uncovered } from "../../../messages";
+import { message, mm, plain, present, type Text, uncovered } from "../../../messages";
 import { isBonded, nearestEdge, type Setup, type Side, SIDES } from "../../model/fastening";
 import { DEFAULT_SETTINGS, firstSet } from "../../model/settings";
 import type { Trace } from "../../working/trace";
@@ -61,26 +61,26 @@ export function figures(setup: Setup): Record<"N" | "V", PropertyName[]> {
   };
 }
 
-export function layoutScope(setup: Setup, { n, lines, pair }: Shape, mostAnchors: number): string[] {
+export function layoutScope(setup: Setup, { n, lines, pair }: Shape, mostAnchors: number): Text[] {
   const { edges, anchor } = setup;
   const isUncoveredPair = (side: Side) =>
     pair[1 - (side % 2)] && edges[side] < 150 && Number(pair[1 - (side % 2)]) < edges[side];
   return present([
     SIDES.some(isUncoveredPair) &&
-      "A pair at right angles to an edge, under shear along it or torsion, is covered by CEN/TS 1992-4 only if its " +
-        "spacing is at least the edge distance, or that is at least 150 mm.",
+      message`A pair at right angles to an edge, under shear along it or torsion, is covered by CEN/TS 1992-4 only if
+        its spacing is at least the edge distance, or that is at least ${mm(150)}.`,
     n > 1 &&
       anchor.k7 === 1 &&
       anchor.facts.get("k7")?.source.origin === "assumed" &&
       isOwn(anchor.product) &&
       "k7 is blank and counts as 1, which holds for ductile steel only. A group of brittle steel has 0.8 in shear.",
-    setup.hef < 40 && "Below hef = 40 mm, EN 1992-4 covers only redundant, non-structural fixings.",
+    setup.hef < 40 && message`Below hef = ${mm(40)}, EN 1992-4 covers only redundant, non-structural fixings.`,
     n > mostAnchors && `${n} anchors are outside the code's scope, which ends at ${mostAnchors}.`,
     lines > 2 &&
       nearestEdge(setup.edges) < edgeReach(setup) &&
       !setup.settings.gapFilled &&
-      `With shear, hole clearance and an edge nearer than ${plain(edgeReach(setup))} mm, more than 2 × 2 anchors are ` +
-        "outside the code's scope.",
+      message`With shear, hole clearance and an edge nearer than ${mm(edgeReach(setup))}, more than 2 × 2 anchors are
+        outside the code's scope.`,
   ]);
 }
 
@@ -94,7 +94,7 @@ export function sharedWarnings({ settings }: Setup): string[] {
 }
 
 /** `unconfirmed` are the code's own checks here for which no published result was found. */
-export function codeWarnings(setup: Setup, unconfirmed: readonly string[] = []): string[] {
+export function codeWarnings(setup: Setup, unconfirmed: readonly string[] = []): Text[] {
   const { anchor, settings } = setup;
   const subjects = present([
     ...unconfirmed,
@@ -119,14 +119,15 @@ export function codeWarnings(setup: Setup, unconfirmed: readonly string[] = []):
   ]);
 }
 
-export const SPLITTING_BARS = "Reinforcement holds splitting cracks to 0.3 mm, so splitting is not checked.";
+export const SPLITTING_BARS = message`Reinforcement holds splitting cracks to ${mm(0.3)}, so splitting is not
+  checked.`;
 
-export const rebarAssumption = ({ settings, hef }: Setup): string | false =>
+export const rebarAssumption = ({ settings, hef }: Setup): Text | false =>
   !settings.denseRebar &&
   hef < 100 &&
-  "Reinforcement is not dense: bars are at least 150 mm apart, or 100 mm if no thicker than 10 mm.";
+  message`Reinforcement is not dense: bars are at least ${mm(150)} apart, or ${mm(100)} if no thicker than ${mm(10)}.`;
 
-export function codeAssumptions(setup: Setup): string[] {
+export function codeAssumptions(setup: Setup): Text[] {
   const { anchor, settings } = setup;
   return present([
     rebarAssumption(setup),
@@ -137,6 +138,7 @@ export function codeAssumptions(setup: Setup): string[] {
     anchor.cracked && settings.splittingBars && SPLITTING_BARS,
     anchor.cracked &&
       settings.edgeRebar === "stirrups" &&
-      "ψre,V = 1.4 needs a bar along the edge, stirrups at most 100 mm and at most 2·c1 apart, and hef of at least 2.5 times the cover.",
+      message`ψre,V = 1.4 needs a bar along the edge, stirrups at most ${mm(100)} and at most 2·c1 apart, and hef of
+        at least 2.5 times the cover.`,
   ]);
 }

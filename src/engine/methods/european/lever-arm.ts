@@ -1,6 +1,6 @@
 /** When shear has a lever arm, and how long it is. EN 1992-4 6.2.2.3. */
 import { basisOf, isGiven, isOwn } from "../../../catalog";
-import { plain, uncovered } from "../../../messages";
+import { message, mm, MPa, type Text, uncovered } from "../../../messages";
 import { anchorName, type Setup } from "../../model/fastening";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -42,7 +42,8 @@ export function refuseLeverArm(setup: Setup): void {
   if (option !== "leverArm" && settings.plateThickness === 0) {
     throw uncovered(
       "plateThickness",
-      `${option} of ${plain(settings[option])} mm gives the shear a lever arm, which runs to the middle of the plate; give its thickness`,
+      message`${option} of ${mm(settings[option])} gives the shear a lever arm, which runs to the middle of the
+        plate; give its thickness`,
     );
   }
   if (isGiven(anchor.M0Rks)) return;
@@ -50,7 +51,7 @@ export function refuseLeverArm(setup: Setup): void {
   throw uncovered(option, `${anchorName(anchor)} has no bending resistance; ${wayOut}`);
 }
 
-export function fixtureAssumption({ anchor, settings }: Setup): string {
+export function fixtureAssumption({ anchor, settings }: Setup): Text {
   if (settings.standOff > 0) {
     const onNuts = "The plate stands on nuts and does not bear, so the anchors take the compression too.";
     if (settings.restraint > 1 && compressionLack(anchor))
@@ -60,8 +61,10 @@ export function fixtureAssumption({ anchor, settings }: Setup): string {
       : onNuts;
   }
   if (settings.grout > 0)
-    return "The mortar fills the plate's whole area, lies on rough concrete, and is at least as strong as the concrete and 30 N/mm².";
+    return message`The mortar fills the plate's whole area, lies on rough concrete, and is at least as strong as the
+      concrete and ${MPa(30)}.`;
   if (settings.leverArm > 0)
     return "Any gap under the fixture is grouted, so that it bears. For a plate on nuts alone, give standOff.";
-  return `The fixture bears on the concrete, so shear has no lever arm. Grout thicker than ${boltDiameter(anchor) < anchor.d ? "half the bolt's diameter" : "d/2"}, or weaker than 30 N/mm², would be one.`;
+  return message`The fixture bears on the concrete, so shear has no lever arm. Grout thicker than
+    ${boltDiameter(anchor) < anchor.d ? "half the bolt's diameter" : "d/2"}, or weaker than ${MPa(30)}, would be one.`;
 }

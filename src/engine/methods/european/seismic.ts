@@ -9,7 +9,7 @@ import {
   seismicNames,
   steelsOf,
 } from "../../../catalog";
-import { listOf, plain, present, uncovered } from "../../../messages";
+import { listOf, message, mm, plain, present, type Text, uncovered } from "../../../messages";
 import { anchorName, type Setup } from "../../model/fastening";
 import { type CheckName, subscriptOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";
@@ -125,7 +125,7 @@ export function refuseSeismic(setup: Setup): void {
   }
 }
 
-export function seismicWarnings({ anchor, settings }: Setup): string[] {
+export function seismicWarnings({ anchor, settings }: Setup): Text[] {
   const { agS } = settings;
   const category = settings.seismic as SeismicCategory | false;
   const needed = categoryNeeded(settings);
@@ -134,8 +134,8 @@ export function seismicWarnings({ anchor, settings }: Setup): string[] {
   if (!category) return present([need && needed && `${need} This check is static.`]);
   const { deltaN, deltaV } = seismicNames(anchor, category, settings.gapFilled);
   const moves = present([
-    isGiven(anchor[deltaN]) && `${anchor[deltaN]} mm in tension`,
-    isGiven(anchor[deltaV]) && `${anchor[deltaV]} mm in shear`,
+    isGiven(anchor[deltaN]) && message`${mm(anchor[deltaN])} in tension`,
+    isGiven(anchor[deltaV]) && message`${mm(anchor[deltaV])} in shear`,
   ]);
   return present([
     need ||
@@ -143,10 +143,10 @@ export function seismicWarnings({ anchor, settings }: Setup): string[] {
         "Seismic category C1 suffices only for importance class I, or for non-structural parts at a_g·S ≤ 0.1 g."),
     "The seismic loads must come from elastic or capacity design, and the anchors must be outside plastic hinges.",
     moves.length > 0
-      ? `Displacements under seismic load: ${listOf(moves, "and")}.`
+      ? message`Displacements under seismic load: ${listOf(moves, "and")}.`
       : "The data give no displacements under seismic load.",
     category === "C2" &&
       settings.displacement === 0 &&
-      "The displacement is not limited. For a support that is taken as rigid, set displacement to 3 mm.",
+      message`The displacement is not limited. For a support that is taken as rigid, set displacement to ${mm(3)}.`,
   ]);
 }

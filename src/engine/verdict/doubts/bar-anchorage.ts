@@ -1,6 +1,6 @@
 /** Bars for tension count on a length that rests on input which is left out: the member's thickness, or where the legs stand. */
 import { inches } from "../../../catalog";
-import { plain } from "../../../messages";
+import { message, mm, type Text } from "../../../messages";
 import { PlateLayout } from "../../layouts/plate/plate";
 import { basisOfMethod } from "../../limits/basis";
 import { headOf } from "../../methods/headed";
@@ -36,7 +36,7 @@ export function withLegsClear<Of extends Setup>(setup: Of): Of {
 interface BarReading {
   applies(setup: Setup): boolean;
   of<Of extends Setup>(setup: Of): Of;
-  readonly text: (other: Setup, figure: string) => string;
+  readonly text: (other: Setup, figure: string) => Text;
 }
 
 const READINGS: readonly BarReading[] = [
@@ -44,15 +44,15 @@ const READINGS: readonly BarReading[] = [
     applies: hasBarsOfUnknownLength,
     of: inLeastThickness,
     text: ({ h }, figure) =>
-      `No thickness is given, and the least of ${plain(h)} mm is too little to anchor the bars, which gives ` +
-      `${figure}. Give the thickness, down to where the legs end.`,
+      message`No thickness is given, and the least of ${mm(h)} is too little to anchor the bars, which gives
+        ${figure}. Give the thickness, down to where the legs end.`,
   },
   {
     applies: hasBarsAtShank,
     of: withLegsClear,
     text: ({ settings }, figure) =>
-      `The legs are taken as touching the anchor. At ${plain(settings.barDistance)} mm from it they do not count, ` +
-      `which gives ${figure}; give barDistance, or use a deeper anchor or thinner bars.`,
+      message`The legs are taken as touching the anchor. At ${mm(settings.barDistance)} from it they do not count,
+        which gives ${figure}; give barDistance, or use a deeper anchor or thinner bars.`,
   },
 ];
 

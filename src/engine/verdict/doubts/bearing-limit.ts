@@ -2,7 +2,7 @@
  * The elastic plate presses as hard as it likes near its rim. At the bearing strength the block is longer, so the lever
  * is shorter and the anchors pull harder. AISC's Design Guide 1 sizes the rods so.
  */
-import { kN } from "../../../messages";
+import { kN, message } from "../../../messages";
 import { restsOnAssumedThickness } from "../../steel-plate/equations";
 import { checksItself } from "../../steel-plate/scope";
 import { bedOf } from "../../steel-plate/whole-plate";
@@ -28,9 +28,10 @@ export const bearingLimit: PlateDoubt = (geometry) => {
         "bearing-limit",
         { verification, forcesVary: restsOnAssumedThickness(plate) },
         () =>
-          `With the pressure under the plate held to the bearing strength${weights ? " and the outermost row counted alone" : ""}, ` +
-          `an anchor takes ${kN(Math.max(...forces.N))}, not ${kN(Math.max(...layout.N))}, which gives ` +
-          `${figureOf(verification)}. Enlarge the plate, or strengthen the anchors.`,
+          message`With the pressure under the plate held to the bearing
+            strength${weights ? " and the outermost row counted alone" : ""}, an anchor takes
+            ${kN(Math.max(...forces.N))}, not ${kN(Math.max(...layout.N))}, which gives ${figureOf(verification)}.
+            Enlarge the plate, or strengthen the anchors.`,
       );
     };
     // One row pulls harder on each of its anchors, but several rows pull harder on their group.

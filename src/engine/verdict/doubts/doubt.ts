@@ -1,5 +1,5 @@
 /** A finding that another reading of a design's physics would fail it, and what the doubts share. */
-import { ratio } from "../../../messages";
+import { ratio, type Text } from "../../../messages";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import type { NormalForces } from "../../layouts/plate/normal-forces";
 import type { Fastening, Loads } from "../../model/fastening";
@@ -21,7 +21,7 @@ export interface Rechecked extends Finding {
   readonly reading: Reading;
 }
 
-export const doubt = (code: FindingCode, reading: Reading, text: () => string): Rechecked =>
+export const doubt = (code: FindingCode, reading: Reading, text: () => Text): Rechecked =>
   Object.assign(finding(code, text), { reading });
 
 export const isRechecked = (each: Finding): each is Rechecked => "reading" in each;

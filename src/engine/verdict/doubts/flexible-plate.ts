@@ -1,5 +1,5 @@
 /** A plate that bends shares the tension unevenly, and the anchor nearest to a wall or web draws the load. */
-import { attempt, kN, Refusal } from "../../../messages";
+import { attempt, kN, message, Refusal } from "../../../messages";
 import { sum } from "../../layouts/plate/coordinates";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { weakened } from "../../model/modes";
@@ -64,8 +64,9 @@ export const flexiblePlate: PlateDoubt = (geometry) => {
       "flexible-plate",
       { verification, limit: lone ? LONE_ANCHOR_LIMIT : 1, forcesVary },
       () =>
-        `The plate's bending may put up to ${kN(Math.max(...each))} on an anchor, not ${kN(Math.max(...layout.N))}, which ` +
-        `gives ${figureOf(verification)} by this project's estimate. Strengthen the anchors, or analyse the plate by finite elements.`,
+        message`The plate's bending may put up to ${kN(Math.max(...each))} on an anchor, not
+          ${kN(Math.max(...layout.N))}, which gives ${figureOf(verification)} by this project's estimate. Strengthen
+          the anchors, or analyse the plate by finite elements.`,
     );
   };
 };

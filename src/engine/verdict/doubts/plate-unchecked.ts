@@ -1,6 +1,6 @@
 /** A plate that is not checked itself, and that gives a reason to doubt it. */
 import type { Section } from "../../../catalog";
-import { attempt, Refusal } from "../../../messages";
+import { attempt, message, mm, Refusal } from "../../../messages";
 import type { PlateLayout } from "../../layouts/plate/plate";
 import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/cantilevers";
 import { restsOnAssumedThickness } from "../../steel-plate/equations";
@@ -24,9 +24,9 @@ export const plateUnchecked: PlateDoubt = ({ plate }) => {
   const saysOfPlate = plate.settings.section !== undefined || plate.settings.plateThickness > 0;
   const hole = holeAtRim(plate, saysOfPlate ? LEAST_TO_RIM : THIN_RIM);
   const misfit = section && attempt(() => checkFit(plate, section));
-  const fault = misfit instanceof Refusal ? misfit.reason : hole;
+  const fault = misfit instanceof Refusal ? misfit.why : hole;
   if (fault) {
-    const found = doubt("plate-unchecked", {}, () => `The plate is not checked, but ${fault}.`);
+    const found = doubt("plate-unchecked", {}, () => message`The plate is not checked, but ${fault}.`);
     return (_, { utilisation }) => (utilisation > 0 ? found : undefined);
   }
   if (!section) return undefined;
@@ -37,8 +37,8 @@ export const plateUnchecked: PlateDoubt = ({ plate }) => {
       "plate-unchecked",
       { forcesVary: restsOnAssumedThickness(plate) },
       () =>
-        `The plate is not checked in bending, and an estimate by Design Guide 1's cantilevers asks for ` +
-        `${Math.ceil(10 * needed) / 10} mm of A36 steel. Thicken it, or check it by other means.`,
+        message`The plate is not checked in bending, and an estimate by Design Guide 1's cantilevers asks for
+          ${mm(Math.ceil(10 * needed) / 10)} of A36 steel. Thicken it, or check it by other means.`,
     );
   };
 };
