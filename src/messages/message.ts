@@ -159,7 +159,7 @@ export function figuresIn(text: Text): Figure[] {
 function inUs(figure: Figure, digits: number): string {
   const value = Number(inSi(figure)) / shownAs(figure.unit, "US").scale;
   const wasGiven = Math.abs(Number(value.toPrecision(6)) - value) <= 2e-9 * Math.abs(value);
-  if (!wasGiven && figure.unit === "kN" && figure.decimals === 1) return value.toFixed(2);
+  if (!wasGiven && figure.unit === "kN" && /\.\d$/.test(inSi(figure))) return value.toFixed(2);
   return String(Number(value.toPrecision(wasGiven ? 6 : digits)));
 }
 

@@ -80,7 +80,7 @@ function sectionWarning(plate: Plate): string | false {
 }
 
 /** They travel with every verdict. */
-export function sectionWarnings(plate: Plate): string[] {
+export function sectionWarnings(plate: Plate): Text[] {
   const hole = holeAtRim(plate, LEAST_TO_RIM);
   return present([sectionWarning(plate), hole && message`By EN 1993-1-8 a hole is too near the rim: ${hole}.`]);
 }
@@ -114,9 +114,9 @@ export function plateAssumptions(plate: Plate): Text[] {
   const steel = typeof plateSteel === "number" ? message`f_y = ${MPa(plateSteel)}` : plateSteel;
   return present([
     message`${NOT_RIGID} ${place}`,
-    message`The plate is of ${steel}, with γ_M0 = ${plain(gammaM0)} and no stiffeners. The section is welded all
-      round ${weld ? "" : ", and the weld's size is not counted"}. The section, the weld, and the plate in shear and
-      in bearing at its holes are not checked.`,
+    message`The plate is of ${steel}, with γ_M0 = ${plain(gammaM0)} and no stiffeners.
+      The section is welded all round${weld ? "" : ", and the weld's size is not counted"}.
+      The section, the weld, and the plate in shear and in bearing at its holes are not checked.`,
     standOff === 0 &&
       `The plate is bedded all over${grout > 0 ? "" : ", on the concrete or on grout of at least 0.2 times its strength"}. ` +
         "The member is reinforced against splitting under it.",

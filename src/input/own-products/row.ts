@@ -1,6 +1,6 @@
 /** The cells of one row of the user's table, read and checked. */
 import { depthRule, type Fact, type Rule } from "../../catalog";
-import { message, mm, plain, unreadable } from "../../messages";
+import { bare, message, mm, plain, quantity, type Text, type Unit, unreadable } from "../../messages";
 import { type Cell, givenValue, required, textOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, PLAIN, readNumber, toNumber } from "../cells/numbers";
 import type { Column } from "../tables/layout";
@@ -64,9 +64,9 @@ export class OwnRow {
     if (value === undefined) return undefined;
     const range = RANGES[name];
     if (range ? value >= range[0] && value <= range[1] : value > 0) return value;
-    const limit = range ? `outside ${range[0]} to ${this.shown(name, range[1])}` : "not above 0";
+    const limit = range ? message`outside ${bare(range[0], this.unitOf(name))} to ${this.figure(name, range[1])}` : "not above 0";
     const hint = value === 0 ? `; ${ZERO_HINT}` : range ? this.bareHint(name) : "";
-    throw unreadable(name, `${value === 0 ? 0 : this.shown(name, value)} is ${limit}${hint}`);
+    throw unreadable(name, message`${value === 0 ? 0 : this.figure(name, value)} is ${limit}${hint}`);
   }
 
   /** Whether the cell is a number without a unit, of a quantity that US units would give another one. */
@@ -75,8 +75,12 @@ export class OwnRow {
   }
 
   /** A bare number is shown as it was typed, since a figure with its unit is converted under units=US. */
-  private shown(name: OwnColumnName, value: number): string {
-    return `${plain(value)} ${this.isBare(name) ? "" : (SPECS.get(name)?.quantity?.unit ?? "")}`.trim();
+  private figure(name: OwnColumnName, value: number): Text {
+    return quantity(value, this.unitOf(name));
+  }
+
+  private unitOf(name: OwnColumnName): Unit {
+    return this.isBare(name) ? "" : (SPECS.get(name)?.quantity?.unit ?? "");
   }
 
   /** To follow a refusal of that cell. Empty where the cell or its heading has a unit. */
@@ -100,7 +104,8 @@ export class OwnRow {
     if (value !== undefined && typeof uncracked === "number" && value > uncracked) {
       throw unreadable(
         name,
-        `${this.shown(name, value)} is above the non-cracked value, ${this.shown(name, uncracked)}; are the two swapped?`,
+        message`${this.figure(name, value)} is above the non-cracked value,
+          ${this.figure(name, uncracked)}; are the two swapped?`,
       );
     }
     return value;
