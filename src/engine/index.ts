@@ -65,6 +65,16 @@ export { scopeWarnings } from "./verdict/scope";
 export { gridInKips, UNITS_UNSAID } from "./verdict/unsaid-units";
 export type { Verification } from "./verdict/verification";
 export * from "./verdict/verify";
-export { mapSymbols } from "./working/formula";
+export {
+  constant,
+  type Expression,
+  formulaText,
+  mapSymbols,
+  type Operation,
+  operation,
+  parseFormula,
+  symbolsIn,
+} from "./working/expression";
+export { formulaValue } from "./working/formula-value";
 export { radians } from "./working/step";
 export { type Limit, type Step, Trace } from "./working/trace";

@@ -10,7 +10,6 @@ export { PlateChecks, worstCombination, type WorstCombination } from "./plate-ve
 export { scheduleTable } from "./schedule";
 export { HEADINGS, type Table } from "./table";
 export { VERSION, versionText } from "./version";
-export { type Expression, type Operation, operation, parseFormula } from "./units/expression";
 export { defaultIn, entryIn } from "./units/figures";
 export {
   refusalIn,

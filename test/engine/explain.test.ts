@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { explain } from "../../src/engine";
+import { readFastening, readOptions } from "../../src/input";
 import { ANCHOR } from "../support/anchor";
 import {
   ALL_CODES,
@@ -21,6 +23,7 @@ test.each([
   ["MOD(-30,360)", 330],
   ["MIN(word,3,5)", 3],
   ["IF(AND(1<=2,3>2),1.5e1,1/0)", 15],
+  ["IF(NOT(1<>2),3,4)", 4],
 ])("the evaluator gives %s as a spreadsheet does", (formula, value) => {
   expect(evaluate(formula, new Map([["word", "not required"]]))).toBe(value);
 });
@@ -49,4 +52,24 @@ test.each(ALL_CODES)("every formula of PLATEEXPLAIN gives its step's value, and 
     expect([[values(table).beta]]).toEqual(ANCHOR.PLATEUTIL([loads], ...plateArguments(plate)));
   });
   fc.assert(property, seeded(80, method));
+});
+
+test("the restraint moment's formula is that of the whole grid, also where the anchors are too far apart to act together", () => {
+  const cells = {
+    product: "HIT-HY200",
+    size: "M20",
+    hef: 135,
+    concrete: "C30/37",
+    cracked: true,
+    thickness: 300,
+    edges: "-",
+    spacings: ["-", 500],
+  };
+  const options = readOptions(["method=ETAG; standOff=25; plateThickness=20; restraint=2; rows=3"]);
+  const { steps } = explain(readFastening(cells, options, "verdict"), { loads: { N: 5, V: 3 } });
+  // The lever arm is 25 + 20/2 + 20/2 = 45 mm. Three anchors give 3 · 3 kN · 22.5 mm, over the outer anchors' 1000 mm.
+  expect(steps.find(({ symbol }) => symbol === "N_M")).toMatchObject({
+    formula: "6*V*e_M*ABS(COS(RADIANS(angle)))/((n_2+1)*s_2)",
+    value: expect.closeTo(0.2025, 9),
+  });
 });

@@ -55,6 +55,7 @@ test.each([
   ["IF(a<=b,a,b+1)", "y b + 1 −2 + 1 1 as a > b (3 > −2)"],
   ["IF(AND(a>0,b>0),a,IF(a=3,1,2))", "y 1 as b ≤ 0 (−2 ≤ 0), a = 3 (3 = 3)"],
   ["IF(OR(a<0,b<>0),1,2)", "y 1 as b ≠ 0 (−2 ≠ 0)"],
+  ["IF(NOT(a<>3),1,2)", "y 1 as a = 3 (3 = 3)"],
   ["IF(IF(a>0,1,0)+IF(a>0,1,0)>=2,1,2)", "y 1 as a > 0 (3 > 0)"],
   ["IF(NEW(a)>0,1,2)", "y 1 if new(a) > 0 2 otherwise 1 if new(3) > 0 2 otherwise 1"],
 ])("%s shows the case that applies and why, or else all cases", (formula, expected) => {

@@ -78,8 +78,10 @@ export function coupleInGrid(fastening: Fastening, V: number, trace?: Trace): nu
   const [turnsX, turnsY] = [n_1 > 1 && angle % 180 !== 0, n_2 > 1 && (angle + 90) % 180 !== 0];
   if (!turnsX && !turnsY) return 0;
   const e_M = restraintArm(fastening, trace);
+  // A cluster of the grid may have taken these names. The couple acts on the whole grid.
+  trace?.bind({ V: "V", n_1: "n_1", n_2: "n_2", s_1: "s_1", s_2: "s_2" });
   const N_M = step(
-    trace?.bind({ V: "V" }),
+    trace,
     "Force of the restraint moment on a corner anchor",
     6 *
       V *

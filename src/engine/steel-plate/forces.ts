@@ -36,15 +36,16 @@ export function withPrying({ plate: steel, pressure, N: bent }: Response, trace?
   if (plate.settings.standOff > 0) return rigid;
   trace?.section("Anchor forces with prying", "EN 1993-1-8 6.2.4, Table 6.6");
   const L_b = stretchedLength(plate, steel.t_p, trace?.citing("EN 1993-1-8 Table 6.11"));
-  const N = steel.anchors.map(({ loosest, q: q_p }, i) => {
+  const N = steel.anchors.map(({ loosest, q }, i) => {
     const N_bent = bent[i] as number;
+    const q_p = N_bent > 0 ? q : 0;
     const at = trace?.within(`_${i + 1}`, `Anchor ${i + 1}`).bind({ N_bent: `N_rigid_${i + 1}`, q_p: 0 });
     if (at && N_bent > (rigid.N[i] as number)) {
       const solved = "solved for equilibrium, with the compression as far out as the plate can carry it";
       at.step(`N_bent_${i + 1}`, "Tension at the shorter lever", "", N_bent, "kN", solved);
       at.bind({ N_bent: `N_bent_${i + 1}` });
     }
-    if (at && N_bent > 0 && q_p > 0) prying(loosest, steel.t_p, L_b, plate.anchor.As, at.within(`_q${i + 1}`));
+    if (at && q_p > 0) prying(loosest, steel.t_p, L_b, plate.anchor.As, at.within(`_q${i + 1}`));
     const force = step(
       at?.as(`N_${i + 1}`),
       N_bent * q_p > 0 ? "Tension with prying" : "Tension; no prying",

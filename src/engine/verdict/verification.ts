@@ -108,7 +108,7 @@ export function judge(
   const both = beta_N > 0 && beta_V > 0;
   const isLive = trace?.everyBranch ?? false;
   const together = both || isLive ? method.combine(layout, betas, trace) : undefined;
-  const beta_NV = both ? (together?.utilisation ?? 0) : 0;
+  const beta_NV = together?.utilisation ?? 0;
   let ofAll = term(trace, max(beta_N, beta_V));
   if (together)
     ofAll = term(

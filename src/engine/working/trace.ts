@@ -1,35 +1,18 @@
-/** The record of a calculation, written by the run that makes the number. A run without one builds none of its text. */
-import {
-  BASIC_LOADS,
-  describeSource,
-  isRule,
-  PROPERTIES,
-  type PropertyName,
-  type Rule,
-  type Source,
-} from "../../catalog";
+/**
+ * The record of a calculation, written by the same run that gives the result. A run without a trace builds none of its text.
+ * `within`, `as`, `citing` and `folded` give a view: the same record, with another way of naming or showing new steps.
+ */
 import { joined, message, reworded, type Text, type Unit } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type CheckName, CHECKS, type Mode, resistanceSymbol, type Skipped } from "../model/modes";
-import { constant, type Formula, formulaOf, operandsIn, mapSymbols, symbol as symbolFormula } from "./formula";
+import { constant, type Expression, formulaText, parseFormula, symbolNamed } from "./expression";
+import { simplified } from "./simplify";
+import { type Step, Steps } from "./steps";
+import { Variables, type Written } from "./variables";
 
-export interface Step {
-  /** The heading that it stands under. */
-  readonly section: string;
-  readonly symbol: string;
-  readonly description: Text;
-  /** Spreadsheet syntax over earlier symbols, without "=". Empty for an input, a datum or a solved value. */
-  readonly formula: string;
-  readonly value: number | string;
-  readonly unit: Unit;
-  readonly reference: Text;
-  /** An input that every later formula follows, while the limits hold. */
-  readonly adjustable?: boolean;
-  /** Where a value of the product comes from. */
-  readonly source?: Source;
-}
+export { ruleFormula, type Step } from "./steps";
 
-/** A condition on the adjustable inputs, outside which the formulas mean nothing. */
+/** A condition on the adjustable inputs, which must be met for the formulas to be valid. */
 export interface Limit {
   readonly description: Text;
   readonly formula: string;
@@ -41,20 +24,7 @@ export interface Guard {
   readonly kind: Skipped["kind"];
 }
 
-/** What the build adds to a call of `step` or `term`. The values are its operands', in the order in which they first appear. */
-export type Written = readonly [name: string, source: string, ...values: (number | boolean)[]];
-
 const WORDS = { "not-required": "not required", "not-covered": "not covered" } as const;
-
-const FACT_BY_SYMBOL = new Map(
-  Object.entries(PROPERTIES)
-    .filter(([name]) => !(name in BASIC_LOADS))
-    .map(([name, { symbol }]) => [symbol, name as PropertyName]),
-);
-
-const RULE_SYMBOLS: Record<string, string> = { hef: "h_ef", fck: "f_ck", fcube: "f_ck_cube" };
-
-export const ruleFormula = (rule: Rule): string => mapSymbols(rule.text, (name) => RULE_SYMBOLS[name] ?? name);
 
 /** MIN or MAX of the terms, without the function where there is only one. */
 export const extreme = (name: "MIN" | "MAX", terms: readonly string[]): string =>
@@ -62,26 +32,29 @@ export const extreme = (name: "MIN" | "MAX", terms: readonly string[]): string =
 
 export class Trace {
   readonly limits: Limit[] = [];
-  private readonly bySymbol = new Map<string, Step>();
-  /** What each variable of the equations last stood for, as in a calculation by hand. */
-  private readonly variables = new Map<string, { formula: Formula; value?: number | boolean }>();
+  private readonly lines: Steps;
+  private readonly variables: Variables;
   private readonly guarded = new Map<string, Guard["kind"]>();
   private readonly resistances = new Map<CheckName, string>();
   private readonly place = { heading: "", clause: "" };
-  /** These belong to one view of the trace, which shares all the above with the others. */
+  /** Each view has its own copy of this. It shares all other fields with the other views. */
   private readonly view = { label: "", suffix: "", symbol: "", reference: "", isFolded: false };
 
   /**
-   * With `everyBranch` the steps also cover what does not apply now but would after a change of an adjustable input,
-   * so that they can serve as a live worksheet.
+   * `everyBranch` is for the standalone report, whose formulas must stay right when the user changes an adjustable input.
+   * The steps then also cover the cases that do not apply now. For example, splitting gets its steps even though every
+   * edge is far away. Ask `mayApply` (in step.ts) before you skip such a case.
    */
   constructor(
-    private readonly setup: Setup,
+    setup: Setup,
     readonly everyBranch = false,
-  ) {}
+  ) {
+    this.lines = new Steps(setup);
+    this.variables = new Variables(this.lines);
+  }
 
   get steps(): Step[] {
-    return [...this.bySymbol.values()];
+    return [...this.lines.bySymbol.values()];
   }
 
   /** Starts a heading. Its steps cite `reference` unless they name their own. */
@@ -93,81 +66,92 @@ export class Trace {
     return Object.assign(Object.create(this) as Trace, { view: { ...this.view, ...change } });
   }
 
-  /** A view whose steps' symbols end in `suffix`, and whose descriptions start with `label`. */
+  /**
+   * For equations that are used more than once. In `trace.within("_2", "Edge 2")`, the step `psi_s` with the description
+   * "Side edge" is shown as `psi_s_2`, "Edge 2: side edge". Later equations still call it `psi_s`.
+   */
   within(suffix: string, label = this.view.label): Trace {
     return this.viewed({ suffix, label, symbol: "" });
   }
 
-  /** A view for one step, whose symbol is not the name of its variable. */
+  /** Sets the symbol of one step. `const R_k = step(trace?.as("N_Rk_c"), …)` is shown as `N_Rk_c`, and used as `R_k`. */
   as(symbol: string): Trace {
     return this.viewed({ symbol, isFolded: false });
   }
 
+  /** Its steps cite this clause instead of the heading's. */
   citing(reference: string): Trace {
     return this.viewed({ reference });
   }
 
-  /** A view whose steps count as terms, for what would only repeat earlier lines. */
+  /**
+   * Its steps are treated as terms: they get no line, unless their symbol already has one. For example, the factor for
+   * eccentricity is 1 under a centric load, so `step(trace?.folded(), "Eccentricity", …)` leaves it out.
+   */
   folded(): Trace {
     return this.viewed({ isFolded: true });
   }
 
+  /** Its steps get their lines, even if this view is folded. */
   unfolded(): Trace {
     return this.viewed({ isFolded: false });
   }
 
-  /** Says what variables stand for: each a formula over symbols, or a constant. */
+  /**
+   * Says what variables stand for that are no step, term or input of the same name. After `bind({ c: "c_2", e: 0 })`, the
+   * arithmetic `c + e` is shown as `c_2`. A text is a formula over symbols, and a number is a constant.
+   */
   bind(variables: Record<string, string | number>): this {
     for (const [name, given] of Object.entries(variables)) {
-      this.variables.set(name, {
-        formula: typeof given === "string" ? formulaOf(given, symbolFormula) : constant(given),
-      });
+      const formula = typeof given === "string" ? simplified(parseFormula(given)) : constant(given);
+      this.variables.set(name, { formula });
     }
     return this;
   }
 
-  /** Lets each variable stand for what another does. */
+  /**
+   * Gives variables a second name. After `rename({ R_first: "R_k" })`, `R_first` stands for what `R_k` stands for at that
+   * moment, even if a later step takes the name `R_k`.
+   */
   rename(variables: Record<string, string>): this {
-    for (const [name, other] of Object.entries(variables)) {
-      this.variables.set(name, { formula: this.variables.get(other)?.formula ?? symbolFormula(other) });
-    }
+    for (const [name, other] of Object.entries(variables)) this.variables.set(name, this.variables.get(other));
     return this;
   }
 
-  /** What a variable stands for. */
-  formulaOf(name: string): string {
-    return this.variables.get(name)?.formula.text ?? name;
+  /** What a variable stands for. Without a name, it is the variable that got its meaning last. */
+  formulaOf(name?: string): string {
+    return formulaText((name ? this.variables.get(name) : this.variables.latest("the result")).formula);
   }
 
-  /** `anchor.k8` is a value of the product; any other property, and a switch, is a constant of this calculation. */
-  private operand(name: string, value: number | boolean): Formula {
-    const known = this.variables.get(name);
-    if (value === Infinity || (typeof value === "boolean" && known?.value !== value)) return constant(value);
-    if (name.startsWith("anchor.")) return symbolFormula(PROPERTIES[name.slice(7) as PropertyName].symbol);
-    if (name.includes(".")) return constant(value);
-    if (known?.value !== undefined && known.value !== value) throw new Error(`${name} has another value in the trace`);
-    return known?.formula ?? symbolFormula(name);
+  /** Whether a variable is this constant, whatever the inputs are. For a grid, `isAlways("e_x", 0)` is true. */
+  isAlways(name: string, value: number): boolean {
+    return this.formulaOf(name) === String(value);
   }
 
-  /** For `step` and `term`. */
+  /** For `step` and `term`. A term has no description. */
   record(value: number | boolean, written: Written | undefined, description?: Text, unit: Unit = ""): void {
     if (!written) throw new Error("the equations were compiled without their transformer");
-    const [name, source, ...values] = written;
-    const operands = operandsIn(source);
-    let formula = formulaOf(source, (operand) => this.operand(operand, values[operands.indexOf(operand)] ?? NaN));
+    const [name] = written;
     const symbol = this.view.symbol || name + this.view.suffix;
-    if (description !== undefined && (!this.view.isFolded || this.bySymbol.has(symbol))) {
-      this.step(symbol, description, formula.text, Number(value), unit);
-      formula = symbolFormula(symbol);
+    let formula = this.variables.formulaOf(written);
+    if (description !== undefined && (!this.view.isFolded || this.lines.bySymbol.has(symbol))) {
+      if (!name && !this.view.symbol) throw new Error(`the step ${formulaText(formula)} has no symbol`);
+      this.step(symbol, description, formula, Number(value), unit);
+      formula = symbolNamed(symbol);
     }
     this.variables.set(name, { formula, value });
+  }
+
+  /** For `received`. */
+  receive(value: number, name = ""): void {
+    this.variables.set(name, this.variables.latest(name, value));
   }
 
   /** A figure of the layout, or a sum over its anchors, as a line and as the variable `name`. */
   given(name: string, description: Text, value: number, unit: Unit = "mm", formula = ""): void {
     const symbol = this.view.symbol || name + this.view.suffix;
     this.step(symbol, description, formula, value, unit, formula ? undefined : "from the layout");
-    this.variables.set(name, { formula: symbolFormula(symbol) });
+    this.variables.set(name, { formula: symbolNamed(symbol) });
   }
 
   input(
@@ -178,34 +162,57 @@ export class Trace {
     reference: Text = "input",
     adjustable = false,
   ) {
-    this.add({ section: this.place.heading, symbol, description, formula: "", value, unit, reference, adjustable });
+    this.lines.add({
+      section: this.place.heading,
+      symbol,
+      description,
+      formula: "",
+      value,
+      unit,
+      reference,
+      adjustable,
+    });
   }
 
-  /**
-   * A line whose formula is not arithmetic in the source: a sum over anchors, a product's rule, or none. The product's
-   * values that it names are added first. A step that two modes share is kept once.
-   */
-  step(symbol: string, text: Text, formula: string, value: Step["value"], unit: Unit = "", cited?: Text): void {
+  /** Adds a line. Call it for what `step` cannot write: a sum over anchors, a product's rule, or a solved value. */
+  step(
+    symbol: string,
+    text: Text,
+    given: string | Expression,
+    value: Step["value"],
+    unit: Unit = "",
+    cited?: Text,
+  ): void {
     const { label, reference } = this.view;
     const description = label ? joined([label, reworded(text, startInLowerCase)], ": ") : text;
     const { heading: section, clause } = this.place;
-    this.define(formula);
-    this.add({ section, symbol, description, formula, value, unit, reference: cited ?? (reference || clause) });
+    if (given) this.lines.addFiguresOf(typeof given === "string" ? parseFormula(given) : given, section);
+    const formula = typeof given === "string" ? given : formulaText(given);
+    this.lines.add({ section, symbol, description, formula, value, unit, reference: cited ?? (reference || clause) });
   }
 
   limit(description: Text, formula: string): void {
-    this.define(formula);
+    this.lines.addFiguresOf(parseFormula(formula), this.place.heading);
     this.limits.push({ description, formula });
   }
 
-  /** A design resistance, which the variable `R_d` holds, or the reason why there is none. */
-  outcome(symbol: string, description: Text, mode: Mode, guard?: Guard, formula = this.formulaOf("R_d")): void {
+  /**
+   * A design resistance, or the reason why there is none. Its formula is that of the latest step or term, or of a later
+   * `bind` or `rename`. This throws if that formula has another value than the resistance.
+   */
+  outcome(symbol: string, description: Text, mode: Mode, guard?: Guard): void {
+    if (mode.kind === "calculated") this.variables.latest(symbol, mode.resistance);
+    const hasFormula = mode.kind === "calculated" || (guard && this.everyBranch);
+    this.addOutcome(symbol, description, mode, guard, hasFormula ? this.formulaOf() : "");
+  }
+
+  private addOutcome(symbol: string, description: Text, mode: Mode, guard: Guard | undefined, formula: string): void {
     const value = mode.kind === "calculated" ? mode.resistance : WORDS[mode.kind];
     if (guard && this.everyBranch) {
       this.guarded.set(symbol, guard.kind);
       this.step(symbol, description, `IF(${guard.when},"${WORDS[guard.kind]}",${formula})`, value, "kN");
     } else if (mode.kind !== "calculated") this.step(symbol, description, "", value, "", mode.note);
-    else if (formula === symbol) this.define(symbol);
+    else if (formula === symbol) this.lines.addFiguresOf(symbolNamed(symbol), this.place.heading);
     else this.step(symbol, description, formula, value, "kN");
   }
 
@@ -218,7 +225,7 @@ export class Trace {
     else if (live.length > 0 && live.every((part) => this.guarded.has(part))) {
       guard = { when: `COUNT(${live})=0`, kind: "not-required" };
     }
-    this.outcome(symbol, description, mode, guard, extreme("MIN", live));
+    this.addOutcome(symbol, description, mode, guard, extreme("MIN", live));
   }
 
   /** The outcome of one of the checks. */
@@ -239,43 +246,13 @@ export class Trace {
     return symbol;
   }
 
-  /** Whether the symbol holds a number, or may come to. */
+  /** Whether the symbol holds a number, or will hold one after some change of the inputs. */
   isLive(symbol: string): boolean {
-    return this.guarded.has(symbol) || typeof this.bySymbol.get(symbol)?.value === "number";
+    return this.guarded.has(symbol) || typeof this.lines.bySymbol.get(symbol)?.value === "number";
   }
 
   guardOf(symbol: string): Guard["kind"] | undefined {
     return this.guarded.get(symbol);
-  }
-
-  private add(step: Step): void {
-    const earlier = this.bySymbol.get(step.symbol);
-    if (!earlier) this.bySymbol.set(step.symbol, step);
-    else if (earlier.value !== step.value) throw new Error(`${step.symbol} has two values in the trace`);
-  }
-
-  private define(formula: string): void {
-    mapSymbols(formula, (symbol) => {
-      if (!this.bySymbol.has(symbol)) this.addFact(symbol);
-      return symbol;
-    });
-  }
-
-  private addFact(symbol: string): void {
-    const name = FACT_BY_SYMBOL.get(symbol);
-    const fact = name && this.setup.anchor.facts.get(name);
-    if (!name || !fact) throw new Error(`${symbol} is used before it is defined`);
-    const { value, source } = fact;
-    // A plain rod has no maker, and so no data sheet.
-    const isFromSheet = source.origin === "printed" && this.setup.anchor.product.maker !== "";
-    this.add({
-      ...PROPERTIES[name],
-      section: this.place.heading,
-      formula: isRule(value) ? ruleFormula(value) : "",
-      value: isRule(value) ? value.at(this.setup.hef, this.setup.h) : (value as number),
-      reference: isFromSheet ? message`data sheet, ${describeSource(source)}` : describeSource(source),
-      source,
-    });
   }
 }
 

@@ -2,8 +2,8 @@
  * A formula over symbols in other units, by dimensional analysis. Each symbol has the scale of its unit, scales
  * multiply through products and constant powers, and a factor is put in only where two scales clash.
  */
+import { constant, type Expression, formulaText, operation, parseFormula } from "../../engine";
 import { INCH } from "../../messages";
-import { type Expression, formulaText, operation, parseFormula } from "./expression";
 
 /** An expression that gives the engine's value when multiplied by `scale`. */
 interface Scaled {
@@ -15,7 +15,7 @@ const DIGITS = 12;
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= 1e-13 * Math.abs(b);
 const isShort = (value: number) => isNear(Number(value.toPrecision(6)), value);
-const number = (value: number): Expression => ({ kind: "value", value: Number(value.toPrecision(DIGITS)) });
+const number = (value: number): Expression => constant(Number(value.toPrecision(DIGITS)));
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b?: number) => number>> = {
   "+": (a, b = 0) => a + b,
@@ -120,5 +120,6 @@ export function rescaledFormula(formula: string, scaleOf: (symbol: string) => nu
   if (!formula) return formula;
   const given = parseFormula(formula);
   const text = formulaText(at(rescale(given, scaleOf, scale), scale));
-  return text === formulaText(given) ? formula : text;
+  // A converted formula writes an exponent as a spreadsheet does: 1E-11.
+  return text === formulaText(given) ? formula : text.replace(/\b([\d.]+)e(?=[-+])/g, "$1E");
 }

@@ -1,9 +1,10 @@
 /** A step as an engineer would write it: symbols, then numbers, then the result. */
+import { type Expression, parseFormula } from "../../engine";
 import type { ShownStep } from "../../output";
 import { type Content, h, type Html, joined } from "../html";
 import { figure, withUnit } from "../quantity";
 import { caseThatApplies } from "./cases";
-import { type Expression, parse, substitute, type Values } from "./expression";
+import { substitute, type Values } from "./expression";
 import { nameOf, scripted } from "./symbol";
 import { inBrackets, typeset } from "./typeset";
 
@@ -30,7 +31,7 @@ export function condition(formula: Expression, values: Values): Html {
 }
 
 export function equation({ symbol, formula, value, unit }: ShownStep, values: Values): Html {
-  const worked = formula ? caseThatApplies(parse(formula), values) : undefined;
+  const worked = formula ? caseThatApplies(parseFormula(formula), values) : undefined;
   const result = typeof value === "number" ? figure(value) : value;
   const forms = worked ? formsOf(worked.applied, values).filter(({ markup }) => markup !== result) : [];
   const sides = [...forms, h`<b>${withUnit(value, unit)}</b>`].map((side) => h`<span><span>${side}</span></span>`);

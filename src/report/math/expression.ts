@@ -1,10 +1,8 @@
-/** Reads and fills a step's formula. */
-import { type Expression, operation } from "../../output";
+/** Takes a step's formula apart, and puts numbers into it. */
+import { type Expression, operation } from "../../engine";
 import { figure } from "../quantity";
 
-export { type Expression, type Operation, operation, parseFormula as parse } from "../../output";
-
-export type Value = number | string | boolean;
+export { parseFormula as parse } from "../../engine";
 
 /** The two operands, where the expression is one of these binary operations. */
 export function sidesOf(expression: Expression, ...names: string[]): readonly [Expression, Expression] | undefined {
@@ -12,7 +10,7 @@ export function sidesOf(expression: Expression, ...names: string[]): readonly [E
   return matches && expression.operands.length === 2 ? (expression.operands as [Expression, Expression]) : undefined;
 }
 
-export type Values = ReadonlyMap<string, Value>;
+export type Values = ReadonlyMap<string, number | string>;
 
 /** With each symbol's value in its place. */
 export function substitute(expression: Expression, values: Values): Expression {

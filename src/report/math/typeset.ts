@@ -1,7 +1,8 @@
 /** An expression as markup for ./style.ts. A line may break at each space, also inside a fraction or a bracket. */
+import type { Expression, Operation } from "../../engine";
 import { type Content, h, type Html, joined } from "../html";
 import { figure } from "../quantity";
-import { type Expression, type Operation, sidesOf } from "./expression";
+import { sidesOf } from "./expression";
 import { nameOf, scripted } from "./symbol";
 
 /** From the loosest binding to the tightest. */

@@ -1,5 +1,5 @@
 /** The steps of a trace as rows of native formulas. */
-import { CHECKS, mapSymbols } from "../../engine";
+import { CHECKS, mapSymbols, parseFormula, symbolsIn } from "../../engine";
 import { HEADINGS, type ShownLimit, type ShownStep, type Working } from "../../output";
 import { literal } from "../entries";
 import { absolute, formula, Page } from "../layout/page";
@@ -10,12 +10,6 @@ export const OUTSIDE_LIMITS = "outside the method's limits";
 export const VALUE = 3;
 const LONG_REFERENCE = 40;
 export const HEADING_LAYOUT = { styles: [undefined, undefined, undefined, RIGHT, CENTRE] };
-
-function symbolsIn(text: string): string[] {
-  const symbols: string[] = [];
-  mapSymbols(text, (symbol) => (symbols.push(symbol), symbol));
-  return symbols;
-}
 
 /** With spaces, at which a long formula can break. */
 const spaced = (text: string) =>
@@ -97,7 +91,9 @@ const isGiven = ({ section }: ShownStep) => section === "Input" || section === "
 /** The limits on the inputs alone, and those that rest on a resistance. */
 export function limitsOf({ steps, limits }: Working): [ShownLimit[], ShownLimit[]] {
   const given = new Set(steps.filter(isGiven).map(({ symbol }) => symbol));
-  const onInputs = limits.filter((limit) => symbolsIn(limit.formula).every((symbol) => given.has(symbol)));
+  const onInputs = limits.filter((limit) =>
+    [...symbolsIn(parseFormula(limit.formula))].every((symbol) => given.has(symbol)),
+  );
   return [onInputs, limits.filter((limit) => !onInputs.includes(limit))];
 }
 

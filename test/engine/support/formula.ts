@@ -17,6 +17,7 @@ const FUNCTIONS = {
   MAX: (...values) => Math.max(...numbers(values)),
   AND: (...values) => values.every(Boolean),
   OR: (...values) => values.some(Boolean),
+  NOT: (value) => !value,
   MOD: (a, b) => a - b * Math.floor(a / b),
   COUNT: (...values) => numbers(values).length,
   ISNUMBER: (value) => typeof value === "number",
@@ -34,6 +35,7 @@ const FUNCTIONS = {
 const OPERATORS = [
   {
     "=": (a, b) => a === b,
+    "<>": (a, b) => a !== b,
     "<": (a, b) => a < b,
     ">": (a, b) => a > b,
     "<=": (a, b) => a <= b,
