@@ -5,7 +5,7 @@ export { checkFastening, checkPlate } from "./limits/setup";
 export { methodTitle } from "./methods";
 export { annexFactors } from "./methods/european/annexes";
 export { EN_ONLY } from "./methods/european/conditions";
-export { leverArmOption } from "./methods/european/lever-arm";
+export { leverArmOption } from "./layouts/lever-arm";
 export { categoryNeeded } from "./methods/european/seismic";
 export { powerRule, steelRule } from "./methods/interaction";
 export * from "./model/fastening";

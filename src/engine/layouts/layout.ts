@@ -4,9 +4,8 @@
  */
 import type { Edges, Setup, Side } from "../model/fastening";
 import type { Check, CheckName, Mode } from "../model/modes";
-import type { Response } from "../steel-plate/steel-plate";
 import type { Guard, Trace } from "../working/trace";
-import type { NormalForces } from "./plate/normal-forces";
+import type { NormalForces, Response } from "./forces";
 
 export type Direction = "N" | "V";
 

@@ -3,8 +3,8 @@
  * anchors as a couple. One anchor, or one line across the shear, can form no couple, so the attached part must take that.
  * Nor can anchors that cannot be checked in compression.
  */
-import { compressionLack } from "../methods/european/bolt";
-import { leverArm } from "../methods/european/lever-arm";
+import { compressionLack } from "./bolt";
+import { leverArm } from "./lever-arm";
 import type { Fastening, Setup } from "../model/fastening";
 import { centroidOf, type Plate, type PlateLoads, type Point } from "../model/plate";
 import { abs, cos, radians, sin, step } from "../working/step";

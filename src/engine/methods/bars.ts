@@ -13,8 +13,9 @@ import {
   whenAnchored,
   wholeOf,
 } from "./anchorage";
+import { BASIC, unknownGrowth } from "./basic-checks";
 import { everyEdge } from "./common";
-import type { Rule } from "./method";
+import { COLD, type Rule } from "./method";
 
 /** A check that leaves its design resistance in `R_d`, and does not yet trace its result. */
 export type Find = (layout: Layout, trace?: Trace) => Check;
@@ -99,7 +100,7 @@ export class Reinforcement {
       trace?.result(counts ? byBars : found.mode, when && unless(when.holds));
       return counts ? skipped(found, byBars) : setup.settings.tensionBars ? withoutBars(found) : found;
     };
-    return { check: "N cone", run };
+    return { ...BASIC.cone, situations: COLD, run };
   }
 
   /** The rule of the edges, but for those at which the bars take the load. */
@@ -122,7 +123,7 @@ export class Reinforcement {
       trace?.result(byBars);
       return checkOf(byBars);
     };
-    return { check: "V edge", run };
+    return { ...BASIC.edge, situations: COLD, run };
   }
 
   inTension(find: Find): Rule {
@@ -137,7 +138,15 @@ export class Reinforcement {
       trace?.result(check.mode, when && unless(when.fails));
       return check;
     };
-    return { check: "N bars", applies: ({ settings }) => Boolean(settings.tensionBars), run };
+    return {
+      check: "N bars",
+      direction: "N",
+      material: "concrete",
+      situations: COLD,
+      growth: unknownGrowth,
+      applies: ({ settings }) => Boolean(settings.tensionBars),
+      run,
+    };
   }
 
   inShear(find: OneEdge): Rule {
@@ -157,6 +166,10 @@ export class Reinforcement {
     };
     return {
       check: "V bars",
+      direction: "V",
+      material: "concrete",
+      situations: COLD,
+      growth: unknownGrowth,
       applies: ({ settings }) => Boolean(settings.shearBars),
       run: (layout, trace) => everyEdge(layout, "V bars", oneEdge, trace),
     };

@@ -6,8 +6,9 @@ import { anchorName, leastThickness, nearestEdge, type Setup, type Side } from "
 import { checkOf, notRequired } from "../model/modes";
 import { firstSet } from "../model/settings";
 import type { Trace } from "../working/trace";
+import { unknownGrowth } from "./basic-checks";
 import { everyEdge } from "./common";
-import type { Rule } from "./method";
+import { COLD, type Rule } from "./method";
 
 export const headOf = ({ anchor, settings }: Setup) => ({
   d_h: settings.headDiameter || anchor.dh,
@@ -75,5 +76,13 @@ export function blowOutRule({ applies, resistance, reach, within, isInclusive }:
     };
   }
 
-  return { check: "N blow-out", applies, run: (layout, trace) => everyEdge(layout, "N blow-out", atEdge, trace) };
+  return {
+    check: "N blow-out",
+    direction: "N",
+    material: "concrete",
+    situations: COLD,
+    growth: unknownGrowth,
+    applies,
+    run: (layout, trace) => everyEdge(layout, "N blow-out", atEdge, trace),
+  };
 }

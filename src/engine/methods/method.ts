@@ -6,15 +6,41 @@ import type { Setup } from "../model/fastening";
 import type { Check, CheckName } from "../model/modes";
 import type { Trace } from "../working/trace";
 
+export type Situation = "ordinary" | "seismic" | "fire";
+
+export const COLD: readonly Situation[] = ["ordinary", "seismic"];
+export const COLD_AND_FIRE: readonly Situation[] = [...COLD, "fire"];
+
+/** What a check's growth with depth depends on in a layout. */
+export interface Spread {
+  readonly n: number;
+  /** Between the outer anchors along x and y. It is absent for a grid, whose load cannot be eccentric. */
+  readonly spans?: readonly [number, number];
+}
+
+/** One check of a method. */
 export interface Rule<Of extends Layout = Layout> {
   readonly check: CheckName;
-  /** Where it is another code's. Otherwise the method gives the clause. */
+  readonly direction: Direction;
+  /**
+   * How the check enters the rule for tension with shear. The codes count every mode but the steel's as concrete, and so
+   * also the supplementary bars. A check that is `outside` that rule runs only under loads, and may trace its own utilisation.
+   */
+  readonly material: "steel" | "concrete" | "outside";
+  /** The situations in which its equations hold. A design in any other is refused, if the check applies to it. */
+  readonly situations: readonly Situation[];
+  /**
+   * The highest power of the depth with which its resistance can grow: 0 for steel, and `Infinity` if it is not known.
+   * The searches use it to skip depths (search/growth.ts). `others` are the results of the checks outside the interaction.
+   */
+  growth(setup: Setup, spread: Spread, others: readonly Check[]): number;
+  /** Give it for a check from another code. Otherwise the method gives the clause. */
   readonly reference?: string;
-  /** Absent: always. A check that does not apply has no row. */
+  /** If it is absent, the check always applies. A check that does not apply has no row. */
   applies?(setup: Setup): boolean;
   /** Ends with `trace.result`. For a grid it must not depend on the size of the loads. */
   run(layout: Of, trace?: Trace): Check;
-  /** For the steel in shear, whose resistance may depend on them: the check as it then stands, with its utilisation traced. */
+  /** For a resistance that does depend on the size of the loads: corrects the result of `run`, and traces its utilisation. */
   underLoad?(layout: Of, check: Check, trace?: Trace): Check;
 }
 
@@ -38,17 +64,15 @@ export interface Interaction {
   /** Its symbol is `beta_NV`. */
   readonly utilisation: number;
   readonly rule: string;
+  /** True where the steel has a rule of its own, and that rule governs. A greater depth then does not help. */
+  readonly steelGoverns?: boolean;
 }
 
 export interface DesignMethod<Of extends Layout = Layout> {
   title(setup: Setup): string;
   clause(setup: Setup, subject: CheckName | "interaction"): string;
-  /** Steel, pull-out, cone and splitting, then any others. */
-  readonly tension: readonly Rule<Of>[];
-  /** Steel, pry-out and edge, then any others. */
-  readonly shear: readonly Rule<Of>[];
-  /** Checks that stay out of the interaction. They are run only under loads, and may trace their own utilisation. */
-  readonly others?: readonly Rule<Of>[];
+  /** Within tension, within shear and outside the interaction, the rows of the results keep this order. */
+  readonly checks: readonly Rule<Of>[];
   readonly stricter?: readonly StricterRule[];
   /** Where a setting calls for another set of checks. */
   variant?(setup: Setup): DesignMethod<Of>;

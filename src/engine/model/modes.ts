@@ -1,8 +1,8 @@
 /** Failure modes and their outcomes. "Not required" and "not covered" differ, and neither is a zero. */
 import { type Text, uncovered } from "../../messages";
 
-/** Each check, with the symbol of its design resistance in a trace. The first seven are in every method. */
-const KNOWN_CHECKS = {
+/** The checks that every method has, each with its description and the symbol of its design resistance. */
+const BASIC_CHECKS = {
   "N steel": ["Steel in tension", "N_Rd_s"],
   "N pull-out": ["Pull-out", "N_Rd_p"],
   "N cone": ["Concrete cone", "N_Rd_c"],
@@ -10,6 +10,10 @@ const KNOWN_CHECKS = {
   "V steel": ["Steel in shear", "V_Rd_s"],
   "V pry-out": ["Pry-out", "V_Rd_cp"],
   "V edge": ["Concrete edge", "V_Rd_c"],
+} as const;
+
+const KNOWN_CHECKS = {
+  ...BASIC_CHECKS,
   "N blow-out": ["Blow-out", "N_Rd_cb"],
   "N bars": ["Reinforcement in tension", "N_Rd_re"],
   "V bars": ["Reinforcement in shear", "V_Rd_re"],
@@ -26,7 +30,7 @@ export const CHECKS = Object.fromEntries(
 ) as Record<CheckName, string>;
 
 /** Saved workbooks read these rows by number, so any other check follows the verdict's row. */
-export const isBasicCheck = (check: CheckName): boolean => Object.keys(KNOWN_CHECKS).indexOf(check) < 7;
+export const isBasicCheck = (check: CheckName): boolean => check in BASIC_CHECKS;
 
 export const resistanceSymbol = (check: CheckName): string => KNOWN_CHECKS[check][1];
 
@@ -109,6 +113,10 @@ export function weakened(check: Check, factor: number): Check {
   if (mode.kind !== "calculated") return check;
   return checkOf(calculated(mode.check, factor * mode.resistance, mode.note), action, actionSymbol);
 }
+
+/** Of the check with this name. It is 0 if there is no such check. */
+export const utilisationOf = (checks: readonly Check[], name: CheckName): number =>
+  checks.find(({ mode }) => mode.check === name)?.utilisation ?? 0;
 
 export const worstOf = (checks: readonly Check[]): Check =>
   checks.reduce((worst, check) => (check.utilisation > worst.utilisation ? check : worst));

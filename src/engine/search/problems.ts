@@ -101,7 +101,7 @@ export function plateProblem(
         const verdict = design.assess(loads);
         if (worst && !isWorse(verdict, worst.verdict)) continue;
         // An assumed thickness sets the bearing strength, and so how far out the plate can press.
-        const forcesVary = assumed.thickness && (verdict.itself?.pressure.atSection ?? 0) > 0;
+        const forcesVary = assumed.thickness && verdict.itself?.dependsOnBearing;
         worst = { fastening: design.plate, verdict, forcesVary, combination: name };
         place = i;
         if (i === 0 && verdict.status !== "OK" && isSorted && !inFull) break;

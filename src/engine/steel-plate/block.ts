@@ -3,8 +3,8 @@
  * centred on the compression. That is exact under one moment, and up to a ninth too small under two. More tension in the
  * anchors moves the compression in from the rim, which makes the block longer.
  */
+import type { NormalForces, Strain } from "../layouts/forces";
 import { blanksFor, sum } from "../layouts/plate/coordinates";
-import type { NormalForces, Strain } from "../layouts/plate/normal-forces";
 import { bearingOf, centroidOf, type Plate, type Point } from "../model/plate";
 import { rootOf } from "./root";
 

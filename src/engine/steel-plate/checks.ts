@@ -1,13 +1,22 @@
 /** The checks Bearing and Plate, for a method to list among its `others`. */
 import { message, mm, type Text, uncovered } from "../../messages";
 import type { Layout } from "../layouts/layout";
-import type { Rule } from "../methods/method";
+import { COLD, COLD_AND_FIRE, type Rule } from "../methods/method";
 import type { Setup } from "../model/fastening";
-import { type Calculated, calculated, type Check, checkOf, type Mode, notRequired } from "../model/modes";
+import {
+  calculated,
+  type Calculated,
+  type Check,
+  checkOf,
+  type Mode,
+  notRequired,
+  utilisationOf,
+} from "../model/modes";
+import type { Plate } from "../model/plate";
 import { min, step } from "../working/step";
 import type { Trace } from "../working/trace";
-import { stubResistance, THICKEST } from "./equations";
-import { type Bearing, leastPlateThickness, type Response } from "./steel-plate";
+import { restsOnAssumedThickness, stubResistance, THICKEST } from "./equations";
+import { asLoadedPlate, type Bearing, leastPlateThickness, type LoadedPlate } from "./steel-plate";
 import { onWholePlate } from "./whole-plate";
 
 const UNPRESSED = notRequired("Bearing", "the plate presses on no concrete");
@@ -21,7 +30,7 @@ function skipped(mode: Mode, trace?: Trace): Check {
   return checkOf(mode);
 }
 
-function bearingResistance({ plate }: Response, { C, x, y, area: A_C }: Bearing, trace?: Trace): number {
+function bearingResistance({ plate }: LoadedPlate, { C, x, y, area: A_C }: Bearing, trace?: Trace): number {
   const { f_jd } = plate.base;
   if (A_C === 0) {
     throw uncovered(
@@ -42,7 +51,8 @@ function bearingResistance({ plate }: Response, { C, x, y, area: A_C }: Bearing,
 }
 
 function checkBearing(layout: Layout, trace?: Trace): Check {
-  const { itself, setup } = layout;
+  const { setup } = layout;
+  const itself = asLoadedPlate(layout.itself);
   const elastic = itself?.pressure.rigid ?? layout.normal;
   if (elastic?.compression && (!itself || setup.settings.fire)) return onWholePlate(layout, elastic, trace);
   if (!itself?.bearing) return skipped(setup.settings.standOff > 0 ? ON_NUTS : UNPRESSED, trace);
@@ -61,7 +71,7 @@ class Bending implements Calculated {
 
   constructor(
     readonly resistance: number,
-    private readonly response: Response,
+    private readonly response: LoadedPlate,
   ) {}
 
   get note(): Text {
@@ -71,7 +81,7 @@ class Bending implements Calculated {
   }
 }
 
-function refuseTwoRows({ plate, N }: Response): void {
+function refuseTwoRows({ plate, N }: LoadedPlate): void {
   plate.base.stubs.forEach((stubs, i) => {
     for (const { behind, support } of stubs) {
       if (behind === undefined || N[i] === 0) continue;
@@ -83,8 +93,8 @@ function refuseTwoRows({ plate, N }: Response): void {
   });
 }
 
-function atAnchor(layout: Layout, { plate, pressure, N, worst }: Response, trace?: Trace): Check {
-  const { weakest, F_Rd } = plate.anchors[worst] as Response["plate"]["anchors"][number];
+function atAnchor(layout: Layout, { plate, pressure, N, worst }: LoadedPlate, trace?: Trace): Check {
+  const { weakest, F_Rd } = plate.anchors[worst] as LoadedPlate["plate"]["anchors"][number];
   const force = N[worst] as number;
   let symbol = "";
   if (trace) {
@@ -96,7 +106,7 @@ function atAnchor(layout: Layout, { plate, pressure, N, worst }: Response, trace
 }
 
 /** The overhang is a cantilever under the bearing stress, and c_p is the longest that stays elastic under f_jd. */
-function overConcrete(response: Response, bearing: Bearing, trace?: Trace): Check {
+function overConcrete(response: LoadedPlate, bearing: Bearing, trace?: Trace): Check {
   const { c: c_p, base } = response.plate;
   const [N_Rd_j, c_most] = [bearingResistance(response, bearing), base.overhang];
   trace?.given("c_most", "Farthest that the plate reaches from the section", c_most);
@@ -105,7 +115,7 @@ function overConcrete(response: Response, bearing: Bearing, trace?: Trace): Chec
 }
 
 function checkBending(layout: Layout, trace?: Trace): Check {
-  const response = layout.itself;
+  const response = asLoadedPlate(layout.itself);
   if (!response || response.pulled + response.pressed === 0) return skipped(UNBENT, trace);
   refuseTwoRows(response);
   const pulled = response.pulled > 0 ? atAnchor(layout, response, trace) : undefined;
@@ -130,6 +140,25 @@ const isChecked = (setup: Setup) => isDescribed(setup) && !setup.settings.fire;
 /** A plate on nuts has the row only beside the row Plate. */
 const bears = (setup: Setup) => "points" in setup && (setup.settings.standOff === 0 || isChecked(setup));
 
-export const BEARING: Rule = { check: "Bearing", reference: "EN 1993-1-8 6.2.8", applies: bears, run: checkBearing };
+export const BEARING: Rule = {
+  check: "Bearing",
+  direction: "N",
+  material: "outside",
+  situations: COLD_AND_FIRE,
+  growth: (setup) => ("points" in setup && restsOnAssumedThickness(setup as Plate) ? 1 : 0),
+  reference: "EN 1993-1-8 6.2.8",
+  applies: bears,
+  run: checkBearing,
+};
 export const ACI_BEARING: Rule = { ...BEARING, reference: "ACI 318 22.8.3.2" };
-export const BENDING: Rule = { check: "Plate", reference: "EN 1993-1-8 6.2.5", applies: isChecked, run: checkBending };
+export const BENDING: Rule = {
+  check: "Plate",
+  direction: "N",
+  material: "outside",
+  situations: COLD,
+  growth: ({ assumed }, _, others) =>
+    assumed.thickness && utilisationOf(others, "Plate") <= utilisationOf(others, "Bearing") ? Infinity : 0,
+  reference: "EN 1993-1-8 6.2.5",
+  applies: isChecked,
+  run: checkBending,
+};

@@ -1,6 +1,6 @@
 /** The plate's equations, by EN 1993-1-8:2005 and EN 1992-1-1, and its bearing by ACI 318. */
 import { basisOfMethod } from "../limits/basis";
-import { tracedBolt } from "../methods/european/bolt";
+import { tracedBolt } from "../layouts/bolt";
 import { bearingOf, memberOf, type Plate } from "../model/plate";
 import type { PlateSteel } from "../model/settings";
 import { max, min, PI, sqrt, step, term } from "../working/step";

@@ -1,12 +1,12 @@
 /** The anchors' forces under a plate that bends: with its shorter lever, and with prying. */
 import { message, mm } from "../../messages";
+import type { NormalForces } from "../layouts/forces";
 import { sum } from "../layouts/plate/coordinates";
-import type { NormalForces } from "../layouts/plate/normal-forces";
 import type { Plate, Point } from "../model/plate";
 import { step } from "../working/step";
 import type { Trace } from "../working/trace";
 import { bearingStrength, prying, spread, stretchedLength } from "./equations";
-import type { Response, SteelPlate } from "./steel-plate";
+import type { LoadedPlate, SteelPlate } from "./steel-plate";
 
 function traceInput(steel: SteelPlate, trace: Trace): void {
   const { plate, section, f_jd } = steel.base;
@@ -29,7 +29,7 @@ function traceInput(steel: SteelPlate, trace: Trace): void {
 }
 
 /** The rigid plate's forces are `N_rigid_1` and so on, except on nuts, where they stand as they are. */
-export function withPrying({ plate: steel, pressure, N: bent }: Response, trace?: Trace): NormalForces {
+export function withPrying({ plate: steel, pressure, N: bent }: LoadedPlate, trace?: Trace): NormalForces {
   const { plate } = steel.base;
   const { rigid } = pressure;
   if (trace) traceInput(steel, trace);

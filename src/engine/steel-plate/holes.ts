@@ -3,7 +3,7 @@ import { message, mm, type Text } from "../../messages";
 import { indexOfLargest } from "../layouts/plate/coordinates";
 import { isBelow } from "../limits/distances";
 import { typeOf } from "../methods/aci318/factors";
-import { largestHole } from "../methods/european/bolt";
+import { largestHole } from "../layouts/bolt";
 import type { Plate } from "../model/plate";
 
 /** In hole diameters, from a hole's centre: EN 1993-1-8 Table 3.3, and where half a diameter of steel is left. */

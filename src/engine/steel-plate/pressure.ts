@@ -5,7 +5,8 @@
  */
 import type { Section } from "../../catalog";
 import { attempt, Refusal } from "../../messages";
-import { type NormalForces, NormalForceSolver } from "../layouts/plate/normal-forces";
+import type { NormalForces } from "../layouts/forces";
+import { NormalForceSolver } from "../layouts/plate/normal-forces";
 import type { Plate, PlateLoads, Point } from "../model/plate";
 import { rootOf } from "./root";
 

@@ -7,11 +7,11 @@ import type { Setup } from "../model/fastening";
 import { bearingOf, type Box, type Plate } from "../model/plate";
 import { BENDING, isDescribed, thicknessText } from "./checks";
 import { holeAtRim, LEAST_TO_RIM } from "./holes";
-import { Base, leastPlateThickness, type Response, SteelPlate } from "./steel-plate";
+import { Base, leastPlateThickness, type LoadedPlate, SteelPlate } from "./steel-plate";
 import { checkClearances } from "./t-stubs";
 
 /** Whether the anchors' forces follow the plate's bending. They do in fire too, where the plate is not checked. */
-const bends = (setup: Setup): boolean => isDescribed(setup) && (methodOf(setup).others?.includes(BENDING) ?? false);
+const bends = (setup: Setup): boolean => isDescribed(setup) && methodOf(setup).checks.includes(BENDING);
 
 /** Whether it has the checks Bearing and Plate. */
 export const checksItself = (setup: Setup): boolean => bends(setup) && !setup.settings.fire;
@@ -128,7 +128,7 @@ export function plateAssumptions(plate: Plate): Text[] {
 }
 
 /** For a verdict's note, from the results of all its combinations. */
-export function plateNote(results: readonly { readonly itself: Response | undefined }[]): Text {
+export function plateNote(results: readonly { readonly itself: LoadedPlate | undefined }[]): Text {
   const all = results.flatMap(({ itself }) => itself ?? []);
   const responses = all.filter(({ plate }) => checksItself(plate.base.plate));
   if (responses.length === 0) return "The plate is taken as rigid, and is not checked itself.";

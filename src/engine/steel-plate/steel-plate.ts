@@ -1,7 +1,7 @@
 /** A plate of a given thickness under its section: what it can carry, and what it adds to the anchors' forces. */
 import type { Section } from "../../catalog";
+import type { NormalForces, Response } from "../layouts/forces";
 import { indexOfLargest } from "../layouts/plate/coordinates";
-import type { NormalForces } from "../layouts/plate/normal-forces";
 import { bearingOf, type Box, type Plate, type PlateLoads } from "../model/plate";
 import { effectiveArea, longestOverhang } from "./effective-area";
 import {
@@ -29,7 +29,7 @@ export interface Bearing extends Thrust {
 }
 
 /** The plate under one load combination. */
-export interface Response {
+export interface LoadedPlate extends Response {
   readonly plate: SteelPlate;
   readonly pressure: Pressure;
   /** Absent where nothing is pressed. */
@@ -42,6 +42,10 @@ export interface Response {
   readonly pulled: number;
   readonly pressed: number;
 }
+
+/** The response as this code's, if it is that. */
+export const asLoadedPlate = (response: Response | undefined): LoadedPlate | undefined =>
+  response && "pressure" in response ? (response as LoadedPlate) : undefined;
 
 /** What every thickness shares. */
 export class Base {
@@ -129,7 +133,7 @@ export class SteelPlate implements Slab {
     return blend;
   }
 
-  under(pressure: Pressure): Response {
+  under(pressure: Pressure): LoadedPlate {
     let bearing = pressure.rigid.compression > 0 ? this.bearing(pressure.thrust(0)) : undefined;
     let blend = 0;
     if (bearing && pressure.atSection > 0) {
@@ -141,20 +145,30 @@ export class SteelPlate implements Slab {
     const used = this.anchors.map(({ F_Rd }, i) => Math.abs(N[i] as number) / F_Rd);
     const worst = indexOfLargest(used);
     const pressed = bearing ? bearing.utilisation * Math.min(1, this.base.overhang / this.c) ** 2 : 0;
-    return { plate: this, pressure, bearing, N, worst, pulled: used[worst] as number, pressed };
+    return {
+      rigid: pressure.rigid,
+      dependsOnBearing: pressure.atSection > 0,
+      plate: this,
+      pressure,
+      bearing,
+      N,
+      worst,
+      pulled: used[worst] as number,
+      pressed,
+    };
   }
 
   /** The loads are about the plate's centre, and `rigid` are a rigid plate's forces under them. */
-  respond(loads: PlateLoads, rigid: NormalForces): Response {
+  respond(loads: PlateLoads, rigid: NormalForces): LoadedPlate {
     return this.under(new Pressure(this.base.core, loads, rigid));
   }
 }
 
 /** In whole mm: the least at which Bearing and Plate pass under all of these. Absent if there is none. */
-export function leastPlateThickness(responses: readonly Response[]): number | undefined {
+export function leastPlateThickness(responses: readonly LoadedPlate[]): number | undefined {
   let hardest = responses[0];
   for (let thickness = 1; thickness <= THICKEST; thickness++) {
-    const fails = ({ plate, pressure }: Response) => {
+    const fails = ({ plate, pressure }: LoadedPlate) => {
       const { bearing, pulled } = plate.base.at(thickness).under(pressure);
       return pulled > 1 || (bearing?.utilisation ?? 0) > 1;
     };

@@ -3,8 +3,8 @@
  * finite-element models of elastic plates on stiff anchors: see docs/plates.md.
  */
 import type { Section } from "../../catalog";
+import type { NormalForces } from "../layouts/forces";
 import { sum } from "../layouts/plate/coordinates";
-import type { NormalForces } from "../layouts/plate/normal-forces";
 import { centroidOf, type Point } from "../model/plate";
 import type { Base } from "./steel-plate";
 import { aboutSection, clearance } from "./t-stubs";

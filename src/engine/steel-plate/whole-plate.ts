@@ -1,6 +1,6 @@
 /** Bearing on the whole plate, where no effective area is calculated: without a section, in fire, and under ACI 318. */
+import type { NormalForces } from "../layouts/forces";
 import { type Group, type Layout, once } from "../layouts/layout";
-import type { NormalForces } from "../layouts/plate/normal-forces";
 import { calculated, type Check, checkOf } from "../model/modes";
 import type { Plate } from "../model/plate";
 import { abs, step } from "../working/step";

@@ -8,7 +8,7 @@ import { abs, max, step } from "../working/step";
 import { Trace } from "../working/trace";
 import { judge, runChecks } from "./verification";
 import { limitConditions } from "../limits/distances";
-import { leverArmOption } from "../methods/european/lever-arm";
+import { leverArmOption } from "../layouts/lever-arm";
 
 const given = (isAssumed: boolean, what: string) => (isAssumed ? `assumed: ${what}` : "input");
 

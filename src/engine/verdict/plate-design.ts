@@ -1,11 +1,10 @@
 import type { Text } from "../../messages";
-import type { NormalForces } from "../layouts/plate/normal-forces";
+import type { NormalForces, ShearForces } from "../layouts/forces";
 import { type PlateGeometry, PlateLayout } from "../layouts/plate/plate";
-import type { ShearForces } from "../layouts/plate/shear-forces";
 import { tracePlateInput } from "../layouts/plate/trace-forces";
 import type { Plate, PlateLoads } from "../model/plate";
 import { balanced } from "../steel-plate/forces";
-import type { Response } from "../steel-plate/steel-plate";
+import type { LoadedPlate } from "../steel-plate/steel-plate";
 import { Trace } from "../working/trace";
 import { plateDoubts } from "./doubts";
 import { traceLimits, traceSetup } from "./explain";
@@ -22,7 +21,7 @@ export interface PlateResult {
   /** With any prying, and the compression that balances it. */
   readonly normal: NormalForces;
   /** For `plateNote`. Absent without a section and a thickness. */
-  readonly itself: Response | undefined;
+  readonly itself: LoadedPlate | undefined;
   readonly shear: ShearForces;
   readonly verification: Verification;
 }

@@ -6,7 +6,7 @@ import type { Layout } from "../layouts/layout";
 import { PlateLayout } from "../layouts/plate/plate";
 import { coupleInGrid, withRestraintMoment } from "../layouts/restraint";
 import { methodOf } from "../methods";
-import { leverArmOption } from "../methods/european/lever-arm";
+import { leverArmOption } from "../layouts/lever-arm";
 import type { StricterRule } from "../methods/method";
 import { geometryOf } from "./plate-geometry";
 import { judge, type Verification, verifyLayout } from "./verification";

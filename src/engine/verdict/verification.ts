@@ -3,14 +3,14 @@ import { uncovered } from "../../messages";
 import type { Direction, Layout } from "../layouts/layout";
 import { methodOf } from "../methods";
 import type { Betas, DesignMethod, Interaction, Rule } from "../methods/method";
+import type { Setup } from "../model/fastening";
 import { type Check, type CheckName, CHECKS, refusalOf, subscriptOf, worstOf } from "../model/modes";
 import { max, min, step, term } from "../working/step";
 import { extreme, type Trace } from "../working/trace";
 
 export interface Verification {
-  /** Steel, pull-out, cone and splitting, then any others that apply. */
+  /** The checks that apply, in the order in which the method lists them. */
   readonly tension: readonly Check[];
-  /** Steel, pry-out and concrete edge, then any others. */
   readonly shear: readonly Check[];
   /** Those that stay out of the interaction. */
   readonly others: readonly Check[];
@@ -21,33 +21,80 @@ export interface Verification {
   readonly governing: CheckName | "N+V" | undefined;
 }
 
-function run(layout: Layout, rules: readonly Rule[], trace?: Trace): Check[] {
+/** A method's checks, sorted by what each declares. */
+interface SortedRules {
+  readonly method: DesignMethod;
+  readonly N: readonly Rule[];
+  readonly V: readonly Rule[];
+  readonly outside: readonly Rule[];
+  readonly steel: readonly CheckName[];
+  readonly underLoad: readonly Rule[];
+}
+
+const SORTED = new WeakMap<DesignMethod, SortedRules>();
+
+function sort(method: DesignMethod): SortedRules {
+  const inside = method.checks.filter(({ material }) => material !== "outside");
+  const rules = {
+    method,
+    N: inside.filter(({ direction }) => direction === "N"),
+    V: inside.filter(({ direction }) => direction === "V"),
+    outside: method.checks.filter(({ material }) => material === "outside"),
+    steel: inside.filter(({ material }) => material === "steel").map(({ check }) => check),
+    underLoad: inside.filter(({ underLoad }) => underLoad),
+  };
+  SORTED.set(method, rules);
+  return rules;
+}
+
+function rulesOf({ setup }: Layout): SortedRules {
+  const method = methodOf(setup);
+  return SORTED.get(method) ?? sort(method);
+}
+
+/** For each situation: the option that a refusal names, and its words. */
+const SITUATIONS = {
+  ordinary: ["method", "under ordinary loads"],
+  seismic: ["seismic", "under seismic loads"],
+  fire: ["fire", "in fire"],
+} as const;
+
+const clauseOf = (setup: Setup, rule: Rule) => rule.reference ?? methodOf(setup).clause(setup, rule.check);
+
+/** Adds the results of the rules that apply to `checks`. */
+function run(layout: Layout, rules: readonly Rule[], trace?: Trace, checks: Check[] = []): Check[] {
   const { setup } = layout;
-  const checks: Check[] = [];
+  const situation = setup.settings.fire ? "fire" : setup.settings.seismic ? "seismic" : "ordinary";
   for (let i = 0; i < rules.length; i++) {
     const rule = rules[i] as Rule;
     if (rule.applies && !rule.applies(setup)) continue;
-    trace?.section(CHECKS[rule.check], rule.reference ?? methodOf(setup).clause(setup, rule.check));
+    if (!rule.situations.includes(situation)) {
+      const [option, when] = SITUATIONS[situation];
+      throw uncovered(option, `the check ${rule.check} is not covered ${when}; verify this design by other means`);
+    }
+    trace?.section(CHECKS[rule.check], clauseOf(setup, rule));
     checks.push(rule.run(layout, trace));
   }
   return checks;
 }
 
 export const runChecks = (layout: Layout, direction: Direction, trace?: Trace): Check[] =>
-  run(layout, methodOf(layout.setup)[direction === "N" ? "tension" : "shear"], trace);
+  run(layout, rulesOf(layout)[direction], trace);
 
-/** From the check at `first` on. A mode that is not covered refuses a load, and only a load. */
-function largestOf(checks: readonly Check[], first: number): number {
+const NO_STEEL: readonly CheckName[] = [];
+
+/** The largest utilisation of the steel's checks, or of all the others. A mode that is not covered is refused if it has a load. */
+function largestOf(checks: readonly Check[], steel = NO_STEEL, ofSteel = false): number {
   let largest = 0;
   for (let i = 0; i < checks.length; i++) {
     const { mode, action, utilisation } = checks[i] as Check;
     if (mode.kind === "not-covered" && action > 0) throw refusalOf(mode);
-    if (i >= first) largest = Math.max(largest, utilisation);
+    if (steel.includes(mode.check) === ofSteel) largest = Math.max(largest, utilisation);
   }
   return largest;
 }
 
-/** Gives its symbol, or nothing for a mode that has no number and cannot come to have one. */
+/** Gives the symbol of the utilisation. It gives none for a mode that has no number, whatever the inputs are. */
 function traceUtilisation({ mode, actionSymbol, utilisation }: Check, trace: Trace): string[] {
   const resistance = trace.symbolOf(mode.check);
   if (!trace.isLive(resistance)) return [];
@@ -63,45 +110,55 @@ function traceUtilisation({ mode, actionSymbol, utilisation }: Check, trace: Tra
   return [beta];
 }
 
-/** The largest utilisation after the first, which is the steel's. */
-function worstButSteel(direction: Direction, checks: readonly Check[], trace?: Trace): number {
-  const largest = largestOf(checks, 1);
-  if (trace) {
-    const [, ...others] = checks.flatMap((check) => traceUtilisation(check, trace));
-    const formula = others.length > 0 ? extreme("MAX", others) : "0";
-    trace.step(
-      `beta_${direction}_conc`,
-      `${direction === "N" ? "Tension" : "Shear"}, worst but steel`,
-      formula,
-      largest,
-    );
+/** Replaces each result whose resistance depends on the size of the loads. */
+function applyLoads(layout: Layout, rules: SortedRules, checks: Check[], trace?: Trace): void {
+  for (const rule of rules.underLoad) {
+    for (let i = 0; i < checks.length; i++) {
+      const check = checks[i] as Check;
+      if (check.mode.check === rule.check) checks[i] = rule.underLoad?.(layout, check, trace) ?? check;
+    }
   }
+}
+
+/** The largest utilisation that is not the steel's. In a trace it also names the steel's largest, as `beta_N_s` or `beta_V_s`. */
+function worstButSteel(direction: Direction, checks: readonly Check[], { steel }: SortedRules, trace?: Trace): number {
+  const largest = largestOf(checks, steel);
+  if (!trace) return largest;
+  const ofSteel: string[] = [];
+  const ofConcrete: string[] = [];
+  for (const check of checks)
+    (steel.includes(check.mode.check) ? ofSteel : ofConcrete).push(...traceUtilisation(check, trace));
+  if (ofSteel.length > 1) trace.bind({ [`beta_${direction}_s`]: extreme("MAX", ofSteel) });
+  const description = `${direction === "N" ? "Tension" : "Shear"}, worst but steel`;
+  trace.step(`beta_${direction}_conc`, description, ofConcrete.length > 0 ? extreme("MAX", ofConcrete) : "0", largest);
   return largest;
 }
 
-/** It is no part of the interaction, so it cites its own clause. */
+/** A check outside the interaction cites its own clause. */
 function traceOther({ setup }: Layout, check: Check, trace: Trace): string[] {
-  const method = methodOf(setup);
-  const rule = method.others?.find((each) => each.check === check.mode.check);
-  return traceUtilisation(check, trace.citing(rule?.reference ?? method.clause(setup, check.mode.check)));
+  const rule = allRulesOf(setup).find((each) => each.check === check.mode.check) as Rule;
+  return traceUtilisation(check, trace.citing(clauseOf(setup, rule)));
 }
 
-/** For checks that are already run. */
-export function judge(
-  layout: Layout,
-  tension: Check[],
-  shear: Check[],
-  trace?: Trace,
-  method = methodOf(layout.setup),
-): Verification {
-  const others = method.others ? run(layout, method.others, trace) : [];
+export const allRulesOf = (setup: Setup): readonly Rule[] => methodOf(setup).checks;
+
+/** Completes the verification from the checks in tension and in shear. `ofPlate` is false to leave out the plate's own checks. */
+export function judge(layout: Layout, tension: Check[], shear: Check[], trace?: Trace, ofPlate = true): Verification {
+  const rules = rulesOf(layout);
+  const { method } = rules;
+  const others = run(
+    layout,
+    ofPlate ? rules.outside : rules.outside.filter(({ check }) => check !== "Bearing" && check !== "Plate"),
+    trace,
+  );
   trace?.section("Verification", method.clause(layout.setup, "interaction"));
-  const beta_N_conc = worstButSteel("N", tension, trace);
-  const beta_N_s = (tension[0] as Check).utilisation;
+  applyLoads(layout, rules, tension, trace);
+  const beta_N_conc = worstButSteel("N", tension, rules, trace);
+  const beta_N_s = largestOf(tension, rules.steel, true);
   const beta_N = step(trace, "Tension, worst", max(beta_N_s, beta_N_conc));
-  shear[0] = method.shear[0]?.underLoad?.(layout, shear[0] as Check, trace) ?? (shear[0] as Check);
-  const beta_V_conc = worstButSteel("V", shear, trace);
-  const beta_V_s = (shear[0] as Check).utilisation;
+  applyLoads(layout, rules, shear, trace);
+  const beta_V_conc = worstButSteel("V", shear, rules, trace);
+  const beta_V_s = largestOf(shear, rules.steel, true);
   const beta_V = step(trace, "Shear, worst", max(beta_V_s, beta_V_conc));
 
   const betas: Betas = { beta_N, beta_N_s, beta_N_conc, beta_V, beta_V_s, beta_V_conc };
@@ -115,7 +172,7 @@ export function judge(
       trace?.bind({ beta_NV: "beta_NV" }),
       max(ofAll, isLive ? (min(beta_N, beta_V) > 0 ? beta_NV : 0) : beta_NV),
     );
-  const ofOthers = largestOf(others, 0);
+  const ofOthers = largestOf(others);
   const symbols = trace ? others.flatMap((check) => traceOther(layout, check, trace)) : [];
   if (symbols.length > 0 || ofOthers > 0)
     ofAll = term(trace?.bind({ ofOthers: extreme("MAX", symbols) }), max(ofAll, ofOthers));
@@ -126,23 +183,12 @@ export function judge(
   return { tension, shear, others, combined: both ? together : undefined, utilisation: beta, governing };
 }
 
-export function verifyLayout(layout: Layout, trace?: Trace): Verification {
-  const method = methodOf(layout.setup);
-  return judge(layout, run(layout, method.tension, trace), run(layout, method.shear, trace), trace, method);
-}
-
-const OF_ANCHORS = new WeakMap<DesignMethod, DesignMethod>();
+export const verifyLayout = (layout: Layout, trace?: Trace): Verification =>
+  judge(layout, runChecks(layout, "N", trace), runChecks(layout, "V", trace), trace);
 
 /** As `judge`, without the checks of the plate and the concrete under it. */
-export function judgeAnchors(layout: Layout, tension: Check[], shear: Check[]): Verification {
-  const whole = methodOf(layout.setup);
-  let method = OF_ANCHORS.get(whole);
-  if (!method) {
-    const others = whole.others?.filter(({ check }) => check !== "Bearing" && check !== "Plate") ?? [];
-    OF_ANCHORS.set(whole, (method = { ...whole, others }));
-  }
-  return judge(layout, tension, shear, undefined, method);
-}
+export const judgeAnchors = (layout: Layout, tension: Check[], shear: Check[]): Verification =>
+  judge(layout, tension, shear, undefined, false);
 
 export const verifyAnchors = (layout: Layout): Verification =>
   judgeAnchors(layout, runChecks(layout, "N"), runChecks(layout, "V"));

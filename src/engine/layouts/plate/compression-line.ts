@@ -2,8 +2,9 @@
 import type { Plate, Point } from "../../model/plate";
 import { max, min, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { NormalForces } from "../forces";
 import { sum } from "./coordinates";
-import { compressionZone, type NormalForces } from "./normal-forces";
+import { compressionZone } from "./normal-forces";
 
 /** Weights and corner shares that integrate a cubic over a triangle exactly. */
 const QUADRATURE = [

@@ -2,12 +2,12 @@
 import { message } from "../../../messages";
 import { calculated, type Check, checkOf, notRequired } from "../../model/modes";
 import type { Trace } from "../../working/trace";
+import type { ShearForces } from "../forces";
 import type { Layout, LoadedLine, Resistance } from "../layout";
 import { rowName, rowNote } from "../row-names";
 import type { Division, Row } from "./blends";
 import { figure, sum } from "./coordinates";
 import { ShearedLine } from "./lines";
-import type { ShearForces } from "./shear-forces";
 
 export const NO_SHEAR = checkOf(notRequired("V edge", "no shear acts towards or along an edge"));
 

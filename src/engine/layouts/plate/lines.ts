@@ -3,9 +3,9 @@ import type { Side } from "../../model/fastening";
 import { memberOf, type Plate } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { ShearForces } from "../forces";
 import type { Line, LoadedLine } from "../layout";
 import { ascending, figure, gapsBetween, IN_LINE, mean, sum } from "./coordinates";
-import type { ShearForces } from "./shear-forces";
 
 export const positionsAlong = ({ points }: Plate, side: Side) => points.map(({ x, y }) => (side % 2 === 0 ? x : y));
 

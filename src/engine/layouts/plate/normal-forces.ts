@@ -7,24 +7,8 @@
  */
 import { uncovered } from "../../../messages";
 import { bearingOf, type Box, type Plate, type PlateLoads, type Point } from "../../model/plate";
+import type { NormalForces, Strain } from "../forces";
 import { blanksFor } from "./coordinates";
-
-export interface Strain {
-  readonly a: number;
-  /** Per mm, as is `c`. */
-  readonly b: number;
-  readonly c: number;
-}
-
-export interface NormalForces {
-  /** On each anchor. Where it is not in tension 0, or on nuts negative. */
-  readonly N: number[];
-  /** The size of the concrete's resultant. */
-  readonly compression: number;
-  /** Where it acts. The origin if there is none. */
-  readonly centre: Point;
-  readonly strain: Strain;
-}
 
 const TOLERANCE = 1e-12;
 /** Still far below anything that shows. Rounding can stop a very stiff or degenerate case short of the tolerance. */

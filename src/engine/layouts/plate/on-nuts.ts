@@ -1,8 +1,8 @@
 /** A plate on levelling nuts does not bear, so its anchors take tension and compression alike. */
 import { uncovered } from "../../../messages";
 import { centroidOf, type Plate, type PlateLoads } from "../../model/plate";
+import type { NormalForces } from "../forces";
 import { sum } from "./coordinates";
-import type { NormalForces } from "./normal-forces";
 
 /** Below this share of the layout's own size, it has no width, or a moment or a force is rounding. */
 const NEGLIGIBLE = 1e-9;

@@ -4,8 +4,9 @@ import type { Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, type Mode } from "../../model/modes";
 import { aboutCentre, boundsOf, type Plate, type PlateLoads } from "../../model/plate";
 import { withPrying } from "../../steel-plate/forces";
-import type { Response, SteelPlate } from "../../steel-plate/steel-plate";
+import type { LoadedPlate, SteelPlate } from "../../steel-plate/steel-plate";
 import type { Trace } from "../../working/trace";
+import type { NormalForces, ShearForces } from "../forces";
 import type {
   Direction,
   EdgeCheck,
@@ -28,8 +29,8 @@ import { EdgeRows, NO_SHEAR } from "./edge-rows";
 import { type PlateLine, towards } from "./lines";
 import { PulledGroup, PulledSets } from "./pulled-groups";
 import { cellsOf, opposition, ShearedAnchor, ShearedGroup } from "./sheared-groups";
-import { type NormalForces, NormalForceSolver } from "./normal-forces";
-import { type ShearForces, ShearSharing } from "./shear-forces";
+import { NormalForceSolver } from "./normal-forces";
+import { ShearSharing } from "./shear-forces";
 import { traceNormalForces } from "./trace-forces";
 import { forcesOnNuts } from "./on-nuts";
 import { loadedRow, rowsOf, type ShearRow, shearRowsOf } from "./rows";
@@ -104,7 +105,7 @@ interface LoadedClusters {
 export class PlateLayout implements Layout {
   readonly setup: Plate;
   readonly all: Group;
-  readonly itself: Response | undefined;
+  readonly itself: LoadedPlate | undefined;
   /** With any prying. */
   readonly normal: NormalForces;
   readonly shear: ShearForces;

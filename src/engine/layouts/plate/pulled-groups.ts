@@ -2,10 +2,10 @@
 import type { Plate, Point } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { NormalForces } from "../forces";
 import type { Group, LoadedGroup } from "../layout";
 import { AnchorSet, type Cluster } from "./clusters";
 import { leverOfPart } from "./compression-line";
-import type { NormalForces } from "./normal-forces";
 
 export class PulledGroup implements LoadedGroup {
   readonly group: Group;

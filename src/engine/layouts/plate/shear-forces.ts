@@ -3,18 +3,8 @@ import { message, quantity, uncovered } from "../../../messages";
 import { centroidOf, type PlateLoads, type Point } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { ShearForces } from "../forces";
 import { blanksFor } from "./coordinates";
-
-export interface ShearForces {
-  readonly Vx: number[];
-  readonly Vy: number[];
-  readonly V: number[];
-  /** About the anchors' centroid, in kNmm. */
-  readonly torsion: number;
-  readonly resultant: number;
-  /** The shear that torsion adds, for each mm from the anchors' centroid. */
-  readonly twist: number;
-}
 
 /** A lever arm this short, in m, is rounding in the centroid. */
 const NEGLIGIBLE = 1e-12;

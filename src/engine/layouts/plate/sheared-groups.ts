@@ -6,10 +6,10 @@
 import { memberOf, type Plate } from "../../model/plate";
 import { abs, min, sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import type { ShearForces } from "../forces";
 import type { Group, LoadedGroup } from "../layout";
 import type { Cluster } from "./clusters";
 import { ScatteredGroup } from "./group";
-import type { ShearForces } from "./shear-forces";
 
 export class ShearedGroup implements LoadedGroup {
   readonly group: Group;

@@ -1,7 +1,8 @@
 /** The steps from a plate's loads to the tension in each anchor. */
 import type { Unit } from "../../../messages";
 import type { Trace } from "../../working/trace";
-import { compressionZone, type NormalForces } from "./normal-forces";
+import type { NormalForces } from "../forces";
+import { compressionZone } from "./normal-forces";
 import { aboutCentre, type Plate, type PlateLoads } from "../../model/plate";
 
 const LOADS: Record<keyof PlateLoads, [description: string, unit: Unit]> = {

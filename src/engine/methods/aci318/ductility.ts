@@ -4,6 +4,7 @@ import { figure } from "../../layouts/plate/coordinates";
 import { calculated, type CheckName, checkOf, notRequired } from "../../model/modes";
 import { step } from "../../working/step";
 import { extreme } from "../../working/trace";
+import { unknownGrowth } from "../basic-checks";
 import type { Rule } from "../method";
 import { designValue, type Failure } from "./factors";
 import { pullOutFailure } from "./pull-out";
@@ -15,6 +16,10 @@ const failureOf = (layout: Layout, check: CheckName): Failure =>
 /** A group's strength counts in the proportion of the most loaded anchor's tension to the group's. */
 export const ductility = (others: readonly Rule[]): Rule => ({
   check: "N ductility",
+  direction: "N",
+  material: "outside",
+  situations: ["seismic"],
+  growth: unknownGrowth,
   applies: ({ settings }) => settings.ductileSteel,
   run(layout, trace) {
     const { setup } = layout;

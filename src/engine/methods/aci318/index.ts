@@ -7,10 +7,11 @@ import { ACI_BEARING } from "../../steel-plate/checks";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Find } from "../bars";
+import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
 import { CONES, type GroupCheck, ofGroups, worstGroup } from "../groups";
 import { powerRule } from "../interaction";
-import type { Betas, DesignMethod, Interaction, Rule } from "../method";
+import { type Betas, COLD, type DesignMethod, type Interaction, type Rule } from "../method";
 import { notDecisive } from "../not-decisive";
 import { barAssumptions, BARS, barWarnings, shearBars, tensionBars } from "./bars";
 import { blowout, blowoutAtCorners } from "./blowout";
@@ -80,9 +81,9 @@ const checkPullOut: Find = (layout, trace) => {
 };
 
 const CONCRETE_IN_TENSION: readonly Rule[] = [
-  { check: "N pull-out", run: checkPullOut },
+  { ...BASIC.pullOut, situations: COLD, run: checkPullOut },
   BARS.cone(worstCone),
-  { check: "N splitting", run: (layout, trace) => ofOneAnchor(layout, "N", NO_SPLITTING, trace) },
+  { ...BASIC.splitting, situations: COLD, run: (layout, trace) => ofOneAnchor(layout, "N", NO_SPLITTING, trace) },
   blowout,
   tensionBars,
 ];
@@ -105,22 +106,27 @@ export const ACI_318: DesignMethod = {
   title: (setup) => `${edition(setup)} chapter 17`,
   clause: (setup, subject) =>
     clause(setup, subject === "N pull-out" && isBonded(setup) ? "bond" : (subject as Subject)),
-  tension: [
-    { check: "N steel", run: (layout, trace) => ofOneAnchor(layout, "N", steelInTension(layout.all, trace), trace) },
-    ...CONCRETE_IN_TENSION,
-  ],
-  shear: [
-    { check: "V steel", run: steelInShear },
+  checks: [
     {
-      check: "V pry-out",
+      ...BASIC.steelInTension,
+      situations: COLD,
+      run: (layout, trace) => ofOneAnchor(layout, "N", steelInTension(layout.all, trace), trace),
+    },
+    ...CONCRETE_IN_TENSION,
+    { ...BASIC.steelInShear, situations: COLD, run: steelInShear },
+    {
+      ...BASIC.pryOut,
+      situations: COLD,
       run: (layout, trace) => ofGroups(layout, isBonded(layout.setup) ? BONDED_PRY_OUT : PRY_OUT, trace),
     },
     BARS.edge(oneEdge),
     shearBars,
-  ],
-  others: [
     {
       check: "N sustained",
+      direction: "N",
+      material: "outside",
+      situations: COLD,
+      growth: () => 1,
       applies: (setup) => isBonded(setup) && setup.settings.sustained > 0,
       run: (layout, trace) => ofOneAnchor(layout, "N", sustained(layout.setup, trace), trace),
     },

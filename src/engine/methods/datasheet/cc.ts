@@ -8,10 +8,11 @@ import { edgesWithin, gridAlong, nextSide, previousSide, type Side, SIDES } from
 import { calculated, type Check, EDGE_NOTES, notCovered } from "../../model/modes";
 import { min, step, term } from "../../working/step";
 import type { Guard, Trace } from "../../working/trace";
+import { BASIC } from "../basic-checks";
 import { everyEdge, shellSpalling, strengthFactor } from "../common";
 import { powerRule } from "../interaction";
 import type { DesignMethod } from "../method";
-import { absent, atEdge, atSpacing, neighbours, SHEET, steelInShear, steelInTension } from "./common";
+import { absent, atEdge, atSpacing, neighbours, SHEET, sheetRule, steelInShear, steelInTension } from "./common";
 import * as sheet from "./equations";
 
 const WAY_OUT = "set method to ETAG";
@@ -74,16 +75,14 @@ export const CC: DesignMethod<GridLayout> = {
   ...SHEET,
   title: () => "the data sheet's CC method",
   clause: (_, subject) => (subject === "interaction" ? "CC method" : "data sheet"),
-  tension: [
+  checks: [
     steelInTension,
-    absent("N pull-out", "the CC method's cone includes pull-out"),
-    { check: "N cone", run: cone },
-    absent("N splitting", "the CC method has no splitting check"),
-  ],
-  shear: [
+    absent(BASIC.pullOut, "the CC method's cone includes pull-out"),
+    sheetRule(BASIC.cone, cone),
+    absent(BASIC.splitting, "the CC method has no splitting check"),
     steelInShear,
-    absent("V pry-out", "the CC method has no pry-out check"),
-    { check: "V edge", run: (layout, trace) => everyEdge(layout, "V edge", edge, trace) },
+    absent(BASIC.pryOut, "the CC method has no pry-out check"),
+    sheetRule(BASIC.edge, (layout, trace) => everyEdge(layout, "V edge", edge, trace)),
   ],
   combine(_, { beta_N, beta_V }, trace) {
     const byPower = powerRule(beta_N, beta_V, 1.5, trace?.bind({ tension: "beta_N", shear: "beta_V", a: 1.5 }));

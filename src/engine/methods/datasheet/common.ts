@@ -1,48 +1,52 @@
 /** What the two data-sheet methods do alike. */
 import { isGiven } from "../../../catalog";
 import { plain, present, uncovered } from "../../../messages";
-import { describeLines } from "../../layouts/grid/geometry";
+import { describeLines, type GridGroup } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import type { Fastening, Setup, Side } from "../../model/fastening";
-import { calculated, type CheckName, notRequired } from "../../model/modes";
+import { calculated, type Mode, notRequired } from "../../model/modes";
 import { firstSet } from "../../model/settings";
 import { min, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
-import { holeAssumption } from "../european/bolt";
+import { holeAssumption } from "../../layouts/bolt";
 import { rebarAssumption, refuseEnOnly, refuseSustained, sharedWarnings, SPLITTING_BARS } from "../european/conditions";
 import type { Rule } from "../method";
-import { fixtureAssumption, leverArmOption } from "../european/lever-arm";
+import { fixtureAssumption, leverArmOption } from "../../layouts/lever-arm";
 import { seismicWarnings } from "../european/seismic";
 
-export type SheetRule = Rule<GridLayout>;
+type SheetRule = Rule<GridLayout>;
+type BasicCheck = (typeof BASIC)[keyof typeof BASIC];
 
-export const steelInTension: SheetRule = {
-  check: "N steel",
-  run(layout, trace) {
-    const { anchor } = layout.setup;
-    const hasSleeve = isGiven(anchor.NRdsSleeve);
-    const R_d = term(trace, hasSleeve ? min(anchor.NRds, anchor.NRdsSleeve) : anchor.NRds);
-    const mode = calculated("N steel", R_d, !hasSleeve ? "" : R_d < anchor.NRds ? "sleeve" : "bolt");
-    trace?.result(mode, undefined, hasSleeve ? "N_Rd_steel" : "N_Rd_s");
-    return layout.mostLoaded("N", mode);
-  },
-};
+/** The data sheets cover neither seismic loads nor fire. */
+export const sheetRule = (basic: BasicCheck, run: SheetRule["run"]): SheetRule => ({
+  ...basic,
+  situations: ["ordinary"],
+  run,
+});
 
-export const steelInShear: SheetRule = {
-  check: "V steel",
-  run(layout, trace) {
-    const { anchor } = layout.setup;
-    const R_d = term(trace, anchor.VRds);
-    return ofOneAnchor(layout, "V", calculated("V steel", R_d), trace);
-  },
-};
+/** A check whose mode is one anchor's. */
+export const perAnchor = (basic: BasicCheck, modeOf: (all: GridGroup, trace?: Trace) => Mode): SheetRule =>
+  sheetRule(basic, (layout, trace) => ofOneAnchor(layout, basic.direction, modeOf(layout.all, trace), trace));
 
-/** A check that the sheet does without. */
-export function absent(check: CheckName, reason: string): SheetRule {
-  const mode = notRequired(check, reason);
-  return { check, run: (layout, trace) => ofOneAnchor(layout, check.startsWith("N") ? "N" : "V", mode, trace) };
-}
+/** A check that the sheet does not have. */
+export const absent = (basic: BasicCheck, reason: string): SheetRule =>
+  perAnchor(basic, () => notRequired(basic.check, reason));
+
+export const steelInTension = sheetRule(BASIC.steelInTension, (layout, trace) => {
+  const { anchor } = layout.setup;
+  const hasSleeve = isGiven(anchor.NRdsSleeve);
+  const R_d = term(trace, hasSleeve ? min(anchor.NRds, anchor.NRdsSleeve) : anchor.NRds);
+  const mode = calculated("N steel", R_d, !hasSleeve ? "" : R_d < anchor.NRds ? "sleeve" : "bolt");
+  trace?.result(mode, undefined, hasSleeve ? "N_Rd_steel" : "N_Rd_s");
+  return layout.mostLoaded("N", mode);
+});
+
+export const steelInShear = perAnchor(BASIC.steelInShear, ({ setup: { anchor } }, trace) => {
+  const R_d = term(trace, anchor.VRds);
+  return calculated("V steel", R_d);
+});
 
 /** How often a spacing's factor applies: an inner anchor has a neighbour on both sides. */
 export const neighbours = (count: number): number => Math.min(2, count - 1);

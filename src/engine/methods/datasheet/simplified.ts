@@ -7,10 +7,11 @@ import { type Fastening, gridAlong, type Side, SIDES } from "../../model/fasteni
 import { calculated, EDGE_NOTES, type Mode, notRequired } from "../../model/modes";
 import { min, step, term } from "../../working/step";
 import { ruleFormula, type Trace } from "../../working/trace";
-import { everyEdge, ofOneAnchor, shellSpalling, strengthFactor } from "../common";
+import { BASIC } from "../basic-checks";
+import { everyEdge, shellSpalling, strengthFactor } from "../common";
 import { EITHER, sumOrPowerRule } from "../interaction";
 import type { DesignMethod } from "../method";
-import { atEdge, atSpacing, neighbours, SHEET, type SheetRule, steelInShear, steelInTension } from "./common";
+import { atEdge, atSpacing, neighbours, perAnchor, SHEET, sheetRule, steelInShear, steelInTension } from "./common";
 import * as sheet from "./equations";
 
 const NO_SPLITTING = notRequired("N splitting", "the sheet checks splitting in non-cracked concrete only");
@@ -102,26 +103,19 @@ function edge(layout: GridLayout, side: Side, trace?: Trace): EdgeCheck {
   return { check: layout.mostLoaded("V", calculated("V edge", R_d, EDGE_NOTES[side])) };
 }
 
-const rule = (check: SheetRule["check"], direction: "N" | "V", modeOf: typeof cone): SheetRule => ({
-  check,
-  run: (layout, trace) => ofOneAnchor(layout, direction, modeOf(layout.all, trace), trace),
-});
-
 export const SIMPLIFIED: DesignMethod<GridLayout> = {
   ...SHEET,
   title: () => "the data sheet's simplified ETAG 001 method",
   clause: (_, subject) =>
     subject === "interaction" ? "Hilti Anchor Fastening Technology Manual 09/2014" : "data sheet",
-  tension: [
+  checks: [
     steelInTension,
-    rule("N pull-out", "N", pullOut),
-    rule("N cone", "N", cone),
-    rule("N splitting", "N", splitting),
-  ],
-  shear: [
+    perAnchor(BASIC.pullOut, pullOut),
+    perAnchor(BASIC.cone, cone),
+    perAnchor(BASIC.splitting, splitting),
     steelInShear,
-    rule("V pry-out", "V", pryOut),
-    { check: "V edge", run: (layout, trace) => everyEdge(layout, "V edge", edge, trace) },
+    perAnchor(BASIC.pryOut, pryOut),
+    sheetRule(BASIC.edge, (layout, trace) => everyEdge(layout, "V edge", edge, trace)),
   ],
   combine(_, { beta_N, beta_V }, trace) {
     const byEither = sumOrPowerRule(beta_N, beta_V, 1.5, trace?.bind({ tension: "beta_N", shear: "beta_V", a: 1.5 }));

@@ -16,7 +16,7 @@ import type { CheckName } from "../../model/modes";
 import { firstSet } from "../../model/settings";
 import { min, PI, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { boltDiameter } from "../european/bolt";
+import { boltDiameter } from "../../layouts/bolt";
 import { type Bond, type Equations, figureOf } from "../european/equations";
 import { coneFactor, EQUATIONS } from "./equations";
 import { isHeaded, pullOutAtHead } from "./headed";

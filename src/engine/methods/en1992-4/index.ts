@@ -3,7 +3,7 @@ import { plain, present, type Text } from "../../../messages";
 import { isBonded, type Setup } from "../../model/fastening";
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { ANNEXES } from "../european/annexes";
-import { holeAssumption } from "../european/bolt";
+import { holeAssumption } from "../../layouts/bolt";
 import { compressionCheck } from "../european/compression";
 import { concreteChecks } from "../european/concrete";
 import * as conditions from "../european/conditions";
@@ -11,7 +11,7 @@ import type { Equations } from "../european/equations";
 import { SEISMIC_REFERENCE } from "../european/seismic";
 import { steelChecks } from "../european/steel";
 import { headWarning, refuseHead } from "../headed";
-import type { DesignMethod } from "../method";
+import { COLD_AND_FIRE, type DesignMethod } from "../method";
 import {
   barAssumptions,
   BARS,
@@ -43,19 +43,34 @@ const CLAUSES: Record<string, string> = {
   interaction: "7.2.3",
 };
 
-/** The checks, cold or in fire. Fire has no check of blow-out, and no help from compression. */
-function checksBy(code: Equations): Pick<DesignMethod, "tension" | "shear" | "others" | "stricter" | "combine"> {
+/**
+ * The checks with the cold equations or with those for fire. In fire the compression under a plate does not help the
+ * cone, and blow-out is not checked, which `fireAssumptions` tells the user.
+ */
+function checksBy(code: Equations): Pick<DesignMethod, "checks" | "stricter" | "combine"> {
   const isCold = code === EQUATIONS;
   const steel = steelChecks(code);
   const { pullOut, cone, splitting, pryOut, pryOutOf, stricterBond } = concreteChecks(
     code,
     isCold ? { compression: psi_M_N, bars: BARS } : {},
   );
-  const edge = BARS.edge(oneEdge(code, pryOutOf, steel.isBent));
+  const edge = { ...BARS.edge(oneEdge(code, pryOutOf, steel.isBent)), situations: COLD_AND_FIRE };
   return {
-    tension: [steel.tension, pullOut, cone, splitting, ...(isCold ? [blowOutCheck(code), tensionBars] : [])],
-    shear: [steel.shear, pryOut, edge, shearBars],
-    others: [compressionCheck(code), BEARING, BENDING],
+    checks: [
+      steel.tension,
+      pullOut,
+      cone,
+      splitting,
+      ...(isCold ? [blowOutCheck(code)] : []),
+      tensionBars,
+      steel.shear,
+      pryOut,
+      edge,
+      shearBars,
+      compressionCheck(code),
+      BEARING,
+      BENDING,
+    ],
     stricter: [stricterBond],
     combine: (layout, betas, trace) => combine(layout, betas, steel.N_Rd_s(layout), steel.V_Rd_s(layout), trace),
   };
@@ -79,7 +94,7 @@ function warnings(setup: Setup): Text[] {
   ]);
 }
 
-const COLD: DesignMethod = {
+export const EN1992_4: DesignMethod = {
   title: () => "EN 1992-4:2018",
   clause(setup, subject) {
     if (subject === "interaction" && setup.settings.seismic) return SEISMIC_REFERENCE;
@@ -87,7 +102,7 @@ const COLD: DesignMethod = {
     return clause ? `EN 1992-4 ${clause}${setup.settings.fire ? ", Annex D" : ""}` : conditions.NO_CLAUSE;
   },
   ...checksBy(EQUATIONS),
-  variant: (setup) => (setup.settings.fire ? FIRE : COLD),
+  variant: (setup) => (setup.settings.fire ? FIRE : EN1992_4),
   refuse(setup) {
     if (setup.settings.fire) refuseFire(setup);
     conditions.refuse(setup);
@@ -134,6 +149,4 @@ const COLD: DesignMethod = {
   },
 };
 
-const FIRE: DesignMethod = { ...COLD, ...checksBy(IN_FIRE) };
-
-export const EN1992_4 = COLD;
+const FIRE: DesignMethod = { ...EN1992_4, ...checksBy(IN_FIRE) };

@@ -56,5 +56,9 @@ export function combine(layout: Layout, betas: Betas, N_Rd_s: number, V_Rd_s: nu
   const byEither = isPowerOnly ? Infinity : sumOrPowerRule(beta_N_conc, beta_V_conc, 1.5, trace);
   const beta_NV_conc = step(trace, titled(rule, trace), isPowerOnly ? byPower : byEither);
   const beta_NV = step(trace, "Tension with shear", max(beta_NV_s, beta_NV_conc));
-  return { utilisation: beta_NV, rule: beta_NV_s <= beta_NV_conc ? rule : seismic ? RULES.seismicSteel : RULES.steel };
+  return {
+    utilisation: beta_NV,
+    steelGoverns: beta_NV_s > beta_NV_conc,
+    rule: beta_NV_s <= beta_NV_conc ? rule : seismic ? RULES.seismicSteel : RULES.steel,
+  };
 }

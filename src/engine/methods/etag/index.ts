@@ -6,8 +6,9 @@ import { anchorName, isBonded, type Setup, type Side } from "../../model/fasteni
 import { BEARING, BENDING } from "../../steel-plate/checks";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { BASIC } from "../basic-checks";
 import { everyEdge } from "../common";
-import { holeAssumption } from "../european/bolt";
+import { holeAssumption } from "../../layouts/bolt";
 import { concreteChecks } from "../european/concrete";
 import * as conditions from "../european/conditions";
 import { compressionCheck } from "../european/compression";
@@ -15,7 +16,7 @@ import { edgeResistance } from "../european/edge";
 import { SEISMIC_REFERENCE, seismicInteraction } from "../european/seismic";
 import { steelChecks } from "../european/steel";
 import { EITHER, sumOrPowerRule } from "../interaction";
-import type { Betas, DesignMethod, Interaction } from "../method";
+import { type Betas, COLD, type DesignMethod, type Interaction, type Rule } from "../method";
 import { EQUATIONS } from "./equations";
 
 const CLAUSES: Record<string, string> = {
@@ -33,6 +34,11 @@ const steel = steelChecks(EQUATIONS);
 const { pullOut, cone, splitting, pryOut, stricterBond } = concreteChecks(EQUATIONS);
 const edge = edgeResistance(EQUATIONS);
 const oneEdge = (layout: Layout, side: Side, trace?: Trace) => layout.atEdge(side, edge, trace);
+const edges: Rule = {
+  ...BASIC.edge,
+  situations: COLD,
+  run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace),
+};
 
 /** At a lever arm βV = v/(1 − n) outgrows the loads, so the factor on them that meets the rule is found by halving. */
 function atLeverArm(
@@ -91,13 +97,18 @@ export const ETAG: DesignMethod = {
     if (subject === "interaction" && setup.settings.seismic) return SEISMIC_REFERENCE;
     return CLAUSES[subject] ? `${isBonded(setup) ? "TR 029" : "ETAG 001 C"} ${CLAUSES[subject]}` : conditions.NO_CLAUSE;
   },
-  tension: [steel.tension, pullOut, cone, splitting],
-  shear: [
+  checks: [
+    steel.tension,
+    pullOut,
+    cone,
+    splitting,
     steel.shear,
     pryOut,
-    { check: "V edge", run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace) },
+    edges,
+    compressionCheck(EQUATIONS),
+    BEARING,
+    BENDING,
   ],
-  others: [compressionCheck(EQUATIONS), BEARING, BENDING],
   stricter: [stricterBond],
   combine,
   refuse(setup) {

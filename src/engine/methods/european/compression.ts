@@ -6,11 +6,12 @@ import { anchorName, isBonded } from "../../model/fastening";
 import { calculated, type Check, CHECKS, checkOf, notCovered, notRequired } from "../../model/modes";
 import { max, min, PI, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { unknownGrowth } from "../basic-checks";
 import { headOf } from "../headed";
 import type { Rule } from "../method";
-import { compressionLack } from "./bolt";
+import { compressionLack } from "../../layouts/bolt";
 import type { Equations } from "./equations";
-import { leverArm } from "./lever-arm";
+import { leverArm } from "../../layouts/lever-arm";
 
 const UNPRESSED = notRequired("N compression", "no anchor is in compression");
 
@@ -110,5 +111,13 @@ export function compressionCheck(code: Equations): Rule {
     );
   }
 
-  return { check: "N compression", applies: ({ settings }) => settings.standOff > 0, run };
+  return {
+    check: "N compression",
+    direction: "N",
+    material: "outside",
+    situations: ["ordinary"],
+    growth: unknownGrowth,
+    applies: ({ settings }) => settings.standOff > 0,
+    run,
+  };
 }

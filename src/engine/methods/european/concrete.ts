@@ -6,9 +6,10 @@ import { calculated, type Check, notRequired } from "../../model/modes";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Find, Reinforcement } from "../bars";
+import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
 import { type Breakout, type GroupCheck, ofGroups, weakerWithFewerEdges, worstGroup } from "../groups";
-import type { Rule, StricterRule } from "../method";
+import { COLD_AND_FIRE, type Rule, type StricterRule } from "../method";
 import { notDecisive } from "../not-decisive";
 import { BOND, characteristic, CONE, project, SPLITTING } from "./breakout";
 import type { Equations } from "./equations";
@@ -227,13 +228,14 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
     ofGroups(layout, isBonded(layout.setup) ? groupChecks.bondedPryOut : groupChecks.pryOut, trace);
 
   const rules = {
-    pullOut: { check: "N pull-out", run: checkPullOut },
+    pullOut: { ...BASIC.pullOut, situations: COLD_AND_FIRE, run: checkPullOut },
     cone: bars?.cone(worstCone) ?? {
-      check: "N cone",
+      ...BASIC.cone,
+      situations: COLD_AND_FIRE,
       run: (layout, trace) => ofGroups(layout, groupChecks.cone, trace),
     },
-    splitting: { check: "N splitting", run: checkSplitting },
-    pryOut: { check: "V pry-out", run: checkPryOut },
+    splitting: { ...BASIC.splitting, situations: COLD_AND_FIRE, run: checkSplitting },
+    pryOut: { ...BASIC.pryOut, situations: COLD_AND_FIRE, run: checkPryOut },
   } satisfies Record<string, Rule>;
   return { ...rules, pryOutOf, stricterBond };
 }

@@ -7,7 +7,7 @@ import type { Trace } from "../../working/trace";
 import type { Shape } from "../method";
 import { edgeReach } from "./edge";
 import { figureNames } from "./equations";
-import { fixtureAssumption, leverArmOption, refuseLeverArm, traceFixture } from "./lever-arm";
+import { fixtureAssumption, leverArmOption, refuseLeverArm, traceFixture } from "../../layouts/lever-arm";
 import { refuseSeismic, seismicWarnings } from "./seismic";
 
 export const NO_CLAUSE = "no clause: this project's rule";

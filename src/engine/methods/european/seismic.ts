@@ -16,7 +16,7 @@ import type { Settings } from "../../model/settings";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Betas, Interaction } from "../method";
-import { leverArmOption } from "./lever-arm";
+import { leverArmOption } from "../../layouts/lever-arm";
 
 export const SEISMIC_REFERENCE = "TR 045; EN 1992-4 Annex C";
 

@@ -4,10 +4,11 @@ import { type Group, type Layout, once } from "../../layouts/layout";
 import { calculated, type Check, CHECKS, type Mode } from "../../model/modes";
 import { max, min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
-import type { Rule } from "../method";
+import { COLD_AND_FIRE, type Rule } from "../method";
 import type { Equations } from "./equations";
-import { leverArm, leverArmOption } from "./lever-arm";
+import { leverArm, leverArmOption } from "../../layouts/lever-arm";
 
 export function steelChecks(code: Equations) {
   const inTension = once(({ setup, n }: Group, trace) => {
@@ -89,10 +90,11 @@ export function steelChecks(code: Equations) {
   }
 
   const tension: Rule = {
-    check: "N steel",
+    ...BASIC.steelInTension,
+    situations: COLD_AND_FIRE,
     run: (layout, trace) => ofOneAnchor(layout, "N", inTension(layout.all, trace), trace),
   };
-  const shear: Rule = { check: "V steel", run: inShear, underLoad };
+  const shear: Rule = { ...BASIC.steelInShear, situations: COLD_AND_FIRE, run: inShear, underLoad };
   return {
     ...{ tension, shear, isBent },
     N_Rd_s: ({ all }: Layout) => inTension(all).resistance,

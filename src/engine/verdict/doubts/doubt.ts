@@ -1,7 +1,7 @@
 /** A finding that another reading of a design's physics would fail it, and what the doubts share. */
 import { ratio, type Text } from "../../../messages";
+import type { NormalForces } from "../../layouts/forces";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
-import type { NormalForces } from "../../layouts/plate/normal-forces";
 import type { Fastening, Loads } from "../../model/fastening";
 import { type Finding, finding, type FindingCode } from "../../model/findings";
 import type { Verification } from "../verification";

@@ -4,10 +4,10 @@
  */
 import { GridLayout } from "../../layouts/grid/grid";
 import type { Layout } from "../../layouts/layout";
-import { boltDiameter } from "../../methods/european/bolt";
-import { leverArm, leverArmOption } from "../../methods/european/lever-arm";
+import { boltDiameter } from "../../layouts/bolt";
+import { leverArm, leverArmOption } from "../../layouts/lever-arm";
 import type { Setup } from "../../model/fastening";
-import { weakened } from "../../model/modes";
+import { utilisationOf, weakened } from "../../model/modes";
 import { judgeAnchors, type Verification } from "../verification";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
 
@@ -23,8 +23,7 @@ function edgeFactor(setup: Setup): number {
   return Math.min(onGrout, 1 / (1 + (0.213 * leverArm(setup)) / (restraint * size)));
 }
 
-const isAtEdge = ({ shear }: Verification) =>
-  shear.some(({ mode, utilisation }) => mode.check === "V edge" && utilisation > 0);
+const isAtEdge = ({ shear }: Verification) => utilisationOf(shear, "V edge") > 0;
 
 function withFactor(layout: Layout, { tension, shear }: Verification) {
   const psi_b = edgeFactor(layout.setup);

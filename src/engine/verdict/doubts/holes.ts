@@ -4,7 +4,7 @@ import { basisOfMethod } from "../../limits/basis";
 import { isCastIn, typeOf } from "../../methods/aci318/factors";
 import { shareInOversizedHoles } from "../../methods/aci318/steel";
 import { anchorCount, type Setup } from "../../model/fastening";
-import { worstOf } from "../../model/modes";
+import { utilisationOf, worstOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";
 import { type Verification, verifyAnchors } from "../verification";
 import { verify } from "../verify";
@@ -31,7 +31,7 @@ export function inOversizedHoles<Of extends Setup>(setup: Of): Of {
 
 /** No rule for tension with shear gives more than their sum. */
 function mayFail({ settings }: Setup, n: number, { tension, shear }: Verification): boolean {
-  const steel = shear[0]?.utilisation ?? 0;
+  const steel = utilisationOf(shear, "V steel");
   if (steel === 0) return false;
   const inShear = Math.max(steel / shareInOversizedHoles(n), worstOf(shear).utilisation);
   return settings.shearCase === "rows" || worstOf(tension).utilisation + inShear > 1;

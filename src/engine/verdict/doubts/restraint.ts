@@ -2,7 +2,7 @@
 import { GridLayout } from "../../layouts/grid/grid";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { hasNoCouple, isRestrainedOnNuts } from "../../layouts/restraint";
-import { compressionLack } from "../../methods/european/bolt";
+import { compressionLack } from "../../layouts/bolt";
 import type { Setup } from "../../model/fastening";
 import { geometryOf } from "../plate-geometry";
 import { type Verification, verifyLayout } from "../verification";

@@ -1,9 +1,9 @@
 /** When shear has a lever arm, and how long it is. EN 1992-4 6.2.2.3. */
-import { basisOf, isGiven, isOwn } from "../../../catalog";
-import { message, mm, MPa, type Text, uncovered } from "../../../messages";
-import { anchorName, type Setup } from "../../model/fastening";
-import { step } from "../../working/step";
-import type { Trace } from "../../working/trace";
+import { basisOf, isGiven, isOwn } from "../../catalog";
+import { message, mm, MPa, type Text, uncovered } from "../../messages";
+import { anchorName, type Setup } from "../model/fastening";
+import { step } from "../working/step";
+import type { Trace } from "../working/trace";
 import { boltDiameter, compressionLack, tracedBolt } from "./bolt";
 
 /** The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none, and nor does any under another family's code. */

@@ -1,8 +1,8 @@
 /** The part of an anchor that passes through the fixture. In an internally threaded sleeve it is thinner than `d`. */
-import { type Anchor, isGiven } from "../../../catalog";
-import { message, mm, type Text } from "../../../messages";
-import type { Setup } from "../../model/fastening";
-import type { Trace } from "../../working/trace";
+import { type Anchor, isGiven } from "../../catalog";
+import { message, mm, type Text } from "../../messages";
+import type { Setup } from "../model/fastening";
+import type { Trace } from "../working/trace";
 
 const THREAD = /(?:^|[^A-Z])M ?(\d+)/i;
 
