@@ -5,11 +5,11 @@ import { looksNumeric } from "../cells/numbers";
 import type { Options } from "../options/options";
 import type { Axes } from "../options/tables";
 import type { TableKind } from "../tables/heading-match";
-import { type Heading, OWN, parseHeading, Vocabulary } from "../tables/headings";
+import { type Heading, isOrdinary, OWN, parseHeading, Vocabulary } from "../tables/headings";
 import { type Column, type Layout, type OwnColumn, readLayout } from "../tables/layout";
 import { withMeanings } from "../tables/meanings";
-import { isOrdinary } from "../tables/own-words";
 import { decimalCommasIn, findHeadingRow, isFigure } from "../tables/table";
+import { means } from "../words/match";
 import { LOAD_NAMES, MODEL_NAMES, sourcesOf } from "./axes";
 import { withoutSummaries } from "./blocks";
 import { isDerived } from "./derived";
@@ -28,10 +28,6 @@ import { isInMemberAxes, type Program, programOf } from "./programs";
 import { withRobotHeading } from "./robot";
 import { readKeyedTable } from "./s2k";
 import { inStaadColumns } from "./staad";
-
-/** Columns whose numbers are no loads. */
-const LABEL_COLUMN =
-  /name|label|comb|case|descr|note|util|date|level|grid|^(no|nr|id|lc|co|node|ref|joint|point|support|member|item|mark|column.*|)$/;
 
 /** What an export says of the place or the step. */
 const PLACE = /^((global)?[xyz]|step(num(ber)?)?)$/;
@@ -58,7 +54,7 @@ export const keysIn = (row: Row | undefined): string[] => row?.flatMap((cell) =>
 /** How far under a heading its first load is looked for. */
 const ROWS_TRIED = 100;
 
-/** −1 where there is none. */
+/** The index of the row of headings, or −1 where there is none. */
 export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableKind<string>): number {
   const isLoad = (heading: Heading) =>
     vocabulary.find(heading) ?? (OTHER_AXES.test(heading.key) || OPEN_SYMBOL.test(heading.key));
@@ -111,10 +107,11 @@ function checkMissing(
   const isLabel = (column: OwnColumn) => {
     const { text, heading = { text, key: "", remarks: [] } } = column;
     if (heading.key === OWN || isSustainedPart(heading) || column === labels.support) return true;
-    if (column.isStray || isDerived(column, { loads, axes })) return true;
+    if (column.isStray || column.isUnheaded || isDerived(column, loads, axes)) return true;
     if (axes && (PLACE.test(heading.key) || isLabelHeading(heading.key))) return true;
-    const isPlain = heading.key.length > 2 && !/react|force|load|moment/.test(heading.key);
-    return LABEL_COLUMN.test(text.toLowerCase().replace(/[^a-z]/g, "")) || (isPlain && isOrdinary(text));
+    const isPlain = heading.key.length > 2 && !means("loadColumn", heading.key);
+    const letters = text.toLowerCase().replace(/[^a-z]/g, "");
+    return letters === "" || means("labelColumn", letters) || (isPlain && isOrdinary(text));
   };
   const unknown =
     missing.length === names.length

@@ -2,16 +2,10 @@
 import { type Cell, folded, type Row, textOf } from "../cells/cells";
 import { OWN } from "../tables/headings";
 import type { Layout, OwnColumn } from "../tables/layout";
+import { means, mentions } from "../words/match";
 import type { LoadColumns } from "./columns";
 import { suggestedBy, type Suggestion, together } from "./name-kinds";
 import type { LoadRow } from "./row";
-
-const OF_COMBINATIONS = /[ck]omb|case|^cas|^lc$|^load(ing|type)?$|lastfall|situation|limitstate/;
-const OF_DESCRIPTIONS = /descr|name$|title|defin|formul|bezeich|omschr|libell|typ/;
-const OF_SUPPORTS = /unique|node|joint|support|column|section|member/;
-
-/** A title that says nothing of loads may be the project's, as "Fire station" is. */
-const ABOUT_LOADS = /load|[ck]omb|last|charge|carg|carich|rea[ck]t|force/;
 
 /** How many of a column's first cells are looked at for a sum of loads. */
 const SAMPLE = 20;
@@ -19,7 +13,7 @@ const SAMPLE = 20;
 const keyOf = ({ heading }: OwnColumn) => folded(heading?.key ?? "");
 const suggestionOf = (text: string) => suggestedBy(folded(text));
 
-export const namesCombinations = (column: OwnColumn): boolean => OF_COMBINATIONS.test(keyOf(column));
+export const namesCombinations = (column: OwnColumn): boolean => means("aboutCombinations", keyOf(column));
 
 /** Gives what the texts suggest on top of `base`, as one object for each different result. */
 export class Describer {
@@ -39,11 +33,11 @@ export class Describer {
   }
 }
 
-/** A title with "ULS and SLS" is over both, and so says of no row that it is unfactored. */
+/** Any other title may be the project's, as "Fire station" is. One with "ULS and SLS" does not say which a row is. */
 export const titlesAboutLoads = (titles: readonly string[] = []): string[] =>
   titles.filter((title) => {
     const { service, design } = suggestionOf(title);
-    return ABOUT_LOADS.test(folded(title)) && !(service && design);
+    return mentions("aboutLoads", folded(title)) && !(service && design);
   });
 
 function describing(layout: Layout<string>, rows: readonly Row[], labels: LoadColumns["labels"]): OwnColumn[] {
@@ -52,7 +46,7 @@ function describing(layout: Layout<string>, rows: readonly Row[], labels: LoadCo
   return layout.others.filter((column) => {
     if (column === labels.name || column === labels.support || column.heading?.key === OWN) return false;
     if (column === labels.type || namesCombinations(column)) return true;
-    return (OF_DESCRIPTIONS.test(keyOf(column)) && !OF_SUPPORTS.test(keyOf(column))) || holdsSums(column);
+    return (means("aboutDescriptions", keyOf(column)) && !means("aboutSupports", keyOf(column))) || holdsSums(column);
   });
 }
 

@@ -7,6 +7,7 @@ import type { TableKind } from "../tables/heading-match";
 import { type ColumnSpec, type Heading, Vocabulary } from "../tables/headings";
 import { claiming } from "../tables/option-columns";
 import { unitInTitle } from "../tables/title-units";
+import { wordFor } from "../words/match";
 import { LOAD_NAMES, MODEL_NAMES, sourcesOf } from "./axes";
 
 export const COMBINATION_OPTIONS = OPTIONS.filter(({ perCombination }) => perCombination);
@@ -102,7 +103,7 @@ export const PLATE_AXES: TableKind<string> = {
     OTHER_AXES.test(heading.key) || (heading.remarks.some(isLoadUnit) && !isSustainedPart(heading))
       ? notALoad(heading)
       : undefined,
-  ownWords: /^(no|nr|id|lc|co|node|name|note|max|min|[pvmt]ua?)$|sus$/,
+  ownWords: wordFor("ownInLoads"),
 };
 
 function modelColumn(name: string, i: number, axes: Axes): ColumnSpec {
@@ -117,7 +118,7 @@ function modelColumn(name: string, i: number, axes: Axes): ColumnSpec {
   return { name, quantity: quantityOf(name), aliases: [...aliases, ...renamed] };
 }
 
-/** An export's further columns, such as resultants and eccentricities, lie near every name, so none is a near miss. */
+/** An export's other headings, such as Fr or ex, are one letter from a load's, so none is refused as a misspelling. */
 export const modelAxes = (axes: Axes): TableKind<string> => ({
   ...SHARED,
   vocabulary: new Vocabulary(MODEL_NAMES.map((name, i) => modelColumn(name, i, axes))),

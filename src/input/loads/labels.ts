@@ -1,7 +1,8 @@
 /** The columns of a table of loads that say what a row is: its support, its name, and its kind. */
-import { type Cell, folded, isFilled, type Matrix, textOf } from "../cells/cells";
+import { folded, isFilled, type Matrix, textOf } from "../cells/cells";
 import { headingKey, OWN } from "../tables/headings";
 import type { Layout, OwnColumn } from "../tables/layout";
+import { type Pattern, withWords, wordFor } from "../words/match";
 
 export interface LabelColumns {
   readonly name?: OwnColumn;
@@ -24,19 +25,17 @@ export const NODE_AND_CASE = new RegExp(
     "(cas|fall|lastfall|przypadek|cond|caz|(?:belasting)?geval|stav|нагр|вариант|случай|περ[ιί]πτωση|工况|ケース)",
 );
 
+const NODE = withWords(/^<node>(no|nr|number|label|name|id)?$/);
+
 /** The likeliest first. */
 const NAMES = [
   NODE_AND_CASE,
-  /^(outputcase|loadcasecombo|(load)?(comb(o|i|ination)?|case)s?(name)?|lastfall|(last)?kombination|combinaison|cas)$/,
-  /^(casos?(decarga)?|casdecharges?|combina(cion|cao|zione|tie)|kombinacja|przypadek)$/,
-  /^(name|(load)?(comb(o|i|ination)?|case)s?no|lc|co|lcco|load|loading)$/,
+  wordFor("nameColumn"),
+  wordFor("likelyNameColumn"),
+  wordFor("possibleNameColumn"),
   /^label$/,
 ];
-const SUPPORTS = [
-  /^supports?(no|nr|name|id)?$/,
-  NODE_AND_CASE,
-  /^(node|joint|point|knoten|noeud|nodo|nudo|knoop|auflager|appui)(no|nr|number|label|name|id)?$/,
-];
+const SUPPORTS = [wordFor("supportColumn"), NODE_AND_CASE, { test: (key: string) => NODE().test(key) }];
 /** Beside a column of combinations, these name the support: ETABS's and SCIA's. */
 const LIKELY_SUPPORTS = [/^label$/, /^uniquename$/, /^(name|column|mark|base)$/];
 
@@ -47,43 +46,44 @@ export const joinsNodeAndCase = ({ name }: LabelColumns): boolean => NODE_AND_CA
 export const isLabelHeading = (key: string): boolean =>
   [...NAMES, ...SUPPORTS, /^(step|case)type$/].some((pattern) => pattern.test(key));
 
+/** What analysis programs print in their columns of steps and types. */
 export const STEP = /^(max|min)(?:\.|imum)?$/i;
 export const LOAD_CASE_TYPE = /^(lin[ a-z]*|modal.*|(load ?)?case|lastfall|primary.*|response ?spectrum)$/i;
 export const ACTION_TYPE = /^(dead|live|wind|snow)$/i;
 export const COMBINATION_TYPE = /^(load |last|response )?[ck]omb/i;
 export const NONLINEAR_TYPE = /^non-?(lin|stat|dir|mod)/i;
+const SURE_TYPE = /^(lin|non)(stat|resp|mod|dir|ear)|^(combination|load case|lastfall|primary)$/i;
 
-const keyOf = ({ text }: OwnColumn) => folded(headingKey(text.replace(/[[(].*/, "").replace("œ", "oe")));
+/** A column without a heading gets a key that is no word, so that the group above it does not name it alone. */
+const keyOf = ({ text, isUnheaded }: OwnColumn) =>
+  isUnheaded ? "-" : folded(headingKey(text.replace(/[[(].*/, "").replace("œ", "oe")));
 
 export function findLabels(rows: Matrix, count: number, layout: Layout<string>): LabelColumns {
   let free = layout.others.filter(({ heading, isStray }) => heading?.key !== OWN && !isStray);
   const take = (column: OwnColumn | undefined) => ((free = free.filter((each) => each !== column)), column);
-  const headed = (patterns: readonly RegExp[], among = free) =>
+  const headed = (patterns: readonly Pattern[], among = free) =>
     patterns
       .map((pattern) =>
         among.find((each) => pattern.test(keyOf(each)) || pattern.test(headingKey(each.group) + keyOf(each))),
       )
       .find(Boolean);
-  /** By its first text, so that a long column of anything else costs nothing. */
-  const holds = ({ index }: OwnColumn, isWord: (cell: Cell) => boolean) => {
-    for (let i = layout.firstRow; i < count; i++) if (isFilled(rows[i]?.[index])) return isWord(rows[i]?.[index]);
+  /** Only the first filled cell is tested, which keeps a long table quick. */
+  const holds = ({ index }: OwnColumn, pattern: Pattern) => {
+    for (let i = layout.firstRow; i < count; i++)
+      if (isFilled(rows[i]?.[index])) return pattern.test(textOf(rows[i]?.[index]));
     return false;
   };
-  const isType = (cell: Cell) =>
-    /^(lin|non)(stat|resp|mod|dir|ear)|^(combination|load case|lastfall|primary)$/i.test(textOf(cell));
 
   const named = headed(NAMES);
   const support = take(headed(SUPPORTS));
   take(named);
-  const step = take(
-    headed([/^(steptype|maxmin|minmax)$/]) ?? free.find((each) => holds(each, (cell) => STEP.test(textOf(cell)))),
-  );
+  const step = take(headed([/^(steptype|maxmin|minmax)$/]) ?? free.find((each) => holds(each, STEP)));
   const type = take(
     headed([/^casetype$/]) ??
-      (named && free.find((each) => holds(each, (cell) => /^dead$/i.test(textOf(cell))))) ??
-      free.find((each) => holds(each, isType)),
+      (named && free.find((each) => holds(each, /^dead$/i))) ??
+      free.find((each) => holds(each, SURE_TYPE)),
   );
-  const id = take(free.find((each) => keyOf(each) === "id" && holds(each, (cell) => SUPPORT_ID.test(textOf(cell)))));
+  const id = take(free.find((each) => keyOf(each) === "id" && holds(each, SUPPORT_ID)));
   const likely = support ?? id ?? (named && take(headed(LIKELY_SUPPORTS)));
   const name = named ?? free[0] ?? support ?? id;
   return {

@@ -1,5 +1,6 @@
 /** What the name of a row says about it. */
 import { folded } from "../cells/cells";
+import { means, withWords } from "../words/match";
 import { suggestedBy, type Suggestion } from "./name-kinds";
 
 export interface Label {
@@ -13,7 +14,7 @@ export interface Label {
   readonly summary: boolean;
   /** It reads as one action alone. */
   readonly looks: "weight" | "action" | undefined;
-  /** It holds nothing but weight and imposed load, and so should press. */
+  /** It holds nothing but weight and imposed load, and so should give compression. */
   readonly isGravity: boolean;
   readonly suggests: Suggestion;
 }
@@ -28,41 +29,37 @@ const STEP_AT_END = /^(.*?)(?:(?:^|[ _(/-]+)(max|min)(?:\.|imum)?\)?)$/i;
 /** Robot's envelopes. */
 const SIGN_AT_END = /^((?:ULS|SLS|ACC|ELU|ELS|GZT|SGN|SLU)\S*?) ?([+-])$/;
 
-const WEIGHT =
-  "dead|dl|sdl|sw|self ?weight|self|own weight|permanent|eigen ?gewicht|eigenlast|poids propre|peso propi?r?i?o";
-const IMPOSED = "live|ll|imposed|variable|nutzlast|snow|schnee|neige";
-const alone = (words: string) => new RegExp(`^(\\d+[ :.-]+)?(${words})([ _-]?(loads?|case|[+-]?[xyz][+-]?|\\d))*$`);
-const [WEIGHT_ALONE, ACTION_ALONE] = [
-  alone(`${WEIGHT}|gk?|d`),
-  alone(`${IMPOSED}|wind|vent|wl|w|qk?|lr?|s|eq?|temp(erature)?`),
-];
+/** With any number before it, and "load", a direction or a digit after it. */
+const alone = (words: string) => withWords(`^(\\d+[ :.-]+)?(${words})([ _-]?(loads?|case|[+-]?[xyz][+-]?|\\d))*$`);
+const WEIGHT_ALONE = alone("<weight>|gk?|d");
+const ACTION_ALONE = alone("<imposed>|<otherAction>");
 /** As in "Wind uplift" or "Windsog". */
-const ACTION_FIRST = new RegExp(`^(${IMPOSED}|wind|uplift|roof live)[^+]*$`);
+const ACTION_FIRST = withWords(/^(<imposed>|wind|uplift|roof live)[^+]*$/);
 const FACTOR = "\\d[.,]\\d+ ?[*x·]? ?";
-const GRAVITY = new RegExp(
-  `^(\\d+[ :-]+)?(gravity|(${FACTOR})?(${WEIGHT})|${FACTOR}[dg]k?)( loads?)?( ?\\+ ?(${FACTOR})?(${WEIGHT}|${IMPOSED}|[dglqs]k?))*$`,
+/** As in "Gravity" or "1.35G + 1.5 Snow". */
+const GRAVITY = withWords(
+  `^(\\d+[ :-]+)?(gravity|(${FACTOR})?<weight>|${FACTOR}[dg]k?)( loads?)?( ?\\+ ?(${FACTOR})?(<weight>|<imposed>|[dglqs]k?))*$`,
 );
 
-const SUM =
-  /^((sums?|totals?|summe|somme|suma|somma|totale|totaal|gesamt|resultant):?$|sum of|summation|summe der|somme des|[σ∑])/;
 /** Robot's further rows under each case. */
 const CHECK_ROW = /^(check val|precision$)/;
 
-export const summaryIn = (text: string): boolean => SUM.test(folded(text)) || CHECK_ROW.test(folded(text));
+export const summaryIn = (text: string): boolean =>
+  means("sum", folded(text).replace(/:$/, "")) || CHECK_ROW.test(folded(text));
 
 export function labelOf(text: string, marks: Marks | undefined): Label {
   const [, base = text, end] = STEP_AT_END.exec(text) ?? SIGN_AT_END.exec(text) ?? [];
   const name = folded(base);
   const suggests = suggestedBy(name);
-  const isAction = ACTION_ALONE.test(name) || (ACTION_FIRST.test(name) && !suggests.design && !suggests.isSum);
+  const isAction = ACTION_ALONE().test(name) || (ACTION_FIRST().test(name) && !suggests.design && !suggests.isSum);
   return {
     text,
     base,
     step: end === undefined ? undefined : /max|\+/i.test(end) ? "max" : "min",
     kind: marks?.combination.test(text) ? "combination" : marks?.loadCase.test(text) ? "case" : undefined,
     summary: summaryIn(text),
-    looks: WEIGHT_ALONE.test(name) ? "weight" : isAction ? "action" : undefined,
-    isGravity: GRAVITY.test(name),
+    looks: WEIGHT_ALONE().test(name) ? "weight" : isAction ? "action" : undefined,
+    isGravity: GRAVITY().test(name),
     suggests,
   };
 }

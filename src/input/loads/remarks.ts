@@ -4,6 +4,7 @@ import { listOf, present } from "../../messages";
 import { folded, quote } from "../cells/cells";
 import { bareScale, FORCE } from "../cells/numbers";
 import type { Options } from "../options/options";
+import { mentions } from "../words/match";
 import { LOAD_NAMES, MODEL_NAMES } from "./axes";
 import type { LoadColumns } from "./columns";
 import { isSustainedPart } from "./kinds";
@@ -17,9 +18,7 @@ export interface Remarks {
   readonly findings: readonly Finding[];
 }
 
-const REACTIONS = /rea[ck]t(ion|ie)|reaccion|reazion|reac[oa]|reakc|auflager|lagerkr/;
-
-/** Gravity should press. A row that is named as gravity is surer proof than a table that mostly pulls. */
+/** Gravity should give compression. Rows named as gravity decide; without them, the share of rows in tension does. */
 export function signsOf(rows: readonly LoadRow[]): "gravity pulls" | "mostly pulls" | "sideways" | undefined {
   let [count, pulling, gravity, vertical, sideways] = [0, 0, 0, 0, 0];
   for (const { role, label, loads, fault } of rows) {
@@ -83,9 +82,11 @@ function aboutHeadings(
 export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], options: Options): Remarks {
   const { layout, loads, axes, labels, program } = columns;
   const given = loads.flatMap(({ column }) => column ?? []);
-  const title = [...(layout?.titles ?? []), ...(layout?.others.map(({ text }) => text) ?? [])].find((text) =>
-    REACTIONS.test(folded(text)),
-  );
+  const texts = [
+    ...(layout?.titles ?? []),
+    ...(layout?.others.flatMap((each) => (each.isUnheaded ? [] : each.text)) ?? []),
+  ];
+  const title = texts.find((text) => mentions("reactions", folded(text)));
   const signs = signsOf(rows);
   const primed = given.find(({ text }) => /['′’]/.test(text.replace(/[[(].*/, "")));
   const bare = given.find(({ hasUnit }) => !hasUnit);

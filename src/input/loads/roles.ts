@@ -8,6 +8,9 @@ import { joinsNodeAndCase } from "./labels";
 import { isChecked, type LoadRow } from "./row";
 import { hasSureSupports, markSums } from "./sums";
 
+/** It has a colon, starts with a sign, has three words or more, or speaks of several rows. */
+const READS_AS_SUBTITLE = /:|^\W|(\p{L}{2,}\P{L}+){2}\p{L}{2}|combinations|loads/u;
+
 /** A lone text without loads is a subtitle if it reads like one. Otherwise it is a combination that lost its loads. */
 function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): void {
   const shapeOf = ({ label }: LoadRow) => label.text.replace(/\d+/g, "#");
@@ -16,12 +19,11 @@ function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): 
     if (row.role !== "no loads" || row.label.suggests.isSum || cellsInUse(cells[row.index] ?? []) > 1) return;
     if ((shapes ??= new Set(rows.filter(isChecked).map(shapeOf))).has(shapeOf(row))) return;
     const opensBlock = rows[i - 1]?.index !== row.index - 1 && rows[i + 1] !== undefined && !/\d/.test(row.label.text);
-    if (opensBlock || /:|^\W|(\p{L}{2,}\P{L}+){2}\p{L}{2}|combinations|loads/u.test(row.label.text))
-      row.role = "subtitle";
+    if (opensBlock || READS_AS_SUBTITLE.test(row.label.text)) row.role = "subtitle";
   });
 }
 
-/** Load cases beside combinations are passed over. On their own they are checked, but never a plain OK. */
+/** Load cases beside combinations are passed over. Without combinations they are checked, and a pass is a REVIEW. */
 function markLoadCases(rows: readonly LoadRow[], { labels }: LoadColumns): void {
   const hasCombinations = rows.some((row) => row.kind === "combination" && isChecked(row));
   const confirm = labels.type ? ` If they are factored, give the option headings as "${labels.type.text}=own".` : "";
@@ -36,7 +38,7 @@ function markLoadCases(rows: readonly LoadRow[], { labels }: LoadColumns): void 
   }
 }
 
-/** Each column of an envelope is at its extreme alone, so its Max and Min rows are checked together. */
+/** An envelope gives the extremes of each load separately, so its Max and Min rows are checked together. */
 function pairEnvelopes(rows: readonly LoadRow[], { labels, loads, axes }: LoadColumns): void {
   // "Wind max" and "Wind min" may be two combinations. They are an envelope if the first is nowhere the smaller.
   const isEnvelope = (max: LoadRow, min: LoadRow) =>

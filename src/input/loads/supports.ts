@@ -1,7 +1,7 @@
 /** The supports of a table of loads, and the lists that name them. */
 import { listOf, unreadable } from "../../messages";
 import { quote, textOf, tidy } from "../cells/cells";
-import type { LoadTable } from "./combinations";
+import type { LoadColumns } from "./columns";
 import type { LoadRow } from "./row";
 
 const RANGE = /^(\d+) ?(?:-|to|\.\.) ?(\d+)$/i;
@@ -16,7 +16,7 @@ export class Supports {
   private readonly bySpelling = new Map<string, string[]>();
   private readonly heading: string;
 
-  constructor({ columns, rows }: LoadTable) {
+  constructor({ columns, rows }: { columns: LoadColumns; rows: readonly LoadRow[] }) {
     if (!columns.labels.support) {
       const wayOut = "head one Support, Node or Joint, or say with the option headings which it is";
       throw unreadable("loads", `it has no column of supports; ${wayOut}`);

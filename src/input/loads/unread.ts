@@ -11,11 +11,11 @@ export function unreadIn({ layout, labels, loads, axes }: LoadColumns, options: 
   const isRead = (column: OwnColumn) =>
     Object.values(labels).includes(column) && (column !== labels.name || labels.isNamed);
   const own = layout?.others.filter((each) => !isRead(each) && !(each.heading && isSustainedPart(each.heading))) ?? [];
-  const unsure = own.filter((column) => !isDerived(column, { loads, axes }));
+  const unsure = own.filter((column) => !isDerived(column, loads, axes));
   return layout && new UnreadColumns(unsure, layout, { lengths: [], loads: [] }, options);
 }
 
-/** A whole column of numbers that may be a load. Before the loads it may number the rows, and any number will do if all six follow. */
+/** A whole column of numbers that may be a load. One before the loads is not, if it counts the rows or all six loads follow. */
 export function unheaded({ layout, loads }: LoadColumns): OwnColumn | undefined {
   const isBeforeLoads = (index: number) => loads.every(({ column }) => !column || column.index > index);
   const numbersRows = (index: number) =>

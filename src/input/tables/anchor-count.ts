@@ -1,14 +1,12 @@
 /** A drawing's schedule of plates counts the anchors, but a count does not say where they stand. */
 import { unreadable } from "../../messages";
 import { type Cell, folded, quote, type Row, textOf } from "../cells/cells";
+import { withWords } from "../words/match";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
 
-const COUNT = "(no|nr|n|num|number|qty|quantity|count|anzahl|aantal|antall?|nombre|nb|cantidad|ilosc|pocet)";
-const ANCHORS = "(anchor|anchorrod|anchorbolt|rod|bolt|stud|ab|anker|dubel|schrauben|ancrage|boulon|anclaje|perno)s?";
-
-const OF_ANCHORS = new RegExp(`^(${COUNT}(of|de|d)?)?${ANCHORS}${COUNT}?(perplate)?$`);
-const OF_ANYTHING = new RegExp(`^${COUNT}(reqd|required|perplate)?$`);
+const OF_ANCHORS = withWords(/^(<count>(of|de|d)?)?<anchor>s?<count>?(perplate)?$/);
+const OF_ANYTHING = withWords(/^<count>(reqd|required|perplate)?$/);
 
 /** Excel reads "(4)" as −4. */
 function countIn(cell: Cell): number {
@@ -24,8 +22,8 @@ export class AnchorCounts {
     const numbersRows = (index: number) => cellsOf(index).every((cell, i) => Number(cell) === i + 1);
     this.columns = others.flatMap((column) => {
       const key = folded(column.heading?.key ?? "");
-      const isOfAnchors = OF_ANCHORS.test(key);
-      return isOfAnchors || (OF_ANYTHING.test(key) && !numbersRows(column.index)) ? { ...column, isOfAnchors } : [];
+      const isOfAnchors = OF_ANCHORS().test(key);
+      return isOfAnchors || (OF_ANYTHING().test(key) && !numbersRows(column.index)) ? { ...column, isOfAnchors } : [];
     });
   }
 

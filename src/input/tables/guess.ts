@@ -1,191 +1,138 @@
-/** What the cells of a column that is not read may be. Its values and the table's gaps decide; words only help. */
-import { attempt } from "../../messages";
-import { type Cell, folded, isBlank, isFilled, textOf } from "../cells/cells";
-import {
-  FORCE,
-  INCH,
-  isForeignUnit,
-  isMetricUnit,
-  LENGTH,
-  MOMENT,
-  PLAIN,
-  type Quantity,
-  readNumber,
-  unitKey,
-} from "../cells/numbers";
+/** The rules that judge a cell in a column that is not read. A suspect cell adds a doubt to its row, and nothing else. */
+import { type Cell, folded, isFilled, textOf } from "../cells/cells";
+import { FORCE, isForeignUnit, isMetricUnit, LENGTH, MOMENT, PLAIN, type Quantity } from "../cells/numbers";
 import { switchIn } from "../cells/words";
-import { type OptionName, type Options, OPTIONS } from "../options/options";
-import type { Layout, OwnColumn } from "./layout";
-import { isReserved, optionIn } from "./option-columns";
-import * as words from "./own-words";
+import { means, withWords } from "../words/match";
+import { type ColumnFacts, numberIn } from "./column-facts";
+import { optionIn } from "./option-columns";
 
-/** What a table could have had columns for. */
-export interface Inputs {
-  readonly lengths: readonly string[];
-  readonly loads: readonly string[];
-}
+/** `inputs` are those that a suspect cell may be, the likeliest first. There are none where it cannot be named. */
+export type Judgement =
+  { readonly kind: "harmless" } | { readonly kind: "suspect"; readonly inputs: readonly string[] };
 
-/** The inputs that a cell may be. Empty where it cannot be named. */
-export type Guess = readonly string[];
+const HARMLESS: Judgement = { kind: "harmless" };
+const suspect = (...inputs: string[]): Judgement => ({ kind: "suspect", inputs });
+const suspectIfAny = (inputs: string[]) => (inputs.length > 0 ? suspect(...inputs) : HARMLESS);
 
-/** In mm: a bare number outside is no edge, spacing or depth that matters. */
-const [LEAST_LENGTH, GREATEST_LENGTH] = [20, 2000];
+/** Rules by name. They are tried in order, and the first that gives a judgement decides. */
+type Rules<Facts> = Record<string, (cell: Facts, column: ColumnFacts) => Judgement | false>;
 
-const MARK = /^[A-Za-z]{0,3}-?[\d.]+$/;
+export const FIRE_RATING = /^(?:REI|R|EI|F) ?-?(15|30|45|60|90|120|180|240)$/i;
+const SEISMIC_CATEGORY = /^C[12]$/i;
+const STEEL_GRADE = /^(A[245](-\d0)?|[45][.,][68]|8[.,]8|10[.,]9)$/i;
+const USUAL_STEEL_GRADE = /^[58][.,]8$/;
+const TEMPERATURE_RANGE = /^I{1,3}$/;
+const CONCRETE_CLASS = /^C\d\d\/\d\d$/;
+const SERVICE_STATE = { test: (text: string) => means("serviceState", text.toLowerCase()) };
 
-/** The key of a symbol for an edge, a spacing or a depth, with a subscript. */
-const SYMBOL = /^(?!h[xy]?$)[csh][a-z]?(\d|[xy]|min|max|act|prov)?$/;
+/** Such as "fatigue", "in masonry" or "diamond drilled". */
+const NOT_COVERED = withWords(
+  /^(in )?(<seismic>|<notCovered>)[a-z]{0,4}( (load|case|design|concrete|slab|wall|hole|drill|cor)[a-z]*)?$/,
+);
 
-const optionNamed = (key: string) => OPTIONS.find(({ name, topic }) => name.toLowerCase() === key && topic !== "spec");
+/** The inputs that a remark may give in passing, as "60 mm from the edge" does. */
+const IN_REMARK = {
+  edge: /edge(?! (beam|type|detail))\D{0,12}\d+ ?(mm|cm)|\d ?(mm|cm)( (from|to)( \w+){0,2})? edge/,
+  edgeInGerman: /\brand(abstand)?\b\D{0,12}\d+ ?(mm|cm)|m (vo|zu)m rand/,
+  standOff: /(stand.?off|abstandsmontage)\D{0,12}\d/,
+};
+const CATEGORY_IN_REMARK = withWords(/<seismic>.*\bc[12]\b/);
+const RATING_IN_REMARK = /\b(rei|r) ?(30|60|90|120)\b/;
+/** "F90" may also be a mark, so it counts only after a word for fire. */
+const TEXT_BEFORE_F_RATING = /^.*(?=\bf ?(30|60|90|120)\b)/;
 
-function numberIn(cell: Cell, quantity: Quantity, scale = 1): number | undefined {
-  // Of a pair such as "60/80" or "100x100", the first will do.
-  const first = /^(\d[\d.,]*) ?[x×/;] ?\d[\d.,]*( ?[a-z]*)$/i.exec(textOf(cell))?.slice(1).join("");
-  const context = { hasUnit: true, scale, usesDecimalCommas: () => false };
-  const number = attempt(() => readNumber(first ?? cell, "", quantity, context));
-  return typeof number === "number" ? Math.abs(number) : undefined;
-}
-
-const countsUp = (cells: readonly Cell[]) =>
-  cells.length > 1 && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-
-export class Guesser {
-  private readonly key: string;
-  /** The inputs that a word in its heading points to. */
-  private readonly stem: Guess;
-  /** Its heading is not known as an ordinary one, and it does not just number the rows. */
-  private readonly isUnknown: boolean;
-  private readonly isPlainlyOwn: boolean;
-  private readonly known = new Map<RegExp | string, boolean>();
-
-  constructor(
-    private readonly column: OwnColumn,
-    private readonly layout: Layout<string>,
-    private readonly inputs: Inputs,
-    private readonly options: Options,
-  ) {
-    const key = (this.key = folded(column.heading?.key ?? ""));
-    const isOtherSubject = words.OTHER_SUBJECT.test(key);
-    this.stem = isOtherSubject ? [] : ((words.STEMS.find(([pattern]) => pattern.test(key))?.slice(1) as Guess) ?? []);
-    // Under the name of an option that is not reserved, cells that are not its values are the user's own.
-    const option = optionNamed(key);
-    const isOrdinary = isOtherSubject || (option && !isReserved(option)) || words.isOrdinary(column.text);
-    this.isUnknown = !isOrdinary && !countsUp(this.cells());
-    const isTelling = [words.FIRE_WORD, words.SEISMIC_WORD, words.FACTOR_WORD, /^units?$/].some((word) =>
-      word.test(key),
-    );
-    this.isPlainlyOwn = !this.isUnknown && this.stem.length === 0 && !isTelling && !(option && isReserved(option));
-  }
-
-  private cells(): Cell[] {
-    return this.layout.cellsOf(this.column.index).filter(isFilled);
-  }
-
-  /** Looks through a column once. */
-  private once(question: RegExp | string, answer: () => boolean): boolean {
-    if (!this.known.has(question)) this.known.set(question, answer());
-    return this.known.get(question) ?? false;
-  }
-
-  /** Neither the table nor the formula gives it. A length with blank cells is lacking too. */
-  private readonly lacks = (name: string): boolean =>
-    this.once(name, () => {
-      const { columns } = this.layout;
-      const column = columns.get(name) ?? (name === "hef" ? columns.get("hnom") : undefined);
-      const given = this.options[name as OptionName];
-      if (column) return this.inputs.lengths.includes(name) && this.layout.cellsOf(column.index).some(isBlank);
-      return !given || given === optionNamed(name.toLowerCase())?.usual;
-    });
-
-  private holdsOnly(pattern: RegExp): boolean {
-    const fits = (cell: Cell) => switchIn(cell) === false || pattern.test(textOf(String(cell)));
-    return this.once(pattern, () => this.cells().every(fits));
-  }
-
-  /** A first column holds marks, which may look like anything. */
-  private looksLike(pattern: RegExp): boolean {
-    return this.isUnknown && this.column.index > 0 && this.holdsOnly(pattern);
-  }
-
-  /** Under a heading that is not read, "#" marks a count. */
-  private unit({ scales }: Quantity): number | undefined {
-    return this.column.heading?.remarks
-      .map((remark) => (remark === "#" ? undefined : scales.get(unitKey(remark))))
-      .find(Boolean);
-  }
-
-  private namesOtherSystem(text: string): boolean {
-    const [isOther, system] =
-      this.options.units === "US" ? [isMetricUnit, /^(si|metric)$/i] : [isForeignUnit, /^(us|imperial|english)$/i];
-    return text.split(/[\s,;/-]+/).some((word) => isOther(word) || system.test(word));
-  }
-
-  /** A load's situation, a steel, or a condition that the check does not cover. */
-  private condition(cell: Cell): Guess | undefined {
-    const { key, options, lacks } = this;
-    const text = textOf(String(cell));
-    const plain = folded(text);
-    if (/^(n\/?a|static|not .*)$/.test(plain)) return undefined;
-    if (key === "unit" || key === "units") return this.namesOtherSystem(text) ? ["units"] : undefined;
+/** For what a cell says: a load's situation, a steel, or a condition that the check does not cover. */
+export const TEXT_RULES: Rules<{ cell: Cell; text: string; lower: string }> = {
+  "does not apply": ({ lower }) => means("notApplicable", lower) && HARMLESS,
+  "a system of units": ({ text }, { namesUnits, options }) => {
+    if (!namesUnits) return false;
+    const isOther = (word: string) =>
+      options.units === "US"
+        ? isMetricUnit(word) || means("metricSystem", word.toLowerCase())
+        : isForeignUnit(word) || means("usSystem", word.toLowerCase());
+    return text.split(/[\s,;/-]+/).some(isOther) ? suspect("units") : HARMLESS;
+  },
+  fire: ({ cell, text }, column) => {
     // In English, a brand is a make.
-    const isFire = key === "brand" ? switchIn(cell) || words.FIRE_RATING.test(text) : words.FIRE_WORD.test(key);
-    if (isFire || this.looksLike(words.FIRE_RATING)) return ["fire"];
-    if (words.SEISMIC_WORD.test(key) || this.looksLike(words.SEISMIC_CATEGORY))
-      return lacks("seismic") ? ["seismic"] : undefined;
-    if (words.SEISMIC_WORD.test(plain) && !lacks("seismic")) return undefined;
-    // A table of loads has no column for most options.
-    const option = optionNamed(key);
-    const value = option && isReserved(option) && option.only !== "grid" ? optionIn(option, cell) : undefined;
-    if (option && value && value !== options[option.name]) return [option.name];
-    const isUsualGrade = options.steel ? text === options.steel : /^[58][.,]8$/.test(text);
-    if (!isUsualGrade && (words.STAINLESS.test(text) || this.looksLike(words.STEEL_GRADE)))
-      return this.layout.columns.has("steel") ? undefined : ["steel"];
-    if (text !== "I" && lacks("temperature") && this.looksLike(/^I{1,3}$/)) return ["temperature"];
-    // Among combinations, some may be service ones. In a schedule, each row stands alone.
-    if (words.SERVICE_STATE.test(text) && (this.inputs.loads.length > 0 || this.holdsOnly(words.SERVICE_STATE)))
-      return [];
-    if (words.NOT_COVERED.test(plain) || words.INPUT_IN_REMARK.test(plain)) return [];
-    return this.isUnknown && (switchIn(cell) || /^C\d\d\/\d\d$/.test(text)) ? [] : undefined;
-  }
+    const isFire = column.key === "brand" ? switchIn(cell) || FIRE_RATING.test(text) : means("fire", column.key);
+    return (isFire || column.looksLike(FIRE_RATING)) && suspect("fire");
+  },
+  seismic: (_, column) =>
+    (means("seismic", column.key) || column.looksLike(SEISMIC_CATEGORY)) &&
+    suspectIfAny(["seismic"].filter(column.lacks)),
+  "an earthquake that is checked": ({ lower }, { lacks }) => means("seismic", lower) && !lacks("seismic") && HARMLESS,
+  // A table of loads has no column for most options.
+  "another value of an option": ({ cell }, { option, options }) => {
+    const value = option && option.only !== "grid" && optionIn(option, cell);
+    return option && value && value !== options[option.name] ? suspect(option.name) : false;
+  },
+  "another steel": ({ text }, column) => {
+    const { steel } = column.options;
+    if (steel ? text === steel : USUAL_STEEL_GRADE.test(text)) return false;
+    const isSteel = means("stainless", text.toLowerCase()) || column.looksLike(STEEL_GRADE);
+    return isSteel && (column.layout.columns.has("steel") ? HARMLESS : suspect("steel"));
+  },
+  "a temperature range": ({ text }, column) =>
+    text !== "I" && column.lacks("temperature") && column.looksLike(TEMPERATURE_RANGE) && suspect("temperature"),
+  // Among combinations, some may be service ones. In a schedule, each row stands alone.
+  "service loads": ({ text }, column) =>
+    SERVICE_STATE.test(text) && (column.inputs.loads.length > 0 || column.holdsOnly(SERVICE_STATE)) && suspect(),
+  "a condition that is not covered": ({ lower }) => NOT_COVERED().test(lower) && suspect(),
+  "a length in a remark": ({ lower }) => Object.values(IN_REMARK).some((each) => each.test(lower)) && suspect(),
+  "a seismic category in a remark": ({ lower }) => CATEGORY_IN_REMARK().test(lower) && suspect(),
+  "a fire rating in a remark": ({ lower }) =>
+    means("fire", RATING_IN_REMARK.test(lower) ? lower : (TEXT_BEFORE_F_RATING.exec(lower)?.[0] ?? "")) && suspect(),
+  "a yes or a concrete class": ({ cell, text }, { isUnknown }) =>
+    isUnknown && (switchIn(cell) || CONCRETE_CLASS.test(text)) && suspect(),
+};
 
-  private figure(cell: Cell): Guess | undefined {
-    const { key, stem, inputs, lacks } = this;
-    const bare = numberIn(cell, PLAIN);
-    const hasUnit = (quantity: Quantity) => (bare ? this.unit(quantity) : numberIn(cell, quantity));
-    // Among loads, a length is a member's.
-    if (key === "length" && inputs.lengths.length === 0) return undefined;
-    if (stem.length > 0) return (bare || hasUnit(LENGTH)) && stem.some(lacks) ? stem.filter(lacks) : undefined;
-    if (bare && bare > 1 && (words.FACTOR_WORD.test(key) || this.looksLike(words.LOAD_FACTOR))) return [];
-    if (!this.isUnknown) return undefined;
-    const loads = inputs.loads.filter(lacks);
-    if (hasUnit(FORCE) || hasUnit(MOMENT) || (bare && /^(v|shear)([es]?d|ua?)?[xyz23]$/.test(key))) return loads;
-    if (bare && bare <= 1 && bare > (this.options.sustained ?? 1)) return ["sustained"];
-    // A bare number may be in any unit that the table's other lengths are in.
-    const stated = this.unit(LENGTH);
-    const usual = this.options.units === "US" ? INCH : 1;
-    const scales = stated
-      ? [stated]
-      : [usual, ...inputs.lengths.map((name) => this.layout.columns.get(name)?.scale ?? usual)];
-    const isLength = [...new Set(scales)].some((scale) => {
-      const length = numberIn(cell, LENGTH, scale);
-      return length && length <= GREATEST_LENGTH && (length >= LEAST_LENGTH || hasUnit(LENGTH));
-    });
-    const [asLoad, asLength] = [bare && !stated ? loads : [], isLength ? inputs.lengths.filter(lacks) : []];
-    // The advice names the first guess, so under the symbol of a length the lengths lead, and first those with its letter.
-    const alike = SYMBOL.test(key) ? [...asLength.filter((name) => name.startsWith(key.charAt(0))), ...asLength] : [];
-    const guess = [...new Set([...alike, ...asLoad, ...asLength])];
-    if (guess.length > 0) return guess;
-    if (isLength && hasUnit(LENGTH) && inputs.lengths.length === 0) return [];
-    return this.looksLike(words.FIRE_MINUTES) ? ["fire"] : undefined;
-  }
+const LOAD_FACTOR = /^1([.,](0|1|2|25|35|4|5|6)0?)?$/;
+const FIRE_MINUTES = /^(30|60|90|120)$/;
+const SHEAR_COMPONENT = /^(v|shear)([es]?d|ua?)?[xyz23]$/;
+/** The symbol of an edge, a spacing or a depth, with a subscript. */
+const LENGTH_SYMBOL = /^(?!h[xy]?$)[csh][a-z]?(\d|[xy]|min|max|act|prov)?$/;
 
-  /** Marks and quantities differ in every row, and are passed at a glance. */
-  isHarmless(cell: Cell): boolean {
-    return this.isPlainlyOwn && (typeof cell !== "string" || MARK.test(cell));
-  }
+/** For a cell's number. `bare` is its size where the cell has no unit, and otherwise 0. */
+export const NUMBER_RULES: Rules<{ cell: Cell; bare: number; hasUnit(quantity: Quantity): boolean }> = {
+  "a member's length among loads": (_, { key, inputs }) => key === "length" && inputs.lengths.length === 0 && HARMLESS,
+  "an input that the heading names": ({ bare, hasUnit }, { namedInputs, lacks }) =>
+    namedInputs.length > 0 && (bare || hasUnit(LENGTH) ? suspectIfAny(namedInputs.filter(lacks)) : HARMLESS),
+  "a load factor": ({ bare }, column) =>
+    bare > 1 && (means("loadFactor", column.key) || column.looksLike(LOAD_FACTOR)) && suspect(),
+  "under an ordinary heading": (_, { isUnknown }) => !isUnknown && HARMLESS,
+  "a force or a moment": ({ bare, hasUnit }, { key, inputs, lacks }) =>
+    (hasUnit(FORCE) || hasUnit(MOMENT) || (bare > 0 && SHEAR_COMPONENT.test(key))) &&
+    suspect(...inputs.loads.filter(lacks)),
+  "a greater sustained part": ({ bare }, { options }) =>
+    bare <= 1 && bare > (options.sustained ?? 1) && suspect("sustained"),
+  "a load or a length that the table lacks": ({ cell, bare, hasUnit }, column) => {
+    const { key, inputs, lacks } = column;
+    const loads = bare && !column.unit(LENGTH) ? inputs.loads.filter(lacks) : [];
+    const lengths = column.mayBeLength(cell, hasUnit(LENGTH)) ? inputs.lengths.filter(lacks) : [];
+    // Under the symbol of a length the lengths come first, and of those the ones with the symbol's letter.
+    const first = LENGTH_SYMBOL.test(key) ? [...lengths.filter((name) => name[0] === key[0]), ...lengths] : [];
+    return loads.length + lengths.length > 0 && suspect(...new Set([...first, ...loads, ...lengths]));
+  },
+  "a length among loads": ({ cell, hasUnit }, column) =>
+    column.inputs.lengths.length === 0 && hasUnit(LENGTH) && column.mayBeLength(cell, true) && suspect(),
+  "minutes of fire": (_, column) => column.looksLike(FIRE_MINUTES) && suspect("fire"),
+};
 
-  /** `undefined` where the cell could not fail its row. */
-  guess(cell: Cell): Guess | undefined {
-    return !isFilled(cell) || switchIn(cell) === false ? undefined : (this.condition(cell) ?? this.figure(cell));
+function firstJudgement<Facts>(rules: Rules<Facts>, facts: Facts, column: ColumnFacts): Judgement {
+  for (const name in rules) {
+    const judgement = rules[name]?.(facts, column);
+    if (judgement) return judgement;
   }
+  return HARMLESS;
+}
+
+/** A cell is harmless only if both its text and its number are. */
+export function judge(cell: Cell, column: ColumnFacts): Judgement {
+  if (!isFilled(cell) || switchIn(cell) === false) return HARMLESS;
+  const text = textOf(String(cell));
+  const ofText = firstJudgement(TEXT_RULES, { cell, text, lower: folded(text) }, column);
+  if (ofText.kind === "suspect") return ofText;
+  const bare = numberIn(cell, PLAIN) ?? 0;
+  const hasUnit = (quantity: Quantity) => Boolean(bare ? column.unit(quantity) : numberIn(cell, quantity));
+  return firstJudgement(NUMBER_RULES, { cell, bare, hasUnit }, column);
 }

@@ -2,6 +2,7 @@
 import { listOf, unreadable } from "../../messages";
 import { type Cell, quote, type Row } from "../cells/cells";
 import type { Quantity } from "../cells/numbers";
+import type { Pattern } from "../words/match";
 import { type ColumnSpec, type Heading, OWN, parseHeading, type Vocabulary } from "./headings";
 
 export interface TableKind<Name extends string> {
@@ -18,17 +19,17 @@ export interface TableKind<Name extends string> {
   isName?(cell: Cell): boolean;
   /** Why a heading cannot pass as the user's own, even if it is among `ownWords`. */
   objection?(heading: Heading): string | undefined;
-  /** Keys that are surely the user's own, though they lie near a known one or are suspects. */
-  readonly ownWords: RegExp;
+  /** Keys that are surely the user's own, even if they nearly match a known one or are among the `suspects`. */
+  readonly ownWords: Pattern;
   /** Keys that would change the result if they mean what they seem to, unless all the named columns are there. */
-  readonly suspects?: readonly (readonly [RegExp, ...Name[]])[];
-  /** The column that a heading outside the vocabulary stands for, where its cells bear that out. */
+  readonly suspects?: readonly (readonly [Pattern, ...Name[]])[];
+  /** The column that a heading outside the vocabulary stands for, if its cells fit that column. */
   claim?(heading: Heading, cells: () => Cell[]): ColumnSpec<Name> | undefined;
   /** The scale of the unit that a title gives to a quantity. Absent where titles are not read. */
   unitInTitle?(title: string, quantity: Quantity): number | undefined;
 }
 
-/** The cells of a row that name a column. A weak spelling gives way to a sure one, and two for one column are refused. */
+/** The cells of a row that name a column. A sure spelling wins over a weak one. Two headings for one column are refused. */
 export function matchHeadings<Name extends string>(row: Row, { argument, vocabulary }: TableKind<Name>) {
   const found = row.flatMap((cell, index) => {
     const heading = parseHeading(cell);
@@ -49,7 +50,7 @@ export function matchHeadings<Name extends string>(row: Row, { argument, vocabul
   return matches;
 }
 
-/** What a column must hold to take a name. Under it, a similar figure would be read on the unsafe side. */
+/** When a column may be given each name. A similar figure under that name would be read on the unsafe side. */
 export const CONDITIONS: Partial<Record<string, string>> = {
   hef: "it is the effective depth (the nominal embedment is hnom; a hole's depth or an anchor's length is neither)",
   hnom: "it is the nominal embedment",

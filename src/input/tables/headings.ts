@@ -1,8 +1,9 @@
 /** Headings as engineers spell them, such as `N_Ed [kN]`. */
 import { distance } from "fastest-levenshtein";
 import { unreadable } from "../../messages";
-import { type Cell, quote, textOf } from "../cells/cells";
+import { type Cell, folded, quote, textOf } from "../cells/cells";
 import { isTon, isUnit, type Quantity, TON_ADVICE, unitKey } from "../cells/numbers";
+import { means, withWords } from "../words/match";
 
 export interface ColumnSpec<Name extends string = string> {
   readonly name: Name;
@@ -15,7 +16,7 @@ export interface ColumnSpec<Name extends string = string> {
   readonly weakAliases?: readonly string[];
   /** Another code's symbols. They count as weak spellings, but surely show that their row holds headings. */
   readonly symbols?: readonly string[];
-  /** Vendors' wordings. They give way to every other spelling, and nothing counts as a misspelling of them. */
+  /** Vendors' wordings. Any other spelling wins over them, and nothing counts as a misspelling of them. */
   readonly labels?: readonly string[];
 }
 
@@ -43,8 +44,15 @@ const SPELT_OUT: Record<string, string> = {
 export const headingKey = (text: string): string =>
   text.toLowerCase().replace(/[^a-z0-9]/g, (sign) => SPELT_OUT[sign] ?? (/\p{L}/u.test(sign) ? sign : ""));
 
-/** Remarks that change nothing. */
-const HARMLESS = /^(|y\/n|yes\/no|ja\/nein|true\/false|uls|lrfd|factored|design|optional|class|no|pcs)$/;
+const MIXED_LETTERS = /[a-z][^a-z]|[^a-z][a-z]/;
+
+/** Whether a heading is one that tables have beside their inputs, such as "Mark" or "Column no.". */
+export function isOrdinary(heading: string): boolean {
+  const words = folded(heading.replace(/([a-z]{2})([A-Z])/g, "$1 $2")).match(/\p{L}+/gu) ?? [];
+  // A word that mixes a to z with other letters, as "Stückgröße" does, is left in doubt.
+  const is = (meaning: "ordinary" | "neutral") => (word: string) => !MIXED_LETTERS.test(word) && means(meaning, word);
+  return words.some(is("ordinary")) || words.every(is("neutral"));
+}
 
 /** The N of "gamma_Ms,N" is a subscript, and that of "Tension N" may be the symbol: neither is the newton. */
 const ENDS_IN_SYMBOL = /^(gamma|γ|alpha|α)|(tension|load|force)[ ,]+N$/i;
@@ -97,10 +105,12 @@ export function parseHeading(cell: Cell): Heading | undefined {
   return key ? { text, key, remarks } : undefined;
 }
 
-/** To delete the remark, or to swap it for a unit that is read, would leave the numbers wrong. */
+const SERVICE_REMARK = withWords(/\b(<unfactored>|allowable)\b/i);
+
+/** Service loads and tons get their own advice, as a user who only changed the remark would leave the numbers wrong. */
 function adviceOn(remark: string, { quantity }: ColumnSpec): string {
   if (!quantity?.units) return "it takes no unit";
-  if (/\b(sls|asd|service|unfactored|characteristic|allowable)\b/i.test(remark)) return "give factored design loads";
+  if (SERVICE_REMARK().test(remark)) return "give factored design loads";
   return `its unit may be ${quantity.units}${isTon(remark) ? `; ${TON_ADVICE}` : ""}`;
 }
 
@@ -116,7 +126,8 @@ export function scaleOf(
     // "in kN per anchor" is kN, but "inch" and "in-lb" stay.
     const written = unitKey(remark).replace(/(,?per|\/)anchor$/, "");
     const key = spec.quantity?.scales.has(written) ? written : written.replace(/^in(?=[^c])/, "");
-    if (HARMLESS.test(key) || (namesColumn(spec, headingKey(remark)) && !spec.quantity?.scales.has(key))) continue;
+    if (key === "" || means("harmlessRemark", key)) continue;
+    if (namesColumn(spec, headingKey(remark)) && !spec.quantity?.scales.has(key)) continue;
     const found = spec.quantity?.scales.get(key);
     if (found === undefined || (scale !== undefined && scale !== found)) {
       const advice = adviceOn(remark, spec);
@@ -132,10 +143,10 @@ const namesColumn = (spec: ColumnSpec, key: string) => spellings(spec).includes(
 
 const sorted = (key: string) => [...key].sort().join("");
 
-/** One slip, or two in a long word. A swap of two letters is one slip. */
-function isSlip(key: string, known: string): boolean {
-  const slips = distance(key, known);
-  return slips <= (known.length >= 8 ? 2 : 1) || (slips === 2 && sorted(key) === sorted(known));
+/** One typing error, or two in a long word. A swap of two letters counts as one. */
+function isMistyped(key: string, known: string): boolean {
+  const errors = distance(key, known);
+  return errors <= (known.length >= 8 ? 2 : 1) || (errors === 2 && sorted(key) === sorted(known));
 }
 
 export interface Known<Name extends string> {
@@ -170,6 +181,6 @@ export class Vocabulary<Name extends string> {
   /** The names that `key` could be a misspelling of. */
   nearMatches(key: string): Name[] {
     if (/^\d+$/.test(key)) return [];
-    return [...new Set([...this.sure].filter(([known]) => isSlip(key, known)).map(([, { name }]) => name))];
+    return [...new Set([...this.sure].filter(([known]) => isMistyped(key, known)).map(([, { name }]) => name))];
   }
 }

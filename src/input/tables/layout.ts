@@ -1,6 +1,7 @@
-/** The columns of a table, and where its data start. Whatever would misread its rows refuses it whole. */
+/** The columns of a table, and where its data start. The whole table is refused if its rows could be misread. */
 import { type Units, unreadable } from "../../messages";
 import { type Cell, isAbsent, isBlankOrZero, type Matrix, quote, type Row, textOf, type Value } from "../cells/cells";
+import { mentions } from "../words/match";
 import { checkOwnHeading, type TableKind } from "./heading-match";
 import { type ColumnHeading, KnownHeadings, readHeadingRows } from "./heading-rows";
 import { type ColumnSpec, type Heading, OWN, parseHeading, scaleOf } from "./headings";
@@ -18,7 +19,9 @@ export interface Column extends NumberContext {
 /** A column that is not read. */
 export interface OwnColumn {
   readonly index: number;
+  /** Its heading as typed. Where it `isUnheaded`, this describes it for messages. */
   readonly text: string;
+  readonly isUnheaded?: boolean;
   /** With the remarks of the rows under it. */
   readonly heading: Heading | undefined;
   /** What stands above its heading, as "Node" above "No.". */
@@ -46,7 +49,7 @@ export interface Layout<Name extends string> {
 /** How many of the last notes are checked against each column. */
 const MOST_NOTES = 20;
 
-/** The cell that reaches over a column, were it merged with the blanks on its right. */
+/** The nearest filled cell at or left of a column, which may be merged across that column. */
 function spanning(row: Row, column: number): number {
   while (column > 0 && isBlankOrZero(row[column])) column--;
   return column;
@@ -80,8 +83,8 @@ function readColumns<Name extends string>(
 }
 
 /**
- * Whether a column has numbers in at most half of the rows. In a row without other data no doubt can be shown, so a
- * number there must stand apart from the table's own.
+ * Whether a column has numbers in at most half of the rows. A row without other data cannot show a doubt, so a number
+ * in such a row is allowed only if the column on its left is not one of the table's columns of numbers.
  */
 function isSparse(data: Matrix, index: number, known: KnownHeadings<string>): boolean {
   const numbered = data.filter((row) => isFigure(row[index]));
@@ -89,7 +92,7 @@ function isSparse(data: Matrix, index: number, known: KnownHeadings<string>): bo
   return numbered.length <= data.filter((row) => known.isData(row) && !isFigure(row[index])).length;
 }
 
-/** Refuses any that may have been meant to be read. */
+/** The columns that are not read. Refuses any that may have been meant to be read. */
 function ownColumns(
   headings: readonly ColumnHeading[],
   matches: readonly Match<string>[],
@@ -117,10 +120,12 @@ function ownColumns(
     }
     if (kind.doubtsStrays === "anywhere" && typeof cell === "number" && cell !== 0 && !holdsData) {
       const text = `column ${index + 1} (only ${cell} in the heading row)`;
-      return [{ index, text, heading, group: "", holdsFigures, isStray: true }];
+      return [{ index, text, isUnheaded: true, heading, group: "", holdsFigures, isStray: true }];
     }
-    const text = isBlankOrZero(cell) ? `column ${index + 1} (no heading)` : textOf(String(cell));
-    return holdsData || heading ? [{ index, text, heading, group: textOf(group), holdsFigures, isStray }] : [];
+    const isUnheaded = isBlankOrZero(cell);
+    const text = isUnheaded ? `column ${index + 1} (no heading)` : textOf(String(cell));
+    if (!holdsData && !heading) return [];
+    return [{ index, text, isUnheaded, heading, group: textOf(group), holdsFigures, isStray }];
   });
 }
 
@@ -163,8 +168,7 @@ function notesAmong(
     if (known.hasFigures(row) || isEmptyRow(row)) continue;
     if (cellsInUse(row) === 1) {
       const line = lineOf(row);
-      if (/load|force|moment|reaction|unit|compression|\btons?\b/i.test(row.join()) || namesOtherTons(line))
-        notes.set(row.join(), row);
+      if (mentions("noteOnLoads", row.join().toLowerCase()) || namesOtherTons(line)) notes.set(row.join(), row);
     } else if (startsTable(row)) {
       throw unreadable(known.kind.argument, `row ${index + 1} has other headings; give each table its own formula`);
     }
@@ -172,7 +176,7 @@ function notesAmong(
   return [...notes.values()].slice(-MOST_NOTES);
 }
 
-/** The lone texts that stand above some of the rows of data, but not above all as their only subtitle. */
+/** The subtitles of the blocks of data. There are none if the table has only one block. */
 function blockSubtitles(data: Matrix, known: KnownHeadings<string>): Set<string> {
   const subtitles = new Set<string>();
   let above: string[] = [];

@@ -4,10 +4,10 @@ import { type Cell, folded, isFilled, textOf } from "../cells/cells";
 import { switchIn } from "../cells/words";
 import type { Options, OptionSpec } from "../options/options";
 import { readOptionCell } from "../options/read";
+import { means } from "../words/match";
 import { type Heading, scaleOf, Vocabulary } from "./headings";
-import { OPTION_WORDS } from "./own-words";
 
-/** Their names have always meant the option in a schedule, whatever the cells, and a near miss of one is refused. */
+/** In a schedule these names mean the option, whatever the cells hold. A heading that nearly matches one is refused. */
 const RESERVED = new Set(
   (
     "steel temperature angle denseRebar columns rows gammaF method seismic gapFilled sustained splittingBars " +
@@ -29,12 +29,17 @@ export function optionIn(spec: OptionSpec, cell: Cell, scale?: number, units?: U
   return fault instanceof Refusal && fault.kind === "uncovered" && !spec.quantity ? cell : options[spec.name];
 }
 
-/** A `TableKind`'s `claim`, for the given options. One value of the option's settles it, and any other is then its row's error. */
+/** Whether a heading is another word for the option. "Type of loading" is C-FIX's. */
+const isOtherWordFor = (name: string, key: string) =>
+  (name === "seismic" && key === "typeofloading") ||
+  ((name === "seismic" || name === "fire" || name === "steel") && means(name, key));
+
+/** A `TableKind`'s `claim`. A column is an option's if one cell holds a value of it. Any other cell is then an error. */
 export function claiming(specs: readonly OptionSpec[]) {
   const vocabulary = new Vocabulary(specs);
   return (heading: Heading, cellsOf: () => Cell[]): OptionSpec | undefined => {
     const named = vocabulary.find(heading)?.spec.name;
-    const spec = specs.find(({ name }) => (named ? name === named : OPTION_WORDS[name]?.test(folded(heading.key))));
+    const spec = specs.find(({ name }) => (named ? name === named : isOtherWordFor(name, folded(heading.key))));
     if (!spec) return undefined;
     const scale = attempt(() => spec.quantity && scaleOf(heading.remarks, spec, heading.text, ""));
     if (scale instanceof Refusal) return undefined;

@@ -1,9 +1,12 @@
 /** The columns of a schedule of fixings, and of a schedule of plates. */
 import { FORCE, LENGTH, STRESS, unitKey } from "../cells/numbers";
 import { OPTIONS, type OptionSpec } from "../options/options";
+import { means, wordFor } from "../words/match";
 import type { TableKind } from "./heading-match";
 import { type ColumnSpec, type Heading, Vocabulary } from "./headings";
 import { claiming, isReserved } from "./option-columns";
+
+const list = (headings: string) => headings.split(/,\s+/);
 
 /** "Randabstand c1", and for the first also "Randabstand c" and "Randabstand". */
 const inGerman = (word: string, symbol: string, i: number) => [
@@ -52,19 +55,8 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
     name: "product",
     aliases: ["product name"],
     weakAliases: ["anchor type", "anchor product", "anchor"],
-    labels: [
-      "anchor system",
-      "anchor family",
-      "anchor name",
-      "anchor designation",
-      "anchor type and size",
-      "anchor type and diameter",
-      "injection system",
-      "fastener",
-      "fastener type",
-      "dübel",
-      "dübeltyp",
-    ],
+    labels: list(`anchor system, anchor family, anchor name, anchor designation, anchor type and size,
+      anchor type and diameter, injection system, fastener, fastener type, dübel, dübeltyp`),
   },
   {
     name: "size",
@@ -77,20 +69,13 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
     quantity: LENGTH,
     aliases: ["embedment", "embedment depth", "effective depth", "anchorage depth", "embedment hef"],
     labels: [
-      "hef act",
-      "hef opti",
+      ...list(`hef act, hef opti, embedment depth hef, anchorage depth hef, verankerungstiefe, effective embed, eff embed,
+        eff embedment, embed, embed depth, min embed, min embedment, minimum embedment, anchor embedment`),
       ...["effective", "calculated", "actual"].flatMap((word) =>
         ["embedment", "embedment depth", "embedment depth hef", "anchorage depth", "anchorage depth hef"].map(
           (depth) => `${word} ${depth}`,
         ),
       ),
-      "embedment depth hef",
-      "anchorage depth hef",
-      "verankerungstiefe",
-      "effective embed",
-      "eff embed",
-      "eff embedment",
-      ...["embed", "embed depth", "min embed", "min embedment", "minimum embedment", "anchor embedment"],
     ],
   },
   {
@@ -108,46 +93,23 @@ const SETUP_COLUMNS: readonly ColumnSpec[] = [
     name: "concrete",
     figures: STRESS,
     aliases: ["concrete class", "concrete grade", "strength class", "concrete strength"],
-    labels: [
-      ...["f'c", "concrete f'c", "concrete strength f'c"],
-      "base material",
-      "concrete strength class",
-      "compressive strength class",
-      "concrete quality",
-      "beton",
-      "betongüte",
-    ],
+    labels: list(`f'c, concrete f'c, concrete strength f'c, base material, concrete strength class,
+      compressive strength class, concrete quality, beton, betongüte`),
   },
   {
     name: "cracked",
     aliases: ["cracked concrete", "crack state", "cracking"],
-    labels: [
-      "concrete condition",
-      "concrete state",
-      "condition of concrete",
-      "cracked / uncracked",
-      "cracked / non-cracked",
-      "gerissen",
-      "gerissen ja/nein",
-    ],
+    labels: list(`concrete condition, concrete state, condition of concrete, cracked / uncracked,
+      cracked / non-cracked, gerissen, gerissen ja/nein`),
   },
   {
     name: "thickness",
     quantity: LENGTH,
     aliases: ["member thickness", "slab thickness", "wall thickness", "concrete thickness", "thickness h"],
     weakAliases: ["h"],
-    labels: [
-      "base material thickness",
-      "thickness of base material",
-      "thickness of member",
-      "thickness of concrete member",
-      "concrete member thickness",
-      "component thickness",
-      "member thickness h",
-      "substrate thickness",
-      "bauteildicke",
-      "ha",
-    ],
+    labels: list(`base material thickness, thickness of base material, thickness of member,
+      thickness of concrete member, concrete member thickness, component thickness, member thickness h,
+      substrate thickness, bauteildicke, ha`),
   },
   ...[1, 2, 3, 4].map(edge),
   ...[1, 2].map(spacing),
@@ -172,45 +134,45 @@ const PLATE_SCHEDULE_COLUMNS: readonly ColumnSpec[] = [
   ...SETUP_COLUMNS,
 ];
 
-/** Of the options that say how a table is read, only a plate's turn can differ between rows. */
+/** The options that may have a column. Of those that say how a table is read, only `turn` can differ between rows. */
 const ROW_OPTIONS = OPTIONS.filter(
   ({ name, read, topic }) => read && topic !== "spec" && (topic !== "table" || name === "turn"),
 );
 
-/** M, Mx, MEd, M_Ed,x and the like, or a word for one. */
-const MOMENT_KEY = /^m[xyzt]?([es]?d)?[xyz]?$|^mua?[xyz]$|moment|bending|torsion/;
+/** M, Mx, MEd, M_Ed,x and the like. */
+const MOMENT_SYMBOL = /^m[xyzt]?([es]?d)?[xyz]?$|^mua?[xyz]$/;
+const PLATE_LOAD_SYMBOL = /^[nvm][xyz]?[es]d[xyz]?$|^[vm][xyz]$|^[nvm]ua[xyz]?$/;
 
 function objection({ key, text, remarks }: Heading): string | undefined {
   // In lower case, mu is a coefficient of friction.
-  return MOMENT_KEY.test(key) || (/^mua?$/.test(key) && text.startsWith("M")) || remarks.map(unitKey).includes("knm")
+  const isSymbol = MOMENT_SYMBOL.test(key) || (/^mua?$/.test(key) && text.startsWith("M"));
+  return isSymbol || means("momentHeading", key) || remarks.map(unitKey).includes("knm")
     ? "is a moment, which a schedule does not check; use PLATE, or rename the column if NEd includes its effect"
     : undefined;
 }
 
-const OWN_HEADINGS: Pick<TableKind<string>, "ownWords" | "suspects"> = {
-  // Results, and short headings that lie one slip from a known one.
-  ownWords:
-    /^[nv]r(d|k|ec)|capacity|util|^project|^([^h]?nom|re[fv]|id|n[or]|qty|si[td]e|row|column|[ns]et|web|wt|bed|h1|d0|df|sn|el|[lpqu]c|pcs)$/,
-  // Wordings in English, German and French, each with the columns that it may mean.
-  suspects: [
-    [/edge(?!beam|type|detail)|enddist|^c[1-4]\D|^rand|bord[oe]?$/, "c1", "c2", "c3", "c4"],
-    [/^([ae]|cmin)$/, "c1"],
-    [/^(?!post|bracket|.*support|.*bar).*(spacing|pitch|centres|gauge|abstand|entraxe)|^s[12]\D/, "s1", "s2"],
-    [/^depth/, "hef", "thickness"],
-    [/^hnom|nom.*(embed|depth)|(embed|depth).*nom/, "hnom"],
-    [/embed|^h(ef|nom)|^(anchor|hole|drill|setting|eff)depth|tiefe/, "hef"],
-    [/^(?!.*(plate|fix|grout|screed)).*(thick|thk|dicke)|^(slab|member)depth|^[ht]$/, "thickness"],
-    [/^(anchor|rod|bolt)?(grade|material)$|^(rod|steeltype)$/, "steel"],
-    [/tensi|axial|uplift|pull|^zug|^ned|force|^([fnpt]z?|pua?|load)$/, "NEd"],
-    [/shear|^quer|^v(ed|(ua?)?[xyz]|$)|force|^([hq]|f[xy]|load)$/, "VEd"],
-    [/standoff|^lever|eccentric/, "leverArm"],
-    [/^(load|shear)?dir(ection)?$/, "angle"],
-    [/seismic/, "seismic"],
-    [/(service|max)temp/, "temperature"],
-    [/^dense/, "denseRebar"],
-    [/of(rows|columns)|perrow|^n[xy]$/, "columns", "rows"],
-  ],
-};
+/** Headings that are refused, each with the columns that it may mean. The first that fits counts. */
+const SUSPECTS: NonNullable<TableKind<string>["suspects"]> = [
+  [wordFor("edgeHeading"), "c1", "c2", "c3", "c4"],
+  [/^c[1-4]\D/, "c1", "c2", "c3", "c4"],
+  [wordFor("firstEdgeHeading"), "c1"],
+  [wordFor("spacingHeading", "otherSpacing"), "s1", "s2"],
+  [/^s[12]\D/, "s1", "s2"],
+  [wordFor("depthHeading"), "hef", "thickness"],
+  [wordFor("nominalDepthHeading"), "hnom"],
+  [wordFor("embedmentHeading"), "hef"],
+  [wordFor("thicknessHeading", "otherThickness"), "thickness"],
+  [wordFor("memberDepthHeading"), "thickness"],
+  [wordFor("steelHeading"), "steel"],
+  [wordFor("tensionHeading"), "NEd"],
+  [wordFor("shearHeading"), "VEd"],
+  [wordFor("leverArmHeading"), "leverArm"],
+  [wordFor("angleHeading"), "angle"],
+  [wordFor("seismicHeading"), "seismic"],
+  [wordFor("temperatureHeading"), "temperature"],
+  [wordFor("denseRebarHeading"), "denseRebar"],
+  [wordFor("gridHeading"), "columns", "rows"],
+];
 
 export interface ScheduleKind extends TableKind<string> {
   /** Those that may have a column. */
@@ -230,7 +192,8 @@ const REQUIRED = ["product", "size", "concrete", "cracked"];
 export const FIXINGS: ScheduleKind = {
   argument: "table",
   ...columnsAndOptions(SCHEDULE_COLUMNS, "grid"),
-  ...OWN_HEADINGS,
+  ownWords: wordFor("ownInSchedule"),
+  suspects: SUSPECTS,
   required: REQUIRED,
   loads: ["NEd", "VEd"],
   holdsLoads: true,
@@ -241,13 +204,11 @@ export const FIXINGS: ScheduleKind = {
 export const PLATES: ScheduleKind = {
   argument: "plates",
   ...columnsAndOptions(PLATE_SCHEDULE_COLUMNS, "plate"),
-  ownWords: OWN_HEADINGS.ownWords,
-  suspects: OWN_HEADINGS.suspects?.filter(([, name]) => name !== "NEd" && name !== "VEd"),
+  ownWords: FIXINGS.ownWords,
+  suspects: SUSPECTS.filter(([, name]) => name !== "NEd" && name !== "VEd"),
   required: ["support", "lx", "ly", ...REQUIRED],
   loads: [],
   doubtsStrays: "beside numbers",
   objection: ({ key }) =>
-    /^[nvm][xyz]?[es]d[xyz]?$|^[vm][xyz]$|^[nvm]ua[xyz]?$/.test(key)
-      ? "is a load; a plate takes its loads from the table of loads"
-      : undefined,
+    PLATE_LOAD_SYMBOL.test(key) ? "is a load; a plate takes its loads from the table of loads" : undefined,
 };

@@ -1,5 +1,6 @@
 /** The units that a title, a note or the heading of a group names. */
 import { FORCE, isUnit, LENGTH, MOMENT, type Quantity, unitKey } from "../cells/numbers";
+import { mentions } from "../words/match";
 
 /** Whatever stands where a unit would: alone, in brackets, or as in "loads in kN" and "charges en daN". */
 const UNIT_PLACES = /(?:^|[[(]|\bin |\be[nm] (?=(?:M|da|k)?N)|: )([^ [\]():,;]+?)(?=\.?$|[\]),;]| and)/g;
@@ -41,9 +42,6 @@ function listIn(title: string): string[] | undefined {
     .filter(isMeantIn(title));
 }
 
-/** A length that is said to be of dimensions is not that of the moments. */
-const OF_DIMENSIONS = /dimension|length|distance|displacement|deflection/i;
-
 /** The scale that a title gives, as in "Support Forces [kN]", "Units: kip, ft" and "SUPPORT REACTIONS -UNIT KN METE". */
 export function unitInTitle(title: string, quantity: Quantity): number | undefined {
   const bracketed =
@@ -55,6 +53,7 @@ export function unitInTitle(title: string, quantity: Quantity): number | undefin
     .map(unitKey)
     .map((key) => PRINTED_UNITS[key] ?? key);
   const first = ({ scales }: Quantity) => keys.find((key) => scales.has(key));
-  const isProduct = quantity === MOMENT && !OF_DIMENSIONS.test(title);
+  // A moment's unit is the force times the length, unless the title gives that length for dimensions.
+  const isProduct = quantity === MOMENT && !mentions("dimension", title.toLowerCase());
   return quantity.scales.get(first(quantity) ?? (isProduct ? `${first(FORCE)}${first(LENGTH)}` : ""));
 }

@@ -1,24 +1,27 @@
 /** A column that is not read, but could fail a row, makes its pass a REVIEW. This says what to confirm. */
 import { listOf, Refusal, uncovered } from "../../messages";
-import { type Cell, folded, quote, type Row, textOf, type Value } from "../cells/cells";
+import { type Cell, quote, type Row, textOf, type Value } from "../cells/cells";
 import { type Options, OPTIONS } from "../options/options";
-import { type Guess, Guesser, type Inputs } from "./guess";
+import { means } from "../words/match";
+import { ColumnFacts, type Inputs } from "./column-facts";
+import { FIRE_RATING, judge } from "./guess";
 import { CONDITIONS } from "./heading-match";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
-import { FIRE_RATING, FIRE_WORD } from "./own-words";
 import { isFigure } from "./table";
 
-function doubtOf({ text, heading, index }: OwnColumn, cell: Value, guess: Guess, inputs: Inputs): string | Refusal {
-  const [first] = guess;
+function doubtOf({ text, heading, index }: OwnColumn, cell: Value, facts: ColumnFacts): string | Refusal {
+  const judgement = judge(cell, facts);
+  if (judgement.kind === "harmless") return "";
+  const [first] = judgement.inputs;
   const holds = `${quote(text)} holds ${quote(cell)}, which is not read`;
-  if (first === "fire" && FIRE_WORD.test(folded(heading?.key ?? "")) && FIRE_RATING.test(textOf(cell)))
+  if (first === "fire" && means("fire", facts.key) && FIRE_RATING.test(textOf(cell)))
     return uncovered("fire", `${holds}; that rating is not covered, and the cold result would not hold`);
-  const could = first ? `may be ${listOf(guess.slice(0, 9))}` : "may change the result";
+  const could = first ? `may be ${listOf(judgement.inputs.slice(0, 9))}` : "may change the result";
   if (!heading) return `Column ${index + 1} holds ${quote(cell)}, which ${could}: give it a heading.`;
   // A table of loads takes only what can differ between combinations.
   const canBeRead =
-    inputs.lengths.length > 0 || OPTIONS.some(({ name, perCombination }) => name === first && perCombination);
+    facts.inputs.lengths.length > 0 || OPTIONS.some(({ name, perCombination }) => name === first && perCombination);
   if (first && canBeRead) {
     const condition = CONDITIONS[first] ? ` Choose ${first} only if ${CONDITIONS[first]}.` : "";
     return `${holds} and ${could}: confirm with the option headings, as "${text}=${first}" or "${text}=${OWN}".${condition}`;
@@ -33,17 +36,12 @@ export class UnreadColumns {
   private readonly columns;
 
   /** `own` are those of the layout's own columns that are not read as labels either. */
-  constructor(
-    own: readonly OwnColumn[],
-    layout: Layout<string>,
-    private readonly inputs: Inputs,
-    options: Options,
-  ) {
+  constructor(own: readonly OwnColumn[], layout: Layout<string>, inputs: Inputs, options: Options) {
     this.columns = own
       .filter(({ heading }) => heading?.key !== OWN)
       .map((column) => ({
         column,
-        guesser: new Guesser(column, layout, inputs, options),
+        facts: new ColumnFacts(column, layout, inputs, options),
         doubts: new Map<Cell, string | Refusal>(),
       }));
   }
@@ -51,16 +49,13 @@ export class UnreadColumns {
   /** What the engineer must confirm, or "". Refuses a row that surely asks for what is not checked. */
   doubtIn(row: Row): string {
     let all = "";
-    for (const { column, guesser, doubts } of this.columns) {
+    for (const { column, facts, doubts } of this.columns) {
       const cell = row[column.index];
       if (!cell || typeof cell === "object") continue;
       const isStray = column.isStray && isFigure(cell);
-      if (!isStray && guesser.isHarmless(cell)) continue;
+      if (!isStray && facts.isPlainlyHarmless(cell)) continue;
       let doubt = isStray ? strayDoubt(column, cell as Value) : doubts.get(cell);
-      if (doubt === undefined) {
-        const guess = guesser.guess(cell);
-        doubts.set(cell, (doubt = guess ? doubtOf(column, cell as Value, guess, this.inputs) : ""));
-      }
+      if (doubt === undefined) doubts.set(cell, (doubt = doubtOf(column, cell as Value, facts)));
       if (typeof doubt !== "string") throw doubt;
       if (doubt) all = all ? `${all} ${doubt}` : doubt;
     }

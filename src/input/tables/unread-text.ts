@@ -16,17 +16,15 @@ import {
   unitKey,
 } from "../cells/numbers";
 import { under } from "../units/system";
+import { mentions, withWords } from "../words/match";
 import type { ColumnSpec } from "./headings";
 import { givesLoadsInTons, namesOtherTons, withoutAmounts } from "./title-tons";
 import { unitInTitle, unitsIn, unitWordsIn } from "./title-units";
 
-/** Service loads, in a text that does not also speak of design loads. */
-const UNFACTORED =
-  /^(?!.*\b(uls|lrfd|design|factored)).*\b(sls|unfactored|characteristic|(asd|service)( level)? (loads|reactions))/i;
-/** "Service loads excluded" and "No SLS" say that the table has none. */
-const LEFT_OUT =
-  /\b(no|not|without|excluding) (sls|unfactored|characteristic|asd|service)\b|\b(sls|unfactored|characteristic|asd|service)( level)?( loads| reactions| combinations| cases)?( are| is)? (excluded|omitted|removed|not (included|shown|listed))\b/gi;
-const COMPRESSION_POSITIVE = /compression (is )?(positive|\+)|positive in compression/i;
+/** "No SLS" and "Service loads excluded" say that the table has none. */
+const SERVICE_LEFT_OUT = withWords(
+  /\b(no|not|without|excluding) <unfactored>\b|\b<unfactored>( level)?( loads| reactions| combinations| cases)?( are| is)? (excluded|omitted|removed|not (included|shown|listed))\b/g,
+);
 
 /** Refuses a text that names another unit than the one in which the column is read. */
 export function checkUnitIn(
@@ -118,7 +116,9 @@ export function checkBareUnder(text: string, { name, quantity }: ColumnSpec, tab
 
 /** `mayBeService` holds for the subtitle of a block of rows, where the user says which rows are service loads. */
 export function checkLoadsIn(text: string, argument: string, mayBeService: boolean): void {
-  if ((!mayBeService && UNFACTORED.test(text.replace(LEFT_OUT, ""))) || COMPRESSION_POSITIVE.test(text)) {
+  const rest = text.toLowerCase().replace(SERVICE_LEFT_OUT(), "");
+  const isService = mentions("serviceLoads", rest) && !mentions("designLoads", rest);
+  if ((isService && !mayBeService) || mentions("compressionPositive", text.toLowerCase())) {
     throw unreadable(argument, `${quote(text)} does not describe design loads with tension positive; give those`);
   }
 }
