@@ -2,6 +2,7 @@
  * What a design code sees of a grid or a plate. A layout knows geometry and statics: which anchors act together, and
  * what they carry. A code knows resistances. Each `describe` binds the variables that its comments name in a trace.
  */
+import type { Member } from "../member";
 import type { Edges, Setup, Side } from "../model/fastening";
 import type { Check, CheckName, Mode } from "../model/modes";
 import type { Guard, Trace } from "../working/trace";
@@ -31,7 +32,8 @@ export function once<Of extends Geometry, Result>(work: (of: Of, trace?: Trace) 
 export interface Group extends Geometry {
   /** `n_g`. */
   readonly n: number;
-  /** `c_1` to `c_4`, from this group's outermost anchors. */
+  /** The concrete, as this group's anchors see it. */
+  readonly member: Member;
   readonly edges: Edges;
   /** `s_mean`. This and the next two are 0 for one anchor. */
   readonly meanSpacing: number;
@@ -45,8 +47,8 @@ export interface Group extends Geometry {
   readonly tag: string;
   readonly suffix: string;
   describe(trace: Trace): void;
-  /** The same anchors, as if only these edges were there. */
-  withEdges(edges: Edges, tag: string): Group;
+  /** The same anchors, as if the member had no edges on these sides. */
+  without(sides: readonly Side[]): Group;
   /** `area`: the union of squares of side `s_cr` about the anchors, cut at the edges. */
   area(s_cr: number, trace?: Trace): number;
 }

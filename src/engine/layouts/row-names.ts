@@ -10,4 +10,7 @@ export const rowSuffix = (side: Side, index: number): string =>
 export const rowNote = (side: Side, index: number): string =>
   index === 0 ? EDGE_NOTES[side] : `${EDGE_NOTES[side]}, row ${index + 1}`;
 
+/** Ends the symbols of a group that is checked without some edges. */
+export const withoutTag = (sides: readonly Side[]): string => `_no${sides.map((side) => side + 1).join("")}`;
+
 export const rowName = (side: Side, index: number): string => `E${rowNote(side, index).slice(1)}`;

@@ -1,15 +1,8 @@
 /** The depths, thicknesses, edge distances and spacings at which an anchor may be set. */
 import { type Anchor, inches, isGiven, PROPERTIES } from "../../catalog";
 import { bare, message, mm, plain, point, refused, type Text, uncovered } from "../../messages";
-import {
-  anchorName,
-  type Fastening,
-  givenSides,
-  leastThickness,
-  nearestEdge,
-  type Setup,
-  SIDES,
-} from "../model/fastening";
+import { memberOf, memberUnder } from "../member";
+import { anchorName, type Fastening, leastThickness, type Setup } from "../model/fastening";
 import type { Plate } from "../model/plate";
 import type { Limit } from "../working/trace";
 
@@ -67,15 +60,16 @@ function spacingsByOption(setup: Setup): { least: number; why: string }[] {
 }
 
 function checkEdges(setup: Setup): void {
-  const { edges } = setup;
-  if (isBelow(nearestEdge(edges), byTorque(setup))) {
-    throw uncovered("edges", message`${refused(nearestEdge(edges))} is below ${torqueLimit(setup)}`);
+  const member = memberOf(setup);
+  if (isBelow(member.nearestEdge(), byTorque(setup))) {
+    throw uncovered("edges", message`${refused(member.nearestEdge())} is below ${torqueLimit(setup)}`);
   }
   const c_min = leastEdge(setup.anchor, setup.h);
-  for (const side of SIDES) {
-    if (!isBelow(edges[side], c_min)) continue;
+  for (const side of member.freeEdges) {
+    const c = member.distanceTo(side);
+    if (!isBelow(c, c_min)) continue;
     const limit = message`c_min = ${mm(c_min)} for ${inMember(setup)}`;
-    throw uncovered("edges", message`${refused(edges[side])} is below ${limit} (edge ${side + 1})`);
+    throw uncovered("edges", message`${refused(c)} is below ${limit} (edge ${side + 1})`);
   }
 }
 
@@ -95,7 +89,7 @@ function brokenLimit(setup: Setup, spacing: number, edge: number): Text | undefi
 const rounded = (length: number): number => Number(length.toFixed(3));
 
 function checkSpacing(setup: Setup, count: number, spacing: number): void {
-  const limit = count > 1 && brokenLimit(setup, spacing, nearestEdge(setup.edges));
+  const limit = count > 1 && brokenLimit(setup, spacing, memberOf(setup).nearestEdge());
   if (limit) throw uncovered("spacings", message`${refused(spacing)} is below ${limit}`);
 }
 
@@ -105,19 +99,11 @@ export function checkGridDistances(fastening: Fastening): void {
   checkSpacing(fastening, fastening.grid.rows, fastening.grid.s2);
 }
 
-/** From each anchor to its nearest edge. */
-function edgeDistances({ points, edges }: Plate): number[] {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  return points.map(({ x, y }) =>
-    Math.min(edges[0] + y - bottom, edges[1] + right - x, edges[2] + top - y, edges[3] + x - left),
-  );
-}
-
 export function checkPlateDistances(plate: Plate): void {
   const { points, lx, ly } = plate;
   checkEdges(plate);
-  const toEdge = edgeDistances(plate);
+  const member = memberUnder(plate);
+  const toEdge = points.map((each) => member.seenFrom([each]).nearestEdge());
   points.forEach(({ x, y }, i) => {
     const place = point(x, y);
     if (Math.abs(x) >= lx / 2 || Math.abs(y) >= ly / 2) {
@@ -139,14 +125,14 @@ export function checkPlateDistances(plate: Plate): void {
 
 /** The same limits in spreadsheet syntax, over the symbols of a trace. `spacings` are those that the layout has. */
 export function limitConditions(setup: Setup, spacings: readonly string[]): Limit[] {
-  const { anchor, edges, settings } = setup;
+  const { anchor, settings } = setup;
   const limit = (description: string, formula: string) => ({ description, formula });
   const term = (name: keyof LimitNames) => {
     const [standard, thin] = [PROPERTIES[STANDARD[name]].symbol, PROPERTIES[THIN[name]].symbol];
     return isGiven(anchor.hstd) ? `IF(h<h_std,${thin},${standard})` : standard;
   };
   const { hefMin, hefMax } = anchor.size;
-  const sides = givenSides(edges).map((side) => side + 1);
+  const sides = memberOf(setup).freeEdges.map((side) => side + 1);
   const paired = (spacing: string) => {
     const edge = `MIN(${sides.map((side) => `c_${side}`)})`;
     const formula = `${spacing}>=IF(${edge}>=${term("cForSmin")},${term("smin")},${term("sForCmin")})`;

@@ -3,9 +3,10 @@
  * count. The lengths follow from the member, and each code says how long they must be.
  */
 import { message, mm, type Text } from "../../messages";
+import { depthOfLayout } from "../layouts/depth";
 import { isBelow } from "../limits/distances";
-import { type Fastening, gridAlong, type Setup, type Side } from "../model/fastening";
-import { boundsOf, type Plate } from "../model/plate";
+import { memberOf } from "../member";
+import { oppositeSide, type Setup, type Side } from "../model/fastening";
 import { sqrt, step, term } from "../working/step";
 import type { Trace } from "../working/trace";
 
@@ -58,24 +59,10 @@ export function insideEdge({ settings }: Setup, c_edge: number, r_leg: number, t
   return l_1;
 }
 
-/** `behind`: from the nearest line of anchors to the farthest. */
-function depthOfLayout(setup: Setup, side: Side, trace?: Trace): number {
-  if ("points" in setup) {
-    const { left, right, bottom, top } = boundsOf((setup as Plate).points);
-    const behind = side % 2 === 0 ? top - bottom : right - left;
-    trace?.bind({ behind });
-    return behind;
-  }
-  const { grid } = setup as Fastening;
-  const [{ lines }, axis] = [gridAlong(grid, side), 2 - (side % 2)];
-  trace?.bind({ behind: lines > 1 ? `(n_${axis}-1)*s_${axis}` : 0 });
-  return (lines - 1) * (axis === 1 ? grid.s1 : grid.s2);
-}
-
 /** From the nearest line of anchors back to the cover at the opposite edge. */
 export function behindEdge(setup: Setup, side: Side, trace?: Trace): number {
-  const opposite = ((side + 2) % 4) as Side;
-  const [c_far, c_re] = [setup.edges[opposite], setup.settings.barCover];
+  const opposite = oppositeSide(side);
+  const [c_far, c_re] = [memberOf(setup).distanceTo(opposite), setup.settings.barCover];
   if (c_far === Infinity || wholeOf(setup) !== setup) return Infinity;
   const behind = depthOfLayout(setup, side, trace?.bind({ c_far: `c_${opposite + 1}` }));
   const l_2 = step(trace, "Length of a bar behind the failure body", behind + c_far - c_re, "mm");

@@ -1,7 +1,8 @@
 /** Supplementary reinforcement takes the place of the cone, or of an edge, wherever it is anchored. */
 import { listOf, message, mm, present, type Text } from "../../messages";
 import type { EdgeCheck, Layout } from "../layouts/layout";
-import { givenSides, type Setup, type Side } from "../model/fastening";
+import { memberOf } from "../member";
+import type { Setup, Side } from "../model/fastening";
 import { type Check, type CheckName, checkOf, type Mode, notRequired } from "../model/modes";
 import type { Guard, Trace } from "../working/trace";
 import {
@@ -66,7 +67,7 @@ export class Reinforcement {
   /** At how many of the edges. Without an edge, nothing speaks against the bars. */
   takesShear(setup: Setup): "all" | "some" | "none" {
     if (!setup.settings.shearBars) return "none";
-    const counts = givenSides(setup.edges).map((side) => this.takesShearAt(setup, side));
+    const counts = memberOf(setup).freeEdges.map((side) => this.takesShearAt(setup, side));
     return counts.includes(false) ? (counts.includes(true) ? "some" : "none") : "all";
   }
 
@@ -177,9 +178,9 @@ export class Reinforcement {
 
   /** They travel with every verdict. `needed` gives the length below the cone that the bars' resistance rests on. */
   warnings(setup: Setup, needed: (lengths: Lengths) => number = ({ l_2_min }) => l_2_min): Text[] {
-    const { settings, assumed, hef, edges } = setup;
+    const { settings, assumed, hef } = setup;
     if (!settings.tensionBars && !settings.shearBars) return [];
-    const sides = settings.shearBars ? givenSides(edges).filter((side) => !this.takesShearAt(setup, side)) : [];
+    const sides = settings.shearBars ? memberOf(setup).freeEdges.filter((side) => !this.takesShearAt(setup, side)) : [];
     const counts = this.takesTension(setup);
     const thickness = () =>
       Math.ceil(hef - settings.barDistance / 1.5 + needed(this.lengths(setup)) + settings.barCover);

@@ -1,6 +1,7 @@
 /** What the methods have in common: two factors, and the checks of one anchor and of every edge. */
 import type { Direction, EdgeCheck, Layout, LoadedLine } from "../layouts/layout";
-import { givenSides, type Setup, type Side } from "../model/fastening";
+import { memberOf } from "../member";
+import type { Setup, Side } from "../model/fastening";
 import { type Check, type CheckName, checkOf, type Mode, notRequired, resistanceSymbol, weaker } from "../model/modes";
 import { min, step } from "../working/step";
 import { ruleFormula, type Trace } from "../working/trace";
@@ -53,12 +54,10 @@ export function everyEdge<Of extends Layout>(
   oneEdge: (layout: Of, side: Side, trace?: Trace) => EdgeCheck,
   trace?: Trace,
 ): Check {
-  const { edges } = layout.setup;
-
+  const { freeEdges } = memberOf(layout.setup);
   let worst: Check | undefined;
   let worstSide = 0;
-  for (let side: Side = 0; side < 4; side = (side + 1) as Side) {
-    if (edges[side] === Infinity) continue;
+  for (const side of freeEdges) {
     const { check, guard } = oneEdge(layout, side, trace);
     trace?.outcome(symbolAt(name, side), `Edge ${side + 1}: design resistance`, check.mode, guard);
     if (worst && !isWorse(layout, check, worst)) continue;
@@ -68,7 +67,7 @@ export function everyEdge<Of extends Layout>(
   worst ??= checkOf(notRequired(name, "no edge is given"));
   trace?.leastResult(
     worst.mode,
-    (layout.isPerAnchor ? givenSides(edges) : [worstSide]).map((side) => symbolAt(name, side)),
+    (layout.isPerAnchor ? freeEdges : [worstSide]).map((side) => symbolAt(name, side)),
   );
   return worst;
 }

@@ -8,9 +8,8 @@ import {
   type Reach,
   type Resistance,
 } from "../layouts/layout";
-import { type Edges, edgesWithin, givenSides } from "../model/fastening";
 import { type Check, type CheckName, checkOf, notRequired } from "../model/modes";
-import { min, term } from "../working/step";
+import { mayApply, min, term } from "../working/step";
 import type { Trace } from "../working/trace";
 
 /** Anchors whose cones do not meet are no group, whatever the mode. */
@@ -28,16 +27,19 @@ export interface Breakout {
   readonly s_cr: number;
 }
 
+const hasThreeEdges = ({ member }: Group) => member.edgesWithin(Infinity) >= 3;
+
+/** Whether three or more edges are within `c_cr`, or can be after a change of the inputs in the standalone report. */
+export const mayBeNarrow = (group: Group, c_cr: number, trace?: Trace): boolean =>
+  hasThreeEdges(group) && mayApply(trace, group.member.edgesWithin(c_cr) >= 3);
+
 /** The group with one or two of its three or four edges left out. */
 const withFewerEdges = once((group: Group): Group[] => {
-  const sides = givenSides(group.edges);
+  const sides = group.member.freeEdges;
   const pairs = sides.flatMap((side) => sides.filter((other) => other > side).map((other) => [side, other]));
   return [...sides.map((side) => [side]), ...pairs]
     .filter((dropped) => sides.length - dropped.length >= 2)
-    .map((dropped) => {
-      const edges = group.edges.map((c, side) => (dropped.some((each) => each === side) ? Infinity : c));
-      return group.withEdges(edges as unknown as Edges, `_no${dropped.map((side) => side + 1).join("")}`);
-    });
+    .map((dropped) => group.without(dropped));
 });
 
 /**
@@ -46,7 +48,7 @@ const withFewerEdges = once((group: Group): Group[] => {
  */
 export function weakerWithFewerEdges(breakout: (group: Group) => Breakout, c_cr: (group: Group) => number) {
   return once((group: Group): Group[] => {
-    if (edgesWithin(group.edges, c_cr(group)) < 3) return [];
+    if (group.member.edgesWithin(c_cr(group)) < 3) return [];
     const covers = (a: Group, b: Group) =>
       breakout(a).R_k <= breakout(b).R_k * (1 + 1e-12) && breakout(a).s_cr <= breakout(b).s_cr;
     const kept = [group];
@@ -72,7 +74,8 @@ class WithFewerEdges implements LoadedGroup {
 
   get note(): string {
     const { note, group } = this.part;
-    const dropped = givenSides(group.edges).flatMap((side) => (this.group.edges[side] === Infinity ? side + 1 : []));
+    const kept = this.group.member.freeEdges;
+    const dropped = group.member.freeEdges.flatMap((side) => (kept.includes(side) ? [] : side + 1));
     return `${note && `${note}, `}without edge${dropped.length > 1 ? "s" : ""} ${dropped.join(" and ")}, which gives less`;
   }
 
@@ -135,7 +138,6 @@ function traceEvery(layout: Layout, rule: GroupCheck, trace: Trace): void {
 }
 
 const NO_GROUPS: readonly Group[] = [];
-const isNarrow = ({ edges }: Group) => edgesWithin(edges, Infinity) >= 3;
 
 /** The check of the group that is most used. A trace gets that one, after the code's own reading if it is another. */
 export function worstGroup(layout: Layout, rule: GroupCheck, trace?: Trace): Check {
@@ -147,7 +149,7 @@ export function worstGroup(layout: Layout, rule: GroupCheck, trace?: Trace): Che
   let used = -1;
   for (let k = 0; k < parts.length; k++) {
     const part = parts[k] as LoadedGroup;
-    const others = rule.fewerEdges && isNarrow(part.group) ? rule.fewerEdges(part.group) : NO_GROUPS;
+    const others = rule.fewerEdges && hasThreeEdges(part.group) ? rule.fewerEdges(part.group) : NO_GROUPS;
     for (let i = -1; i < others.length; i++) {
       const tried = i < 0 ? part : new WithFewerEdges(part, others[i] as Group);
       const resistance = rule.resistance(tried, layout);

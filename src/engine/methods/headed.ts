@@ -2,7 +2,8 @@
 import { message, mm, refused, type Text, uncovered } from "../../messages";
 import type { EdgeCheck, Layout, LoadedRow, Resistance } from "../layouts/layout";
 import { isBelow } from "../limits/distances";
-import { anchorName, leastThickness, nearestEdge, type Setup, type Side } from "../model/fastening";
+import { memberOf } from "../member";
+import { anchorName, leastThickness, type Setup, type Side } from "../model/fastening";
 import { checkOf, notRequired } from "../model/modes";
 import { firstSet } from "../model/settings";
 import type { Trace } from "../working/trace";
@@ -23,7 +24,7 @@ export const headWarning = ({ anchor, settings }: Setup): Text | false =>
 
 /** `rod` names the product that takes such a head. */
 export function refuseHead(setup: Setup, shank: number, rod: string): void {
-  const { anchor, settings, hef, h, edges } = setup;
+  const { anchor, settings, hef, h } = setup;
   const option = firstSet(settings, ["headDiameter", "headThickness", "cutThreads"]);
   if (!option) return;
   if (!anchor.product.headIsNut)
@@ -39,11 +40,9 @@ export function refuseHead(setup: Setup, shank: number, rod: string): void {
       "thickness",
       message`${refused(h)} leaves too little cover under this head; give at least ${mm(h_min)}`,
     );
-  if (isBelow(nearestEdge(edges), c_min)) {
-    throw uncovered(
-      "edges",
-      message`${refused(nearestEdge(edges))} leaves too little cover beside this head; it needs ${mm(c_min)}`,
-    );
+  const c = memberOf(setup).nearestEdge();
+  if (isBelow(c, c_min)) {
+    throw uncovered("edges", message`${refused(c)} leaves too little cover beside this head; it needs ${mm(c_min)}`);
   }
 }
 

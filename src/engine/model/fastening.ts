@@ -11,7 +11,17 @@ export const NO_EDGES: Edges = [Infinity, Infinity, Infinity, Infinity];
 
 export const nextSide = (side: Side) => ((side + 1) % 4) as Side;
 export const previousSide = (side: Side) => ((side + 3) % 4) as Side;
-export const givenSides = (edges: Edges): Side[] => SIDES.filter((side) => edges[side] < Infinity);
+export const oppositeSide = (side: Side) => ((side + 2) % 4) as Side;
+
+/** Every set of sides, at the number whose bits say which sides it has. A check then needs to make no list. */
+const SETS_OF_SIDES = Array.from({ length: 16 }, (_, bits) => SIDES.filter((side) => bits & (1 << side)));
+
+/** The sides that have an edge. */
+export function givenSides(edges: Edges): readonly Side[] {
+  let bits = 0;
+  for (let side = 0; side < 4; side++) if ((edges[side] as number) < Infinity) bits |= 1 << side;
+  return SETS_OF_SIDES[bits] as Side[];
+}
 export const nearestEdge = (edges: Edges): number => Math.min(edges[0], edges[1], edges[2], edges[3]);
 
 export function edgesWithin(edges: Edges, distance: number): number {
@@ -39,6 +49,7 @@ export interface Setup {
   readonly concrete: Concrete;
   /** The member's thickness. */
   readonly h: number;
+  /** Checks do not read these distances. They ask `memberOf(setup)`, which does not have to be a rectangle. */
   readonly edges: Edges;
   readonly settings: Settings;
   readonly assumed: Assumed;
@@ -71,7 +82,9 @@ export const anchorCount = ({ columns, rows }: Grid): number => columns * rows;
 
 /** The grid as one edge sees it: `along` anchors at `spacing` in each of `lines` lines. */
 export function gridAlong({ columns, rows, s1, s2 }: Grid, side: Side) {
-  return side % 2 === 0 ? { along: columns, spacing: s1, lines: rows } : { along: rows, spacing: s2, lines: columns };
+  return side % 2 === 0
+    ? { along: columns, spacing: s1, lines: rows, betweenLines: s2 }
+    : { along: rows, spacing: s2, lines: columns, betweenLines: s1 };
 }
 
 export const anchorName = ({ product, size }: Pick<Anchor, "product" | "size">): string =>

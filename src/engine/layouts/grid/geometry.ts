@@ -1,4 +1,8 @@
-/** A grid's groups and lines, in closed forms that a worksheet can follow. */
+/**
+ * The groups and lines of a grid. Their formulas are closed, so that a worksheet can hold them, and are valid only in a
+ * rectangular member.
+ */
+import { type Member, memberOf } from "../../member";
 import {
   type Edges,
   type Fastening,
@@ -10,7 +14,9 @@ import {
 } from "../../model/fastening";
 import { abs, max, min, mod, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
+import { spacingBetweenRows } from "../depth";
 import type { Group, Line, Reach } from "../layout";
+import { withoutTag } from "../row-names";
 
 /** Binds `n_line` anchors at `s_line` in each of `n_lines` lines, `c_edge` from the edge and `c_a` and `c_b` from its sides. */
 export function describeLines(grid: Grid, side: Side, trace: Trace): Trace {
@@ -42,7 +48,7 @@ interface Row {
   readonly c_b: number;
 }
 
-function rowAlong({ grid, edges }: Fastening, side: Side): Row {
+function rowAlong(grid: Grid, edges: Edges, side: Side): Row {
   const { along, spacing } = gridAlong(grid, side);
   return { n_line: along, s_line: spacing, c_a: edges[previousSide(side)], c_b: edges[nextSide(side)] };
 }
@@ -65,7 +71,7 @@ function clusterOf(row: Row, reach: number, trace?: Trace): Row {
 export class GridGroup implements Group {
   readonly known = [];
   readonly n: number;
-  readonly edges: Edges;
+  readonly member: Member;
   readonly meanSpacing: number;
   readonly largestSpacing: number;
   readonly span: number;
@@ -78,19 +84,21 @@ export class GridGroup implements Group {
     readonly setup: Fastening,
     private readonly reach?: { readonly rule: Reach; readonly all: Group },
     readonly tag = reach?.rule.tag ?? "",
-    private readonly kept?: Edges,
+    private readonly dropped?: readonly Side[],
     trace?: Trace,
   ) {
-    const { n_line: n_1, s_line: s_1, c_a: c_4, c_b: c_2 } = (this.x = this.row(0, trace));
+    const whole = memberOf(setup);
+    const { n_line: n_1, s_line: s_1, c_a: c_4, c_b: c_2 } = (this.x = this.row(whole, 0, trace));
     trace?.rename({ n_1: "n_line", s_1: "s_line", c_4: "c_a", c_2: "c_b" });
-    const { n_line: n_2, s_line: s_2, c_a: c_1, c_b: c_3 } = (this.y = this.row(1, trace));
+    const { n_line: n_2, s_line: s_2, c_a: c_1, c_b: c_3 } = (this.y = this.row(whole, 1, trace));
     trace?.rename({ n_2: "n_line", s_2: "s_line", c_1: "c_a", c_3: "c_b" });
     const n_g = term(trace, n_1 * n_2);
     const s_mean = term(trace, (s_1 + s_2) / (s_1 > 0 && s_2 > 0 ? 2 : 1));
     const s_max = term(trace, max(s_1, s_2));
     const s_outer = term(trace, max((n_1 - 1) * s_1, (n_2 - 1) * s_2));
     this.n = n_g;
-    this.edges = kept ?? [c_1, c_2, c_3, c_4];
+    const member = reach ? memberOf({ edges: [c_1, c_2, c_3, c_4] }) : whole;
+    this.member = dropped ? member.without(dropped) : member;
     this.meanSpacing = s_mean;
     this.largestSpacing = s_max;
     this.span = s_outer;
@@ -101,9 +109,13 @@ export class GridGroup implements Group {
     return this.tag;
   }
 
-  private row(side: Side, trace?: Trace): Row {
+  get edges(): Edges {
+    return this.member.asRectangle();
+  }
+
+  private row(member: Member, side: Side, trace?: Trace): Row {
     const { setup, reach } = this;
-    const row = rowAlong(setup, side);
+    const row = rowAlong(setup.grid, member.asRectangle(), side);
     if (trace) describeLines(setup.grid, side, trace);
     if (!reach) return row;
     const at = trace?.within(`_${"xy"[side]}${reach.rule.tag}`, `Cluster along ${"xy"[side]}`);
@@ -111,17 +123,17 @@ export class GridGroup implements Group {
   }
 
   describe(trace: Trace): void {
-    new GridGroup(this.setup, this.reach, this.tag, this.kept, trace);
+    new GridGroup(this.setup, this.reach, this.tag, this.dropped, trace);
   }
 
-  withEdges(edges: Edges, tag: string): Group {
-    return new GridGroup(this.setup, this.reach, this.tag + tag, edges);
+  without(sides: readonly Side[]): Group {
+    return new GridGroup(this.setup, this.reach, this.tag + withoutTag(sides), sides);
   }
 
   area(s_cr: number, trace?: Trace): number {
     const { n_line: n_1, s_line: s_1 } = this.x;
     const { n_line: n_2, s_line: s_2 } = this.y;
-    const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = this.edges;
+    const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = this.member.asRectangle();
     const along = term(trace, min(c_4, s_cr / 2) + (n_1 - 1) * min(s_1, s_cr) + min(c_2, s_cr / 2));
     const across = term(trace, min(c_1, s_cr / 2) + (n_2 - 1) * min(s_2, s_cr) + min(c_3, s_cr / 2));
     const area = term(trace, along * across);
@@ -147,13 +159,15 @@ export class GridLine implements Line {
     readonly suffix = `_${side + 1}`,
     index = 0,
   ) {
-    const s_row = side % 2 === 0 ? setup.grid.s2 : setup.grid.s1;
-    if (trace) describeLines(setup.grid, side, trace).bind({ times, index, s_row: `s_${2 - (side % 2)}` });
-    let c_edge = setup.edges[side];
+    const { grid } = setup;
+    const edges = memberOf(setup).asRectangle();
+    const s_row = gridAlong(grid, side).betweenLines;
+    if (trace) describeLines(grid, side, trace).bind({ times, index, s_row: spacingBetweenRows(side) });
+    let c_edge = edges[side];
     if (index > 0) c_edge = step(trace, "From the row to the edge", c_edge + index * s_row, "mm");
     this.distance = c_edge;
     const reach = term(trace, times * c_edge);
-    const row = clusterOf(rowAlong(setup, side), reach, trace);
+    const row = clusterOf(rowAlong(grid, edges, side), reach, trace);
     this.before = row.c_a;
     this.after = row.c_b;
     this.largestSpacing = row.s_line;

@@ -143,10 +143,9 @@ export class GridLayout implements Layout {
   }
 
   rowsFrom(side: Side) {
-    const { grid } = this.setup;
-    const { along: n, lines } = gridAlong(grid, side);
+    const { along: n, lines, betweenLines } = gridAlong(this.setup.grid, side);
     const rows = [];
-    for (let i = 0; i < lines; i++) rows.push({ depth: i * (side % 2 === 0 ? grid.s2 : grid.s1), n });
+    for (let i = 0; i < lines; i++) rows.push({ depth: i * betweenLines, n });
     return rows;
   }
 

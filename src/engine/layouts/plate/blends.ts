@@ -1,8 +1,9 @@
 /** The ways to divide a plate's anchors into rows along an edge, where they do not stand exactly in line. */
 import type { Side } from "../../model/fastening";
+import { ascending, sum } from "../../model/numbers";
 import type { Plate } from "../../model/plate";
-import { ascending, IN_LINE, lineTolerance, sum } from "./coordinates";
-import { depthsFrom, inRows, PlateLine, positionsAlong, runsOf } from "./lines";
+import { IN_LINE, lineTolerance } from "./coordinates";
+import { depthsFrom, inRows, linesOfRow, type PlateLine } from "./lines";
 
 /** A row of anchors, as the clusters into which it parts. */
 export type Row = readonly PlateLine[];
@@ -15,7 +16,7 @@ export interface Division {
 
 /** The divisions as the depth that a row may have runs from `from` to `to`. Heaviest first. Equal rows are one object. */
 function blend(plate: Plate, side: Side, steps: readonly number[], from: number, to: number): Division[] {
-  const [depths, positions] = [depthsFrom(plate, side), positionsAlong(plate, side)];
+  const depths = depthsFrom(plate, side);
   const limits = [from, ...steps.filter((each) => each > from && each < to), to];
   const spans = limits.slice(1).flatMap((end, i) => {
     const start = limits[i] ?? NaN;
@@ -27,13 +28,8 @@ function blend(plate: Plate, side: Side, steps: readonly number[], from: number,
     const others = (known[row] ??= new Map());
     const found = others.get(members.join());
     if (found) return found;
-    const runs = runsOf(members, positions, 3 * (plate.edges[side] + depth));
     const suffix = `_${side + 1}${row > 0 ? `_rear${row + 1}` : ""}${others.size > 0 ? `_line${others.size + 1}` : ""}`;
-    const end = (run: number, which: 0 | -1) => positions[runs[run]?.at(which) ?? -1];
-    const clusters = runs.map((run, i) => {
-      const place = { previous: end(i - 1, -1), next: end(i + 1, 0), behind: depth, row, isRear: row > 0 };
-      return new PlateLine(plate, side, run, suffix, place);
-    });
+    const clusters = linesOfRow(plate, side, { depth, members }, suffix, { row, isRear: row > 0 });
     others.set(members.join(), clusters);
     return clusters;
   }

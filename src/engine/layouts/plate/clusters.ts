@@ -1,7 +1,8 @@
 /** Which of a plate's anchors act together: those whose failure bodies meet. */
 import { listOf } from "../../../messages";
-import { centroidOf, memberOf, type Plate, type Point } from "../../model/plate";
-import { IN_LINE, sum } from "./coordinates";
+import { sum } from "../../model/numbers";
+import { centroidOf, type Plate, type Point } from "../../model/plate";
+import { IN_LINE } from "./coordinates";
 import { type GroupName, ScatteredGroup } from "./group";
 
 export interface Cluster {
@@ -44,7 +45,7 @@ export class AnchorSet {
       centroid,
       I_g: sum(squares),
       r_max: Math.sqrt(Math.max(...squares)),
-      group: new ScatteredGroup(this.plate, points, name, memberOf(this.plate)),
+      group: new ScatteredGroup(this.plate, points, name),
     };
   }
 

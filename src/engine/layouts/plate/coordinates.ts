@@ -1,5 +1,6 @@
 /** Arithmetic on the coordinates of a layout. */
 import type { Setup } from "../../model/fastening";
+import { ascending } from "../../model/numbers";
 
 /** Coordinates closer than this are one line. */
 export const IN_LINE = 1e-6;
@@ -10,7 +11,7 @@ export const lineTolerance = ({ anchor }: Setup): number => Math.min(30, anchor.
 /** To be copied for each combination and filled, which is much quicker than growing a list. */
 export const blanksFor = (points: readonly unknown[]): readonly number[] => Array<number>(points.length).fill(NaN);
 
-export const ascending = (a: number, b: number): number => a - b;
+export { ascending, figure, mean, sum } from "../../model/numbers";
 
 /** The distances between neighbouring values, leaving out those that coincide. */
 export function gapsBetween(values: readonly number[]): number[] {
@@ -22,17 +23,6 @@ export function gapsBetween(values: readonly number[]): number[] {
   }
   return gaps;
 }
-
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i] as number;
-  return total;
-}
-
-export const mean = (values: readonly number[]): number => sum(values) / values.length;
-
-/** A figure inside a formula, to the accuracy of a double without its noise. */
-export const figure = (value: number): string => String(Number(value.toPrecision(13)));
 
 export function indexOfLargest(values: readonly number[]): number {
   let largest = 0;

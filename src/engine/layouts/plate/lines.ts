@@ -1,11 +1,13 @@
 /** The lines of a plate's anchors that face an edge, and the shear that each takes. */
+import { memberOf, memberUnder } from "../../member";
 import type { Side } from "../../model/fastening";
-import { memberOf, type Plate } from "../../model/plate";
+import { ascending, figure, mean, sum } from "../../model/numbers";
+import type { Plate, Point } from "../../model/plate";
 import { sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { ShearForces } from "../forces";
 import type { Line, LoadedLine } from "../layout";
-import { ascending, figure, gapsBetween, IN_LINE, mean, sum } from "./coordinates";
+import { gapsBetween, IN_LINE } from "./coordinates";
 
 export const positionsAlong = ({ points }: Plate, side: Side) => points.map(({ x, y }) => (side % 2 === 0 ? x : y));
 
@@ -38,7 +40,8 @@ export class PlateLine implements Line {
     readonly suffix: string,
     { previous = -Infinity, next = Infinity, behind = 0, row = 0, isRear = false } = {},
   ) {
-    const member = memberOf(setup);
+    const member = memberUnder(setup);
+    const fromLine = member.seenFrom(members.map((i) => setup.points[i] as Point));
     const all = positionsAlong(setup, side);
     const own = members.map((i) => all[i] ?? NaN);
     const [first, last] = [Math.min(...own), Math.max(...own)];
@@ -46,9 +49,10 @@ export class PlateLine implements Line {
     this.n = members.length;
     this.row = row;
     this.isRear = isRear;
-    this.distance = setup.edges[side] + behind;
-    this.before = first - (side % 2 === 0 ? member.left : member.bottom);
-    this.after = (side % 2 === 0 ? member.right : member.top) - last;
+    this.distance = member.distanceTo(side) + behind;
+    // Positions along an edge grow with x or y, so `before` is on the side of −x or −y.
+    this.before = fromLine.distanceTo(side % 2 === 0 ? 3 : 0);
+    this.after = fromLine.distanceTo(side % 2 === 0 ? 1 : 2);
     this.gaps = gapsBetween(own);
     this.largestSpacing = Math.max(0, ...this.gaps);
     this.shares = all.map((at, i) =>
@@ -72,7 +76,8 @@ export class PlateLine implements Line {
 
   describe(trace: Trace): void {
     trace.bind({ c_edge: `c_${this.side + 1}`, s_line: 0, n_line: this.n });
-    if (this.distance > this.setup.edges[this.side]) trace.given("c_edge", "From the line to the edge", this.distance);
+    if (this.distance > memberOf(this.setup).distanceTo(this.side))
+      trace.given("c_edge", "From the line to the edge", this.distance);
     if (this.before < Infinity) trace.given("c_a", "From the nearest line to a side edge", this.before);
     if (this.after < Infinity) trace.given("c_b", "From the nearest line to a side edge", this.after);
     if (this.gaps.length > 0) trace.given("s_line", "Largest spacing in that line", this.largestSpacing);
@@ -176,6 +181,32 @@ export function runsOf(indices: readonly number[], positions: readonly number[],
     else runs.push([index]);
   }
   return runs;
+}
+
+/**
+ * The lines that a row forms under shear. It is split wherever two anchors are over three times its edge distance apart,
+ * as their failure bodies then do not meet.
+ */
+export function linesOfRow(
+  plate: Plate,
+  side: Side,
+  { depth, members }: { depth: number; members: readonly number[] },
+  suffix: string,
+  place: { row: number; isRear?: boolean },
+): PlateLine[] {
+  const positions = positionsAlong(plate, side);
+  const runs = runsOf(members, positions, 3 * (memberOf(plate).distanceTo(side) + depth));
+  const end = (run: number, which: 0 | -1) => positions[runs[run]?.at(which) ?? -1];
+  return runs.map((run, i) => {
+    const [previous, next] = [end(i - 1, -1), end(i + 1, 0)];
+    return new PlateLine(plate, side, run, suffix, {
+      previous,
+      next,
+      behind: depth,
+      row: place.row,
+      isRear: place.isRear,
+    });
+  });
 }
 
 /** Nearest first. A row has the anchors that are less than `limit` behind its front one. */

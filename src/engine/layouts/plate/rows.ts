@@ -1,11 +1,13 @@
 /** The rows of a plate's anchors along an edge: those in tension for blow-out, and all for a shear that rows share. */
+import { memberOf } from "../../member";
 import type { Side } from "../../model/fastening";
+import { figure, sum } from "../../model/numbers";
 import type { Plate } from "../../model/plate";
 import type { Trace } from "../../working/trace";
 import type { LoadedRow } from "../layout";
 import { rowSuffix } from "../row-names";
-import { figure, IN_LINE, lineTolerance, sum } from "./coordinates";
-import { depthsFrom, inRows, PlateLine, positionsAlong, runsOf } from "./lines";
+import { IN_LINE, lineTolerance } from "./coordinates";
+import { depthsFrom, inRows, linesOfRow, PlateLine, positionsAlong, runsOf } from "./lines";
 
 const rowsAmong = (plate: Plate, indices: readonly number[], side: Side) =>
   inRows(depthsFrom(plate, side), indices, lineTolerance(plate) - IN_LINE);
@@ -13,7 +15,7 @@ const rowsAmong = (plate: Plate, indices: readonly number[], side: Side) =>
 /** A row parts where two anchors are over `reach` times its edge distance apart. */
 export function rowsOf(plate: Plate, pulled: readonly number[], side: Side, reach: number): PlateLine[] {
   return rowsAmong(plate, pulled, side).flatMap(({ depth, members }) =>
-    runsOf(members, positionsAlong(plate, side), reach * (plate.edges[side] + depth)).map(
+    runsOf(members, positionsAlong(plate, side), reach * (memberOf(plate).distanceTo(side) + depth)).map(
       (run) => new PlateLine(plate, side, run, `_cb_${side + 1}`, { behind: depth }),
     ),
   );
@@ -28,15 +30,9 @@ export interface ShearRow {
 }
 
 export function shearRowsOf(plate: Plate, side: Side): ShearRow[] {
-  const positions = positionsAlong(plate, side);
   return rowsAmong(plate, [...plate.points.keys()], side).map(({ depth, members }, index, rows) => {
-    const runs = runsOf(members, positions, 3 * (plate.edges[side] + depth));
-    const end = (run: number, which: 0 | -1) => positions[runs[run]?.at(which) ?? -1];
-    const clusters = runs.map((run, i) => {
-      const place = { previous: end(i - 1, -1), next: end(i + 1, 0), behind: depth, row: index };
-      return new PlateLine(plate, side, run, rowSuffix(side, index), place);
-    });
-    const reached = positions.map((_, i) => rows.slice(0, index + 1).some((row) => row.members.includes(i)));
+    const clusters = linesOfRow(plate, side, { depth, members }, rowSuffix(side, index), { row: index });
+    const reached = plate.points.map((_, i) => rows.slice(0, index + 1).some((row) => row.members.includes(i)));
     return { depth, n: members.length, clusters, reached };
   });
 }

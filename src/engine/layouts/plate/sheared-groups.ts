@@ -3,7 +3,7 @@
  * anchors against each other, and then the worst one alone, which would be a step. Here both are always checked: the
  * group's eccentricity stops growing at that point, and the single anchor's load grows to its full value on the way there.
  */
-import { memberOf, type Plate } from "../../model/plate";
+import type { Plate } from "../../model/plate";
 import { abs, min, sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { ShearForces } from "../forces";
@@ -69,13 +69,8 @@ export const cellsOf = (plate: Plate): Group[] =>
       tag: `_a${i + 1}`,
       description: `Anchor ${i + 1} alone, its area cut halfway to its neighbours`,
     } as const;
-    return new ScatteredGroup(
-      plate,
-      [point],
-      name,
-      memberOf(plate),
-      plate.points.filter((other) => other !== point),
-    );
+    const neighbours = plate.points.filter((other) => other !== point);
+    return new ScatteredGroup(plate, [point], name, neighbours);
   });
 
 /** How much of its own shear an anchor is checked with. Shears can oppose once torsion adds 1/√2 of the direct share. */

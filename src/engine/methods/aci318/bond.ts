@@ -2,7 +2,7 @@
 import { type Group, type LoadedGroup, once, type Reach } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
 import { calculated, type Mode } from "../../model/modes";
-import { min, PI, sqrt, step, term } from "../../working/step";
+import { min, PI, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Breakout } from "../groups";
 import { eccentricity } from "./breakout";
@@ -47,8 +47,8 @@ function basic(setup: Setup, trace?: Trace): number {
 }
 
 const centric = once((group: Group, trace): Breakout => {
-  const { setup } = group;
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = group.edges;
+  const { setup, member } = group;
+  const c_nearest = received(trace, member.nearestEdge(trace));
   const at = trace?.within(group.suffix, "");
   const N_ba = basic(setup, trace);
   const c_Na = influence(setup, trace);
@@ -56,7 +56,7 @@ const centric = once((group: Group, trace): Breakout => {
   const area = group.area(s_cr, at);
   const A_Nao = step(at, "Influence area of one anchor", (2 * c_Na) ** 2, "mm²");
   const A_Na = step(at, "Influence area, cut at the edges", area, "mm²");
-  const psi_ed_Na = step(at, "Nearest edge", min(1, 0.7 + (0.3 * min(c_1, c_2, c_3, c_4)) / c_Na));
+  const psi_ed_Na = step(at, "Nearest edge", min(1, 0.7 + (0.3 * c_nearest) / c_Na));
   const psi_cp = splitting(group, c_Na, "psi_cp_Na", at?.rename({ c_least: "c_Na" }));
   const R_k = term(at, (A_Na / A_Nao) * psi_ed_Na * psi_cp * N_ba);
   return { R_k, s_cr };

@@ -1,9 +1,9 @@
 /** Concrete breakout in tension, which pry-out also uses. */
 import { type Group, type LoadedGroup, once } from "../../layouts/layout";
-import { edgesWithin, type Setup } from "../../model/fastening";
-import { max, min, sqrt, step, term } from "../../working/step";
+import type { Setup } from "../../model/fastening";
+import { max, min, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { type Breakout, weakerWithFewerEdges } from "../groups";
+import { type Breakout, mayBeNarrow, weakerWithFewerEdges } from "../groups";
 import { clause } from "./clauses";
 import { constant } from "./constants";
 import { isHeaded, lightweight, strength } from "./factors";
@@ -31,15 +31,11 @@ function basic(setup: Setup, h_e: number, trace?: Trace): number {
 }
 
 /** With three or more edges within 1.5·hef, the failure body is that of a shallower anchor. */
-function depthOf({ setup, edges }: Group, s: number, trace?: Trace): number {
+function depthOf({ setup, member }: Group, s: number, trace?: Trace): number {
   const { hef: h_ef } = setup;
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = edges;
   const c_cr = term(trace, 1.5 * h_ef);
-  const near = term(trace, (c_1 < c_cr ? 1 : 0) + (c_2 < c_cr ? 1 : 0) + (c_3 < c_cr ? 1 : 0) + (c_4 < c_cr ? 1 : 0));
-  const c_max = term(
-    trace,
-    max(c_1 < c_cr ? c_1 : 0, c_2 < c_cr ? c_2 : 0, c_3 < c_cr ? c_3 : 0, c_4 < c_cr ? c_4 : 0),
-  );
+  const near = received(trace, member.edgesWithin(c_cr, trace));
+  const c_max = received(trace, member.farthestEdgeWithin(c_cr, trace));
   const h_ef_eff = step(
     trace?.unfolded().citing(clause(setup, "narrow")),
     "Substitute depth h'ef, for three near edges",
@@ -52,8 +48,8 @@ function depthOf({ setup, edges }: Group, s: number, trace?: Trace): number {
 
 /** `R_body` and `s_cr`, at the depth `h_e`. */
 function projected(group: Group, h_e: number, trace?: Trace): Breakout {
-  const { setup } = group;
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = group.edges;
+  const { setup, member } = group;
+  const c_nearest = received(trace, member.nearestEdge(trace));
   const N_b = basic(setup, h_e, trace);
   const s_cr = term(trace, 3 * h_e);
   const area = group.area(s_cr, trace);
@@ -62,7 +58,7 @@ function projected(group: Group, h_e: number, trace?: Trace): Breakout {
   const psi_ed_N = step(
     trace?.citing(clause(setup, "psi_ed_N")),
     "Nearest edge",
-    min(1, 0.7 + (0.3 * min(c_1, c_2, c_3, c_4)) / (1.5 * h_e)),
+    min(1, 0.7 + (0.3 * c_nearest) / (1.5 * h_e)),
   );
   const R_body = term(trace, (A_Nc / A_Nco) * psi_ed_N * N_b);
   return { R_k: R_body, s_cr };
@@ -72,9 +68,7 @@ function projected(group: Group, h_e: number, trace?: Trace): Breakout {
 function body(group: Group, trace?: Trace): Breakout {
   const { hef: h_ef } = group.setup;
   const at = trace?.within(group.suffix, "");
-  if (edgesWithin(group.edges, trace?.everyBranch ? Infinity : 1.5 * h_ef) < 3) {
-    return projected(group, h_ef, at?.bind({ h_e: "h_ef" }));
-  }
+  if (!mayBeNarrow(group, 1.5 * h_ef, trace)) return projected(group, h_ef, at?.bind({ h_e: "h_ef" }));
   const first = projected(group, depthOf(group, group.largestSpacing, at?.rename({ s: "s_max" })), at);
   if (!group.hasInnerAnchors) return first;
   const outer = trace?.within(`${group.suffix}_outer`, "With the spacing of the outer anchors");

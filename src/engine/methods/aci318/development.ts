@@ -1,6 +1,7 @@
 /** The development of anchor reinforcement, by ACI 318-19 chapter 25 for both editions. */
 import { psi } from "../../../catalog";
-import { nextSide, previousSide, type Setup } from "../../model/fastening";
+import { memberOf } from "../../member";
+import type { Setup } from "../../model/fastening";
 import type { Bars } from "../../model/settings";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -61,14 +62,14 @@ export const DEVELOPMENT: Anchorage = {
     return { l_1, l_1_min: l_dev, l_2: belowCone(setup, at), l_2_min: l_dev, r_max };
   },
   inShear(setup, side, trace) {
-    const { edges, settings } = setup;
-    const [c_edge, isSurface] = [edges[side], settings.shearBarType === "surface"];
+    const { settings } = setup;
+    const member = memberOf(setup);
+    const [c_edge, isSurface] = [member.distanceTo(side), settings.shearBarType === "surface"];
     const l_dev = developmentLength(setup, "V", trace);
     const at = trace?.within(`_V_${side + 1}`, `Edge ${side + 1}`).bind({ c_edge: `c_${side + 1}` });
     at?.rename({ l_1_min: "l_dev", l_2_min: "l_dev" });
     const l_1 = isSurface ? insideEdge(setup, c_edge, nearestLeg(setup, settings.shearBars as Bars, at), at) : Infinity;
-    const [c_a, c_b] = [edges[previousSide(side)], edges[nextSide(side)]];
-    at?.bind({ c_a: `c_${previousSide(side) + 1}`, c_b: `c_${nextSide(side) + 1}` });
+    const { c_a, c_b } = member.sideDistances(side, at);
     const r_max = isSurface ? term(at, min(0.5 * c_edge, 0.3 * c_a, 0.3 * c_b)) : Infinity;
     return { l_1, l_1_min: l_dev, l_2: behindEdge(setup, side, at), l_2_min: l_dev, r_max };
   },

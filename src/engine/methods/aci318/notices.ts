@@ -2,7 +2,8 @@
 import { inches, isGiven, psi } from "../../../catalog";
 import { kN, listOf, message, mm, MPa, plain, present, quantity, type Text } from "../../../messages";
 import { isBelow } from "../../limits/distances";
-import { edgesWithin, isBonded, nearestEdge, type Setup } from "../../model/fastening";
+import { memberOf } from "../../member";
+import { isBonded, type Setup } from "../../model/fastening";
 import { headWarning } from "../headed";
 import { sustained } from "./bond";
 import { leastWeldedPlate } from "./conditions";
@@ -12,13 +13,13 @@ import { hookOf } from "./pull-out";
 const idle = (option: string, why: string) => `${option} has no effect: ${why}.`;
 
 export function scope(setup: Setup): Text[] {
-  const { settings, anchor, edges } = setup;
+  const { settings, anchor } = setup;
   return present([
     Boolean(settings.seismic) &&
       !(settings.ductileSteel && settings.seismicIn === "tension") &&
       `The seismic ${settings.ductileSteel ? "shear" : "loads"} must include Ω0, or be the most that the attachment can transmit.`,
     isBonded(setup) &&
-      isBelow(nearestEdge(edges), 6 * anchor.d) &&
+      isBelow(memberOf(setup).nearestEdge(), 6 * anchor.d) &&
       message`An edge is nearer than the code's ${mm(6 * anchor.d)}. See whether the report then limits the torque.`,
     settings.shearCase === "welded" &&
       message`Welded anchors need a plate at least ${mm(leastWeldedPlate(setup))} thick, and corner bars where a side
@@ -29,14 +30,15 @@ export function scope(setup: Setup): Text[] {
 
 /** The rules in this design that no published result confirms. */
 function unconfirmed(setup: Setup): string[] {
-  const { anchor, settings, edges, hef, concrete } = setup;
+  const { anchor, settings, hef, concrete } = setup;
+  const member = memberOf(setup);
   return present([
     settings.grout > 0 && "the grout pad",
     settings.lambda < 1 && "lightweight concrete",
     !anchor.cracked && !isGiven(anchor.kc) && "the code's factors for uncracked concrete",
-    isHeaded(setup) && edgesWithin(edges, 0.4 * hef) > 0 && "the blowout of one anchor",
-    edgesWithin(edges, Infinity) > 1 && "ψed,V = 1 along an edge",
-    edgesWithin(edges, Infinity) > 2 && "the thickness and spacing terms of c'a1",
+    isHeaded(setup) && member.edgesWithin(0.4 * hef) > 0 && "the blowout of one anchor",
+    member.freeEdges.length > 1 && "ψed,V = 1 along an edge",
+    member.freeEdges.length > 2 && "the thickness and spacing terms of c'a1",
     settings.shearCase === "welded" && "the rule that welded anchors load the farthest row",
     Boolean(settings.shearBars) && "anchor reinforcement in shear",
     Boolean(settings.seismic) && anchor.alphaNseis < 1 && "the seismic reduction of bond",
@@ -83,7 +85,7 @@ const NEXT_EDITION =
   "By second-hand reports, ACI 318-25 gives 13 to 18 % less in concrete under tension where an anchorage is not redundant. Check which edition applies.";
 
 export function assumptions(setup: Setup): Text[] {
-  const { anchor, settings, edges } = setup;
+  const { anchor, settings } = setup;
   const { supplementary, edgeRebar, barYield, tensionBars, shearBars } = settings;
   return present([
     settings.method === "ACI318-19" && NEXT_EDITION,
@@ -92,7 +94,7 @@ export function assumptions(setup: Setup): Text[] {
     settings.lambda === 1 && "The concrete is of normal weight. Otherwise give lambda.",
     supplementary !== "none" &&
       `Supplementary reinforcement restrains the breakout in ${supplementary === "both" ? "tension and in shear" : supplementary}.`,
-    nearestEdge(edges) < Infinity && SHEAR_CASES[settings.shearCase],
+    memberOf(setup).nearestEdge() < Infinity && SHEAR_CASES[settings.shearCase],
     anchor.cracked &&
       edgeRebar !== "none" &&
       message`A bar of No. 4 or larger lies between the anchors and each

@@ -1,6 +1,8 @@
 /** Which rows of anchors take the shear at an edge: the cases of the commentary. */
+import { spacingBetweenRows } from "../../layouts/depth";
 import type { EdgeCheck, Layout, RowShare } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
+import { memberOf } from "../../member";
 import type { Side } from "../../model/fastening";
 import { extreme, type Trace } from "../../working/trace";
 import { isWorse } from "../common";
@@ -8,13 +10,12 @@ import { edgeResistance } from "./edge";
 
 /** A row counts if it is at least the front row's edge distance behind the row before it. It takes all up to the next that does. */
 function sharesAt(layout: Layout, side: Side): RowShare[] {
-  const { edges, settings } = layout.setup;
+  const { settings } = layout.setup;
   const rows = layout.rowsFrom(side);
   const last = rows.length - 1;
   if (settings.shearCase !== "rows") return [{ index: settings.shearCase === "welded" ? last : 0, last }];
-  const counted = rows.flatMap(({ depth }, i) =>
-    isBelow(depth - (rows[i - 1]?.depth ?? -Infinity), edges[side]) ? [] : i,
-  );
+  const c_edge = memberOf(layout.setup).distanceTo(side);
+  const counted = rows.flatMap(({ depth }, i) => (isBelow(depth - (rows[i - 1]?.depth ?? -Infinity), c_edge) ? [] : i));
   return counted.map((index, i) => ({ index, last: (counted[i + 1] ?? rows.length) - 1 }));
 }
 
@@ -22,7 +23,7 @@ function sharesAt(layout: Layout, side: Side): RowShare[] {
 function traceCase(layout: Layout, side: Side, isShared: boolean, trace: Trace): void {
   if (layout.setup.settings.shearCase !== "rows" || layout.rowsFrom(side).length === 1) return;
   const description = `Rows ${isShared ? "at least" : "less than"} the distance to edge ${side + 1} apart`;
-  trace.limit(description, `s_${2 - (side % 2)}${isShared ? ">=" : "<"}c_${side + 1}`);
+  trace.limit(description, `${spacingBetweenRows(side)}${isShared ? ">=" : "<"}c_${side + 1}`);
 }
 
 export function oneEdge(layout: Layout, side: Side, trace?: Trace): EdgeCheck {

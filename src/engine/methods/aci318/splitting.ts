@@ -1,8 +1,9 @@
 /** The state of the concrete in tension: what the lack of cracks adds, and what splitting then takes back. */
 import { isGiven } from "../../../catalog";
 import type { Group } from "../../layouts/layout";
-import { isBonded, nearestEdge, type Setup } from "../../model/fastening";
-import { max, min, PI, sqrt, step, term } from "../../working/step";
+import { memberOf } from "../../member";
+import { isBonded, type Setup } from "../../model/fastening";
+import { max, min, PI, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { clause } from "./clauses";
 import { constant } from "./constants";
@@ -58,16 +59,19 @@ function criticalEdge(setup: Setup, trace?: Trace): number {
 }
 
 export const maySplit = (setup: Setup): boolean =>
-  !isCastIn(setup) && !setup.anchor.cracked && !setup.settings.splittingBars && nearestEdge(setup.edges) < Infinity;
+  !isCastIn(setup) &&
+  !setup.anchor.cracked &&
+  !setup.settings.splittingBars &&
+  memberOf(setup).nearestEdge() < Infinity;
 
 /** `psi_cp`. The edge distance counts as `c_least` at the least. */
 export function splitting(group: Group, c_least: number, symbol: string, trace?: Trace): number {
-  const { setup } = group;
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = group.edges;
+  const { setup, member } = group;
   let psi_cp = term(trace, 1);
   if (!maySplit(setup)) return psi_cp;
   const c_ac = criticalEdge(setup, trace);
+  const c_nearest = received(trace, member.nearestEdge(trace));
   const at = trace?.as(symbol + group.suffix).citing(clause(setup, symbol === "psi_cp_N" ? symbol : "bond"));
-  psi_cp = step(at, "Splitting of uncracked concrete", min(1, max(min(c_1, c_2, c_3, c_4), c_least) / c_ac));
+  psi_cp = step(at, "Splitting of uncracked concrete", min(1, max(c_nearest, c_least) / c_ac));
   return psi_cp;
 }

@@ -1,7 +1,8 @@
 /** The steel of one anchor: by its report, or else from its area and strength. */
 import { isGiven } from "../../../catalog";
 import { type Group, type Layout, once } from "../../layouts/layout";
-import { givenSides, type Setup } from "../../model/fastening";
+import { memberOf } from "../../member";
+import type { Setup } from "../../model/fastening";
 import { calculated, type Check } from "../../model/modes";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -59,9 +60,9 @@ const ownShear = once(({ setup }: Group, trace): number => {
 
 /** Where breakout is checked on the farthest row alone, the rows before it may have broken out. */
 function farthestShare(layout: Layout): number {
-  const { edges, settings } = layout.setup;
-  if (settings.shearCase !== "welded") return 1;
-  return Math.min(1, ...givenSides(edges).map((side) => (layout.rowsFrom(side).at(-1)?.n ?? NaN) / layout.all.n));
+  if (layout.setup.settings.shearCase !== "welded") return 1;
+  const { freeEdges } = memberOf(layout.setup);
+  return Math.min(1, ...freeEdges.map((side) => (layout.rowsFrom(side).at(-1)?.n ?? NaN) / layout.all.n));
 }
 
 /** In oversized holes two rods bear (Design Guide 1), and never more than half of them. */

@@ -1,7 +1,8 @@
 /** Supplementary reinforcement, which takes the whole load in place of the cone (7.2.1.9) or the edge (7.2.2.6). */
 import { message, mm, MPa, present, type Text, uncovered } from "../../../messages";
 import type { Layout, LoadedLine } from "../../layouts/layout";
-import { nearestEdge, type Setup } from "../../model/fastening";
+import { memberOf } from "../../member";
+import type { Setup } from "../../model/fastening";
 import { calculated, type CheckName } from "../../model/modes";
 import { type Bars, firstSet } from "../../model/settings";
 import { max, min, PI, step, term } from "../../working/step";
@@ -103,11 +104,12 @@ const ANCHORAGE: Anchorage = {
   },
   inShear(setup, side, trace) {
     const at = legsOf("V", trace?.within(`_V_${side + 1}`, `Edge ${side + 1}`))?.bind({ c_edge: `c_${side + 1}` });
-    const l_1 = lengthInEdge(setup, setup.edges[side], at);
+    const c_edge = memberOf(setup).distanceTo(side);
+    const l_1 = lengthInEdge(setup, c_edge, at);
     const l_2 = behindEdge(setup, side, at);
     const shared = l_2 < Infinity ? at?.within("_V", "") : at?.folded();
     const { l_1_min, l_2_min } = leastLengths(setup, setup.settings.shearBars as Bars, shared);
-    return { l_1, l_1_min, l_2, l_2_min, r_max: l_1 < Infinity ? 0.75 * setup.edges[side] : Infinity };
+    return { l_1, l_1_min, l_2, l_2_min, r_max: l_1 < Infinity ? 0.75 * c_edge : Infinity };
   },
 };
 
@@ -171,7 +173,7 @@ function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
 export const shearBars = BARS.inShear((layout, side, trace) => layout.atEdge(side, barsOfLine, trace));
 
 export function refuseBars(setup: Setup): void {
-  const { settings, h, edges } = setup;
+  const { settings, h } = setup;
   if (!hasBars(setup)) return;
   for (const option of ["tensionBars", "shearBars"] as const) {
     const diameter = settings[option]?.diameter ?? 0;
@@ -182,7 +184,7 @@ export function refuseBars(setup: Setup): void {
     throw uncovered("barYield", message`EN 1992-4 counts up to ${MPa(600)}, not ${MPa(settings.barYield)}`);
   if (settings.barCover > h / 2)
     throw uncovered("barCover", message`${mm(settings.barCover)} is over half the member's thickness`);
-  const c = nearestEdge(edges);
+  const c = memberOf(setup).nearestEdge();
   if (settings.shearBars && settings.tensionBars && c === Infinity) {
     throw uncovered(
       "shearBars",

@@ -2,7 +2,8 @@
 import { listOf, message, mm } from "../../../messages";
 import type { EdgeCheck, Layout, LoadedGroup, LoadedLine, Resistance, TwistedPair } from "../../layouts/layout";
 import { isBelow } from "../../limits/distances";
-import type { Side } from "../../model/fastening";
+import { memberOf } from "../../member";
+import { oppositeSide, type Side } from "../../model/fastening";
 import { calculated, type Check, checkOf, notCovered } from "../../model/modes";
 import { max, min, step, term } from "../../working/step";
 import { extreme, type Trace } from "../../working/trace";
@@ -24,14 +25,14 @@ function twisted(
 ): Check {
   const check = pair.nearestLine(side, edge, trace);
   if (check.mode.kind !== "calculated") return check;
-  const { hef, edges } = layout.setup;
-  const opposite = ((side + 2) % 4) as Side;
+  const member = memberOf(layout.setup);
+  const [c, opposite] = [member.distanceTo(side), oppositeSide(side)];
   const atSecondEdge =
-    edges[opposite] < Infinity && pair.s <= 1.5 * edges[side]
+    member.freeEdges.includes(opposite) && pair.s <= 1.5 * c
       ? pair.nearestLine(opposite, edge).mode.resistance
       : undefined;
   const V_Rd_other = Math.min(
-    pair.s <= 1.5 * (hef + edges[side]) ? pryOut(pair.other, layout) : Infinity,
+    pair.s <= 1.5 * (layout.setup.hef + c) ? pryOut(pair.other, layout) : Infinity,
     atSecondEdge ?? Infinity,
   );
   let R_d = check.mode.resistance;
@@ -60,7 +61,7 @@ export function oneEdge(code: Equations, pryOut: Resistance<LoadedGroup>, isBent
   const edge = edgeResistance(code);
   return (layout: Layout, side: Side, trace?: Trace): EdgeCheck => {
     const { setup, leastSpacing } = layout;
-    const c = setup.edges[side];
+    const c = memberOf(setup).distanceTo(side);
     const s_min = 4 * setup.anchor.dnom;
     // A live worksheet has this as a condition instead.
     const isLive = trace?.everyBranch && trace.isLive("V_Ed") && layout.all.n > 1;

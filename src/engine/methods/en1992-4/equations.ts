@@ -1,8 +1,9 @@
 /** The equations that are EN 1992-4's own. */
 import { isGiven } from "../../../catalog";
 import type { Group, Layout, LoadedGroup } from "../../layouts/layout";
-import { leastThickness, nearestEdge, type Setup } from "../../model/fastening";
-import { max, min, PI, sqrt, step, term } from "../../working/step";
+import { memberOf } from "../../member";
+import { leastThickness, type Setup } from "../../model/fastening";
+import { max, min, PI, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { isHeaded, pullOutAtHead } from "./headed";
 import { type Bond, bondStrength, type Equations, orNone, SHARED } from "../european/equations";
@@ -40,8 +41,8 @@ function N0_Rk_c(setup: Setup, trace?: Trace): number {
 
 /** The edge distance is that of the whole fastening, which is the safer reading. */
 export function psi_M_N(part: LoadedGroup, { whole }: Layout, trace?: Trace): number {
-  const { hef: h_ef, edges } = whole.setup;
-  if (nearestEdge(edges) < 1.5 * h_ef || whole.compressionShare < 0.8) return term(trace, 1);
+  const { hef: h_ef } = whole.setup;
+  if (memberOf(whole.setup).nearestEdge() < 1.5 * h_ef || whole.compressionShare < 0.8) return term(trace, 1);
   const z = part.z(trace);
   return step(trace, "Compression beside the cone", max(1, 2 - z / (1.5 * h_ef)));
 }
@@ -96,20 +97,18 @@ function N0_Rk_sp(setup: Setup, trace?: Trace): number {
   return step(trace, "Splitting of one anchor", min(N0_Rk_c, N0_Rk_sp_ETA, N0_Rk_p, N_Rk_p), "kN");
 }
 
-function psi_h_sp({ setup, edges: { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } }: Group, trace?: Trace): number {
+function psi_h_sp({ setup, member }: Group, trace?: Trace): number {
   const { anchor, hef: h_ef, h } = setup;
   const h_min = leastThickness(anchor, h_ef);
-  return step(
-    trace,
-    "Member thickness",
-    min(2, (min(h, max(h_min, h_ef + 1.5 * min(c_1, c_2, c_3, c_4))) / h_min) ** (2 / 3)),
-  );
+  const c_nearest = received(trace, member.nearestEdge(trace));
+  return step(trace, "Member thickness", min(2, (min(h, max(h_min, h_ef + 1.5 * c_nearest)) / h_min) ** (2 / 3)));
 }
 
-function isExempt({ setup, edges: { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } }: Group, n: number, trace?: Trace): boolean {
+function isExempt({ setup, member }: Group, n: number, trace?: Trace): boolean {
   const c_cr_sp = setup.anchor.ccrsp.at(setup.hef, setup.h);
   const isGroup = n > 1;
-  return term(trace, min(c_1, c_2, c_3, c_4) >= (isGroup ? 1.2 : 1) * c_cr_sp);
+  const c_nearest = received(trace, member.nearestEdge(trace));
+  return term(trace, c_nearest >= (isGroup ? 1.2 : 1) * c_cr_sp);
 }
 
 function l_f({ anchor, hef: h_ef }: Setup, trace?: Trace): number {

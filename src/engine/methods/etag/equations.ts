@@ -2,9 +2,8 @@
 import { isGiven } from "../../../catalog";
 import type { Group } from "../../layouts/layout";
 import { isBonded, leastThickness, type Setup } from "../../model/fastening";
-import { max, min, PI, sqrt, step, term } from "../../working/step";
+import { max, min, PI, received, sqrt, step, term } from "../../working/step";
 import { ruleFormula, type Trace } from "../../working/trace";
-
 import { type Bond, bondStrength, type Equations, orNone, SHARED } from "../european/equations";
 
 function f({ concrete: { fckCube: f_ck_cube } }: Setup, trace?: Trace): number {
@@ -54,10 +53,11 @@ function psi_h_sp({ setup }: Group, trace?: Trace): number {
   return step(trace, "Member thickness", min(1.5, ((bonded ? min(h, max(h_from, 2 * h_ef)) : h) / h_from) ** (2 / 3)));
 }
 
-function isExempt({ setup, edges: { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } }: Group, _: number, trace?: Trace): boolean {
+function isExempt({ setup, member }: Group, _: number, trace?: Trace): boolean {
   const { anchor, hef: h_ef, h } = setup;
   const [c_cr_sp, h_min, bonded] = [anchor.ccrsp.at(h_ef, h), leastThickness(anchor, h_ef), isBonded(setup)];
-  return term(trace, min(c_1, c_2, c_3, c_4) >= 1.2 * c_cr_sp && h >= 2 * (bonded ? h_min : h_ef));
+  const c_nearest = received(trace, member.nearestEdge(trace));
+  return term(trace, c_nearest >= 1.2 * c_cr_sp && h >= 2 * (bonded ? h_min : h_ef));
 }
 
 function l_f({ anchor, hef: h_ef }: Setup, trace?: Trace): number {

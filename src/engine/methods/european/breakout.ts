@@ -1,10 +1,9 @@
 /** The form that the cone, bond and splitting share: one anchor's value, times areas and factors, for a group. */
 import type { Group, LoadedGroup } from "../../layouts/layout";
-import { edgesWithin } from "../../model/fastening";
-import { max, min, step, term } from "../../working/step";
+import { max, min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { shellSpalling } from "../common";
-import type { Breakout } from "../groups";
+import { type Breakout, mayBeNarrow } from "../groups";
 
 export interface Body {
   /** The subscript of its resistance, and of its factors. */
@@ -20,26 +19,14 @@ export const SPLITTING: Body = { mode: "sp", factors: "sp", power: 1.5 };
 
 /** `R_body`, from one anchor's `N0` and the critical spacing `s_cr`. */
 function projected(group: Group, N0: number, s_cr: number, trace?: Trace): number {
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = group.edges;
+  const c_nearest = received(trace, group.member.nearestEdge(trace));
   const psi_re_N = shellSpalling(group.setup, trace?.within("", "").as("psi_re_N"));
   const area = group.area(s_cr, trace);
   const A0 = step(trace, "Projected area of one anchor", s_cr ** 2, "mm²");
   const A = step(trace, "Projected area, cut at the edges", area, "mm²");
-  const psi_s = step(
-    trace,
-    "Disturbance by the nearest edge",
-    min(1, 0.7 + (0.3 * min(c_1, c_2, c_3, c_4)) / (s_cr / 2)),
-  );
+  const psi_s = step(trace, "Disturbance by the nearest edge", min(1, 0.7 + (0.3 * c_nearest) / (s_cr / 2)));
   const R_body = term(trace, ((N0 * A) / A0) * psi_s * psi_re_N);
   return R_body;
-}
-
-function largestWithin({ edges: { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } }: Group, c_cr: number, trace?: Trace): number {
-  const c_max = term(
-    trace,
-    max(c_1 < c_cr ? c_1 : 0, c_2 < c_cr ? c_2 : 0, c_3 < c_cr ? c_3 : 0, c_4 < c_cr ? c_4 : 0),
-  );
-  return c_max;
 }
 
 /** With three or more edges within c_cr, the failure body is that of a shallower anchor. `s` stands for s_max. */
@@ -53,10 +40,9 @@ function substituted(
   trace?: Trace,
 ): Breakout {
   const { hef: h_ef } = group.setup;
-  const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = group.edges;
   const c_cr = term(trace, s_cr / 2);
-  const near = term(trace, (c_1 < c_cr ? 1 : 0) + (c_2 < c_cr ? 1 : 0) + (c_3 < c_cr ? 1 : 0) + (c_4 < c_cr ? 1 : 0));
-  const c_max = largestWithin(group, c_cr, trace);
+  const near = received(trace, group.member.edgesWithin(c_cr, trace));
+  const c_max = received(trace, group.member.farthestEdgeWithin(c_cr, trace));
   const h_ef_eff = step(
     trace?.unfolded(),
     "Substitute depth h'ef, for three near edges",
@@ -91,7 +77,7 @@ export function project(body: Body, group: Group, N0: number, s_cr: number, trac
       ?.within(`_${body.factors}${group.suffix}${tag}`, label)
       .bind({ N0: `N0_Rk_${body.mode}`, s_cr: `s_cr_${body.factors}` })
       .rename({ s });
-  if (edgesWithin(group.edges, trace?.everyBranch ? Infinity : eased ? 1.5 * h_ef : s_cr / 2) < 3) {
+  if (!mayBeNarrow(group, eased ? 1.5 * h_ef : s_cr / 2, trace)) {
     const R_body = projected(group, N0, s_cr, trace && reading("", ""));
     const R_k = term(trace, R_body);
     return { R_k, s_cr };
@@ -109,7 +95,7 @@ export function project(body: Body, group: Group, N0: number, s_cr: number, trac
     const [s, tag] = isOuter ? [group.span, "_eased_outer"] : [group.largestSpacing, "_eased"];
     const at = reading(tag, "Under less sustained load", isOuter ? "s_outer" : "s_max");
     const c_cr = term(at, 1.5 * h_ef);
-    const c_max = largestWithin(group, c_cr, at);
+    const c_max = received(at, group.member.farthestEdgeWithin(c_cr, at));
     const reach = term(at, max(2 * c_max, s));
     const less = (eased as Eased)(reach, at);
     orLess(substituted(body, group, less.N0, less.s_cr, s, group.suffix + tag, at).R_k);
