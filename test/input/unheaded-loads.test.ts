@@ -41,3 +41,12 @@ test.each([
 ])("%j only numbers its rows", (headings, row) => {
   expect(ANCHOR.PLATECHECK([headings, row], ...PLATE, [])[1][2]).toBe("OK");
 });
+
+test.each(["Biegung", "Момент", "弯矩", "Ροπή"])("numbers under the unknown heading %s are refused", (heading) => {
+  const loads = [
+    ["Case", "N", heading],
+    ["a", 5, 40],
+    ["b", 5, 55],
+  ];
+  expect(() => ANCHOR.PLATECHECK(loads, ...PLATE, [])).toThrow(`the heading "${heading}"`);
+});

@@ -111,7 +111,8 @@ function checkMissing(
     if (axes && (PLACE.test(heading.key) || isLabelHeading(heading.key))) return true;
     const isPlain = heading.key.length > 2 && !means("loadColumn", heading.key);
     const letters = text.toLowerCase().replace(/[^a-z]/g, "");
-    return letters === "" || means("labelColumn", letters) || (isPlain && isOrdinary(text));
+    // A heading in another alphabet may name a load, so only one without any letter is a label.
+    return !/\p{L}/u.test(text) || means("labelColumn", letters) || (isPlain && isOrdinary(text));
   };
   const unknown =
     missing.length === names.length
