@@ -90,7 +90,7 @@ describe.each(ALL_CODES)("a plate by %s", (method) => {
   // The code's own steps change the check's note (other anchors act together), or whether it is required.
   const steps = ({ tension, shear }) =>
     [...tension, ...shear]
-      .map(({ mode }) => mode.kind + mode.note.replace(/, anchors not quite in line|^anchor \d+/, ""))
+      .map(({ mode }) => mode.kind + String(mode.note).replace(/, anchors not quite in line|^anchor \d+/, ""))
       .join();
 
   test("moving an anchor by a millimetre changes little", () => {

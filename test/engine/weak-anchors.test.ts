@@ -1,6 +1,6 @@
 /** A group must not average its weak anchor away, and worse input must not give a better result. */
 import fc from "fast-check";
-import { PlateDesign, verify } from "../../src/engine";
+import { PlateDesign, reviewNote, verify } from "../../src/engine";
 import { LONE_ANCHOR_LIMIT, loneAnchorBound, loneAnchorOfGrid } from "../../src/engine/verdict/lone-anchor";
 import { readFastening, readOptions, readPlate } from "../../src/input";
 import { attempt, Refusal } from "../../src/messages";
@@ -61,7 +61,7 @@ describe("each anchor alone", () => {
       readPlate({ ...cells, concrete: "C25/30", cracked: true, thickness: 320, edges: [70, 60] }, readOptions(options)),
     );
     const verdict = design.assess({ N: 18, Vx: 0, Vy: 0, Mx: -3.65, My: 0, Mz: 0 });
-    return [verdict.status, verdict.verification.utilisation, reviewNote(verdict)];
+    return [verdict.status, verdict.verification.utilisation, String(reviewNote(verdict))];
   };
 
   test("makes a plate's pass REVIEW, and leaves the code's figure", () => {

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as library from "../../src";
+import { isText } from "../../src/messages";
 import { ROOT } from "../support/dist";
 
 const VALUES = `CATALOG_VERSION PRODUCTS factAt curingTime workingTime readOptions readFastening readPlate Refusal
@@ -20,10 +21,45 @@ test("the package exports these values and no others", () => {
 });
 
 test("the package exports these types and no others", () => {
-  const exported = [...read("src/index.ts").matchAll(/export type \{([^}]*)\}/g)].flatMap(([, names]) =>
+  const exported = [...read("src/index.ts").matchAll(/export type (\{[^}]*\}|\w+)/g)].flatMap(([, names]) =>
     names.match(/\w+/g),
   );
   expect(exported.sort()).toEqual([...TYPES].sort());
+});
+
+/** The paths of the messages in a result, each of which a program would expect to be a string. */
+function messagesIn(value, path = "", seen = new Set()) {
+  if (typeof value !== "object" || value === null || seen.has(value)) return [];
+  if (isText(value)) return [path];
+  seen.add(value);
+  const entries = value instanceof Map ? [...value] : Object.entries(value);
+  return entries.flatMap(([key, item]) => messagesIn(item, `${path}.${key}`, seen));
+}
+
+test("every text that the package gives is a string, in SI units", () => {
+  const cells = { product: "CAST-IN", size: "M20", hef: 300, concrete: "C30/37", cracked: true, thickness: 600 };
+  const options = library.readOptions(["splittingBars", true]);
+  const fastening = library.readFastening(cells, options, "verdict");
+  const anchors = [-150, 150].map((y) => [0, y]);
+  const steel = library.readOptions(["section=HEB 160; plateThickness=20"]);
+  const design = new library.PlateDesign(library.readPlate({ ...cells, anchors, plate: [300, 400] }, steel));
+  const loads = { N: 20, Vx: 5, Vy: 0, Mx: 5, My: 0, Mz: 0 };
+  const results = {
+    products: library.PRODUCTS,
+    fastening,
+    modes: [library.tensionModes(fastening), library.shearModes(fastening)],
+    verdict: library.assess(fastening, { N: 10, V: 10 }),
+    notices: [library.noticesOf(fastening), library.plateNotices(design.plate, design.explain(loads))],
+    steps: [library.explain(fastening).steps, design.explain(loads).steps],
+    plate: [design.verify(loads), design.assess(loads), design.loadWarnings(loads)],
+    evaluation: library.evaluate({ ...cells, NEd: 10 }, options),
+    search: library.findLeastDepth({ ...cells, NEd: 10, VEd: 0 }, options),
+  };
+  expect(messagesIn(results)).toEqual([]);
+  expect(results.modes[0].map(({ note }) => note)).toContain(
+    "cracked concrete, with bars that hold splitting cracks to 0.3 mm",
+  );
+  expect(library.PRODUCTS).toContain(fastening.anchor.product);
 });
 
 test.each(["N", "Vx", "Vy", "Mx", "My", "Mz"])("a plate refuses a load %s that is no number", (name) => {

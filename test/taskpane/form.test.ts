@@ -3,6 +3,7 @@ import { PRODUCTS } from "../../src/catalog";
 import { verify } from "../../src/engine";
 import { findAnchors, OPTIONS } from "../../src/input";
 import { fasteningOf, optionsOf } from "../../src/sheets";
+import { inStrings } from "../../src/library/in-strings";
 import { variantsOfProduct, withProduct, withSize, withAnchor } from "../../src/taskpane/model/choices";
 import { faultsOf } from "../../src/taskpane/model/faults";
 import { briefOf, designOf, plateDesignOf } from "../../src/taskpane/model/designs";
@@ -15,8 +16,9 @@ import { isDarkColour } from "../../src/taskpane/theme";
 import { ANCHOR } from "../support/anchor";
 
 const formWith = (fields) => ({ ...DEFAULT_FORM, ...fields });
-const faults = (fields) => faultsOf(checkFastening(designOf(formWith(fields))), formWith(fields), "fastening");
-const plateFaults = (fields) => faultsOf(checkPlate(formWith(fields), undefined), formWith(fields), "plate");
+const faults = (fields) =>
+  inStrings(faultsOf(checkFastening(designOf(formWith(fields))), formWith(fields), "fastening"));
+const plateFaults = (fields) => inStrings(faultsOf(checkPlate(formWith(fields), undefined), formWith(fields), "plate"));
 
 /** The data sheet's basic conditions for HIT-HY200 M16, at which it prints 39.2 kN in tension. */
 const BASIC = { size: "M16", steel: "5.8", hef: "125", concrete: "C20/25", cracked: "non-cracked", c1: "" };
