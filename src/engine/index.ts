@@ -1,11 +1,8 @@
-export { compressionZone } from "./layouts/plate/normal-forces";
-export { basisOfMethod, checkData, FOREIGN_SETTINGS } from "./limits/basis";
-export * from "./limits/distances";
-export { checkFastening, checkPlate } from "./limits/setup";
-export { methodTitle } from "./methods";
-export { annexFactors } from "./methods/european/annexes";
-export { EN_ONLY } from "./methods/european/conditions";
 export { leverArmOption } from "./layouts/lever-arm";
+export { compressionZone } from "./layouts/plate/normal-forces";
+export * from "./limits/distances";
+export { basisOfMethod, methodTitle } from "./methods";
+export { annexFactors } from "./methods/european/annexes";
 export { categoryNeeded } from "./methods/european/seismic";
 export { powerRule, steelRule } from "./methods/interaction";
 export * from "./model/fastening";
@@ -22,11 +19,14 @@ export {
 } from "./model/modes";
 export { type Plate, type PlateLoads, type Point, scaledLoads } from "./model/plate";
 export * from "./model/settings";
+export { checkData, isForeignSetting, needsOtherMethod } from "./refusals/settings";
+export { checkFastening, checkPlate } from "./refusals/setup";
 export type { Choice, Problem, Trial } from "./search/depths";
 export * from "./search/problems";
 export * from "./search/select";
 export * from "./site/site";
-export { checksItself, plateNote } from "./steel-plate/scope";
+export { checksItself } from "./steel-plate";
+export { plateNote } from "./steel-plate/en1993-1-8";
 export { barsName, type BarsNeeded, barsNeeded } from "./verdict/bars-needed";
 export {
   hasBarsAtShank,

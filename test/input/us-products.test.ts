@@ -1,6 +1,6 @@
 /** How US products, their sizes and their concrete are read, and what keeps the two families of codes apart. */
 import { basisOf, PRODUCTS } from "../../src/catalog";
-import { DEFAULT_SETTINGS, FOREIGN_SETTINGS } from "../../src/engine";
+import { DEFAULT_SETTINGS, isForeignSetting } from "../../src/engine";
 import { OPTIONS } from "../../src/input";
 import { ownTableOf } from "../../src/sheets/templates/own-table";
 import { A36, report } from "../engine/aci/support";
@@ -79,7 +79,7 @@ test.each([
   const shown = OPTIONS.filter(({ applies }) => PRODUCTS.some((product) => applies({ product, settings }))).map(
     ({ name }) => name,
   );
-  expect(shown.filter((name) => FOREIGN_SETTINGS[basis].includes(name))).toEqual([]);
+  expect(shown.filter((name) => isForeignSetting(name, basis))).toEqual([]);
   expect(shown).toEqual(expect.arrayContaining(["sustained", "grout", "tensionBars", "headDiameter"]));
 });
 

@@ -1,6 +1,6 @@
 /** One code at a time, and every product under it. */
 import { basisOf, PRODUCTS } from "../../src/catalog";
-import { FOREIGN_SETTINGS } from "../../src/engine";
+import { isForeignSetting } from "../../src/engine";
 import { Refusal } from "../../src/messages";
 import { ownProductsSheet } from "../../src/sheets";
 import { loadCall } from "../../src/taskpane/cell/load";
@@ -41,7 +41,7 @@ test.each(["European", "ACI"])("under %s nothing of the other family is offered"
   ).toEqual(names.sort());
   for (const product of [productOf(form, undefined), undefined]) {
     const shown = optionsWorthShowing(form, product, "plate").map(({ name }) => name);
-    expect(shown.filter((name) => FOREIGN_SETTINGS[basis].includes(name))).toEqual([]);
+    expect(shown.filter((name) => isForeignSetting(name, basis))).toEqual([]);
   }
   expect(checkPlate(form, undefined)).not.toBeInstanceOf(Refusal);
 });

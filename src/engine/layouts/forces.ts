@@ -1,5 +1,6 @@
 /** The forces on a plate's anchors, and the interface of the models that give them. */
-import type { Point } from "../model/plate";
+import type { PlateLoads, Point } from "../model/plate";
+import type { Trace } from "../working/trace";
 
 export interface Strain {
   readonly a: number;
@@ -9,9 +10,9 @@ export interface Strain {
 }
 
 export interface NormalForces {
-  /** On each anchor. Where it is not in tension 0, or on nuts negative. */
+  /** The tension in each anchor. It is negative only on nuts, where the anchors also take compression. */
   readonly N: number[];
-  /** The size of the concrete's resultant. */
+  /** The resultant of the pressure on the concrete. */
   readonly compression: number;
   /** Where it acts. The origin if there is none. */
   readonly centre: Point;
@@ -35,4 +36,18 @@ export interface Response {
   readonly rigid: NormalForces;
   /** Whether the anchors' forces may change with the bearing strength under the plate. */
   readonly dependsOnBearing: boolean;
+}
+
+export interface PlateForces {
+  /** What the anchors are checked for, with any prying. */
+  readonly normal: NormalForces;
+  readonly shear: ShearForces;
+  /** It is absent where the plate is taken as rigid. */
+  readonly response: Response | undefined;
+}
+
+/** It is made once for a plate. `steel-plate/index.ts` chooses it. A model may build on the forces of another. */
+export interface ForceModel {
+  /** The loads are about the plate's centre. A trace gets each anchor's forces, as `N_1`, `V_1` and so on. */
+  forces(loads: PlateLoads, trace?: Trace): PlateForces;
 }

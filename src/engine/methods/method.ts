@@ -1,9 +1,10 @@
 /** A design method: which checks it has, how they combine, what it refuses, and what a checker must be told. */
-import type { PropertyName } from "../../catalog";
+import type { Basis, PropertyName } from "../../catalog";
 import type { Text } from "../../messages";
 import type { Direction, Layout } from "../layouts/layout";
 import type { Setup } from "../model/fastening";
 import type { Check, CheckName } from "../model/modes";
+import type { SettingName } from "../model/settings";
 import type { Trace } from "../working/trace";
 
 export type Situation = "ordinary" | "seismic" | "fire";
@@ -69,22 +70,30 @@ export interface Interaction {
 }
 
 export interface DesignMethod<Of extends Layout = Layout> {
+  /** The family of codes whose product data it takes. */
+  readonly basis: Basis;
+  /** The settings that it has a rule for. Any other is refused unless it is at its default: see refusals/settings.ts. */
+  readonly honours: readonly SettingName[];
+  /** The settings that it accepts although they change nothing, each with the reason why that is safe. */
+  readonly ignores?: Readonly<Partial<Record<SettingName, string>>>;
   title(setup: Setup): string;
   clause(setup: Setup, subject: CheckName | "interaction"): string;
   /** Within tension, within shear and outside the interaction, the rows of the results keep this order. */
   readonly checks: readonly Rule<Of>[];
   readonly stricter?: readonly StricterRule[];
-  /** Where a setting calls for another set of checks. */
+  /** Gives the method with another set of checks, where a setting calls for that. */
   variant?(setup: Setup): DesignMethod<Of>;
   /** Tension with shear. */
   combine(layout: Of, betas: Betas, trace?: Trace): Interaction;
-  /** Throws a `Refusal` for settings that it cannot honour. */
+  /** Throws a `Refusal` for a product, or for values of its own settings, that it does not cover. */
   refuse(setup: Setup): void;
+  /** The same, for a fault that is named before a setting that the method does not list. */
+  refuseFirst?(setup: Setup): void;
   /** Adds the settings that its equations name to the inputs. */
   traceSettings(setup: Setup, trace: Trace): void;
   /** The product's resistances that its checks in tension and in shear read. */
   figures(setup: Setup): Record<Direction, readonly PropertyName[]>;
-  /** Where the result stands outside what the method vouches for. These travel with every verdict. */
+  /** Warnings that the design is outside the scope of the method. These travel with every verdict. */
   scope(setup: Setup, shape: Shape): Text[];
   warnings(setup: Setup): Text[];
   assumptions(setup: Setup): Text[];

@@ -17,6 +17,7 @@ export interface Bars {
   readonly diameter: number;
 }
 
+/** A method refuses any setting that it does not list. Of two that belong to another family of codes, it names the earlier. */
 const DEFAULTS = {
   method: "datasheet" as Method,
   /** The codes of the findings that the engineer has accepted, parted by commas. */
@@ -53,25 +54,16 @@ const DEFAULTS = {
   standOff: 0,
   restraint: 1,
 
-  section: undefined as Section | undefined,
-  plateThickness: 0,
-  plateSteel: "S235" as PlateSteel,
-  /** The throat of the fillet around the section. */
-  weld: 0,
-  /** The section's centre, where the loads act, from the plate's. */
-  loadX: 0,
-  loadY: 0,
-
   headDiameter: 0,
   headThickness: 0,
   cutThreads: false,
 
   lambda: 1,
-  supplementary: "none" as "none" | "tension" | "shear" | "both",
   shearCase: "front" as "front" | "rows" | "welded",
   /** At most two rods take the shear. No option sets this: it is the other reading of the finding `holes`. */
   oversizedHoles: false,
   interaction: "trilinear" as "trilinear" | "power",
+  supplementary: "none" as "none" | "tension" | "shear" | "both",
   /** The loads of which earthquake is more than a fifth. */
   seismicIn: "both" as "both" | "tension" | "shear",
   ductileSteel: false,
@@ -85,14 +77,25 @@ const DEFAULTS = {
   gammaMsV: 0,
   gammaMsRe: 1.15,
   gammaMfi: 1,
+  gammaF: 1.4,
+
+  section: undefined as Section | undefined,
+  plateThickness: 0,
+  plateSteel: "S235" as PlateSteel,
+  /** The throat of the fillet around the section. */
+  weld: 0,
+  /** The section's centre, where the loads act, from the plate's. */
+  loadX: 0,
+  loadY: 0,
   gammaM0: 1,
   alphaCc: 1,
-  gammaF: 1.4,
   Es: 210000,
   Ec: 30000,
 };
 
 export type Settings = Readonly<typeof DEFAULTS>;
+
+export type SettingName = keyof Settings;
 
 export const DEFAULT_SETTINGS: Settings = DEFAULTS;
 
@@ -106,10 +109,10 @@ export function isAccepted({ accept = "", loneAnchor, dataChecked }: Acceptance,
 
 const CHANGED = new WeakMap<Settings, readonly string[]>();
 
-/** For settings that many fastenings share: notes once which are not at their defaults, so that `firstSet` need not look. */
+/** For settings that many fastenings share. It records once which are not at their defaults, which makes `firstSet` quicker. */
 export function shared(settings: Settings): Settings {
   if (CHANGED.has(settings)) return settings;
-  const names = Object.keys(DEFAULTS) as (keyof Settings)[];
+  const names = Object.keys(DEFAULTS) as SettingName[];
   CHANGED.set(
     settings,
     names.filter((name) => settings[name] !== DEFAULTS[name]),
@@ -118,7 +121,7 @@ export function shared(settings: Settings): Settings {
 }
 
 /** The first of these settings that is not at its default. */
-export function firstSet<Name extends keyof Settings>(settings: Settings, names: readonly Name[]): Name | undefined {
+export function firstSet<Name extends SettingName>(settings: Settings, names: readonly Name[]): Name | undefined {
   if (CHANGED.get(settings)?.every((name) => !names.includes(name as Name))) return undefined;
   return names.find((name) => settings[name] !== DEFAULTS[name]);
 }

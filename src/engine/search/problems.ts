@@ -1,6 +1,6 @@
 /** A grid under one load, and a plate under many, as the search sees them. */
 import { ascending } from "../layouts/plate/coordinates";
-import { checkFastening, checkPlate } from "../limits/setup";
+import { checkFastening, checkPlate } from "../refusals/setup";
 import { anchorCount, type Fastening, leastThickness, type Loads, type Setup } from "../model/fastening";
 import { boundsOf, memberOf, type Plate, type PlateLoads } from "../model/plate";
 import { PlateDesign } from "../verdict/plate-design";

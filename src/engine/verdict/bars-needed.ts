@@ -1,6 +1,6 @@
 /** Where the concrete fails, the least supplementary reinforcement with which the design passes. */
 import { attempt, Refusal } from "../../messages";
-import { checkSetup } from "../limits/setup";
+import { checkSetup } from "../refusals/setup";
 import type { Setup } from "../model/fastening";
 import type { CheckName } from "../model/modes";
 import type { Bars, Settings } from "../model/settings";

@@ -3,6 +3,7 @@ import { kN, listOf, message, ratio, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { leverOfPart } from "../layouts/plate/compression-line";
 import type { PlateLayout } from "../layouts/plate/plate";
+import { basisOfMethod } from "../methods";
 import {
   type Edges,
   type Fastening,
@@ -17,7 +18,6 @@ import { weakest } from "../model/modes";
 import { memberOf, type Plate, type Point } from "../model/plate";
 import { type Verification, verifyLayout } from "./verification";
 import { shearModes, tensionModes } from "./verify";
-import { basisOfMethod } from "../limits/basis";
 
 /** It allows for some redistribution between the anchors, and is this project's judgement. */
 export const LONE_ANCHOR_LIMIT = 1.1;
@@ -79,7 +79,7 @@ export function loneAnchorBound({ anchor, grid, edges, settings }: Fastening): n
   const isNarrow = edges[0] + edges[2] < Infinity || edges[1] + edges[3] < Infinity;
   const hasBars = (settings.tensionBars ?? settings.shearBars) !== undefined;
   const isUnbounded =
-    isNarrow || hasBars || anchor.product.kind === "headed" || basisOfMethod(settings.method) === "ACI";
+    isNarrow || hasBars || anchor.product.kind === "headed" || basisOfMethod(settings.method) !== "European";
   return isUnbounded ? Infinity : 1.15 * (2 - 1 / grid.columns) * (2 - 1 / grid.rows);
 }
 

@@ -3,6 +3,7 @@ import { concreteName, hasClass } from "../../catalog";
 import { kN, listOf, message, mm, type Optional, plain, present, sentences, shown, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { isBelow } from "../limits/distances";
+import { checksItself, plateCodeOf } from "../steel-plate";
 import { explain } from "./explain";
 import { anchorCount, type Fastening, type Loads, nearestEdge, type Setup } from "../model/fastening";
 import { methodOf, methodTitle } from "../methods";
@@ -18,7 +19,6 @@ import { plateScopeWarnings, scopeWarnings } from "./scope";
 import { stricterReadings } from "./stricter-readings";
 import { type Verification, verifyLayout } from "./verification";
 import { cleaningOf, factAt } from "../site/site";
-import { checksItself, plateAssumptions, sectionWarnings } from "../steel-plate/scope";
 import type { Trace } from "../working/trace";
 
 export interface Notices {
@@ -172,7 +172,7 @@ export function plateWarnings(plate: Plate): Text[] {
   const overhangs = isBelow(right - left, plate.lx) || isBelow(top - bottom, plate.ly);
   return present([
     overhangs && "The plate overhangs an edge. Only the part over concrete bears.",
-    ...sectionWarnings(plate),
+    ...plateCodeOf(plate).warnings(plate),
     ...plateScopeWarnings(plate),
     ...settingWarnings(plate),
   ]);
@@ -183,7 +183,7 @@ export function plateNotices(plate: Plate, trace: Pick<Trace, "steps">): Notices
   return {
     warnings: plateWarnings(plate),
     assumptions: assumptionsOf(plate, trace, [
-      ...plateAssumptions(plate),
+      ...plateCodeOf(plate).assumptions(plate),
       "The code has steps, as when an anchor comes into tension, so a combination that passes does not cover smaller ones.",
       plate.settings.shearCase === "front" &&
         "All anchors share the shear. At an edge, the nearest line takes all the shear towards it.",

@@ -1,10 +1,8 @@
 import type { Text } from "../../messages";
-import type { NormalForces, ShearForces } from "../layouts/forces";
+import type { NormalForces, Response, ShearForces } from "../layouts/forces";
 import { type PlateGeometry, PlateLayout } from "../layouts/plate/plate";
 import { tracePlateInput } from "../layouts/plate/trace-forces";
-import type { Plate, PlateLoads } from "../model/plate";
-import { balanced } from "../steel-plate/forces";
-import type { LoadedPlate } from "../steel-plate/steel-plate";
+import type { Plate, PlateLoads, Point } from "../model/plate";
 import { Trace } from "../working/trace";
 import { plateDoubts } from "./doubts";
 import { traceLimits, traceSetup } from "./explain";
@@ -12,7 +10,7 @@ import { type Verification, verifyLayout } from "./verification";
 import { LoneAnchorsOfPlate } from "./lone-anchor";
 import { crossChecked, plainVerdict, uncheckedFigures, type Verdict, withFindings } from "./review";
 import { weigh } from "./other-readings";
-import { geometryOf } from "./plate-geometry";
+import { geometryOf } from "../steel-plate";
 import { stricterReadings } from "./stricter-readings";
 import { plateInKips } from "./unsaid-units";
 import { warningsUnderLoad } from "./what-if";
@@ -21,22 +19,37 @@ export interface PlateResult {
   /** With any prying, and the compression that balances it. */
   readonly normal: NormalForces;
   /** For `plateNote`. Absent without a section and a thickness. */
-  readonly itself: LoadedPlate | undefined;
+  readonly itself: Response | undefined;
   readonly shear: ShearForces;
   readonly verification: Verification;
 }
 
 export type PlateAssessment = PlateResult & Verdict;
 
-const forcesOf = ({ setup, normal, itself }: PlateLayout) =>
-  itself ? balanced(setup, normal, itself.pressure.rigid) : normal;
+/** For a table of forces: the compression also balances any tension that bending adds, so that the sums equal the loads. */
+function forcesOf({ setup, normal, itself }: PlateLayout): NormalForces {
+  if (!itself) return normal;
+  const { compression: C, centre, N: rigid } = itself.rigid;
+  let [added, x, y] = [0, 0, 0];
+  for (let i = 0; i < rigid.length; i++) {
+    const point = setup.points[i] as Point;
+    const force = (normal.N[i] as number) - (rigid[i] as number);
+    added += force;
+    x += point.x * force;
+    y += point.y * force;
+  }
+  const compression = C + added;
+  if (compression === C) return normal;
+  const moved = { x: (C * centre.x + x) / compression, y: (C * centre.y + y) / compression };
+  return { N: normal.N, compression, centre: moved, strain: normal.strain };
+}
 
 /** A plate, ready for any number of load combinations. Each is checked on its own; only geometry is shared. */
 export class PlateDesign {
   private readonly geometry: PlateGeometry;
   private lone: LoneAnchorsOfPlate | undefined = undefined;
   private doubts: ReturnType<typeof plateDoubts> | undefined = undefined;
-  /** By whether there is tension, and shear. */
+  /** The index is 1 for tension, plus 2 for shear. */
   private readonly unchecked: Verdict["unchecked"][];
 
   /** The plate must have passed `checkPlate`. */

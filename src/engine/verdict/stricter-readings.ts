@@ -4,11 +4,12 @@ import { kN, message, orNaN, present, ratio, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import type { Layout } from "../layouts/layout";
 import { PlateLayout } from "../layouts/plate/plate";
-import { coupleInGrid, withRestraintMoment } from "../layouts/restraint";
+import { withRestraintMoment } from "../layouts/plate/restraint";
+import { coupleInGrid } from "../layouts/restraint";
 import { methodOf } from "../methods";
 import { leverArmOption } from "../layouts/lever-arm";
 import type { StricterRule } from "../methods/method";
-import { geometryOf } from "./plate-geometry";
+import { geometryOf } from "../steel-plate";
 import { judge, type Verification, verifyLayout } from "./verification";
 
 /** EN 1993-1-8 6.2.2(7), whose formula holds for yield strengths from 235 to 640 N/mm², with Table 3.4 for the tension. */

@@ -5,6 +5,7 @@ import { methodOf } from "../methods";
 import type { Betas, DesignMethod, Interaction, Rule } from "../methods/method";
 import type { Setup } from "../model/fastening";
 import { type Check, type CheckName, CHECKS, refusalOf, subscriptOf, worstOf } from "../model/modes";
+import { isPlate, plateCodeOf } from "../steel-plate";
 import { max, min, step, term } from "../working/step";
 import { extreme, type Trace } from "../working/trace";
 
@@ -140,17 +141,15 @@ function traceOther({ setup }: Layout, check: Check, trace: Trace): string[] {
   return traceUtilisation(check, trace.citing(clauseOf(setup, rule)));
 }
 
-export const allRulesOf = (setup: Setup): readonly Rule[] => methodOf(setup).checks;
+export const allRulesOf = (setup: Setup): readonly Rule[] =>
+  isPlate(setup) ? [...methodOf(setup).checks, ...plateCodeOf(setup).checks] : methodOf(setup).checks;
 
-/** Completes the verification from the checks in tension and in shear. `ofPlate` is false to leave out the plate's own checks. */
-export function judge(layout: Layout, tension: Check[], shear: Check[], trace?: Trace, ofPlate = true): Verification {
+/** Completes the verification from the checks in tension and in shear. `withPlate` is false to leave out the plate's own checks. */
+export function judge(layout: Layout, tension: Check[], shear: Check[], trace?: Trace, withPlate = true): Verification {
   const rules = rulesOf(layout);
   const { method } = rules;
-  const others = run(
-    layout,
-    ofPlate ? rules.outside : rules.outside.filter(({ check }) => check !== "Bearing" && check !== "Plate"),
-    trace,
-  );
+  const others = run(layout, rules.outside, trace);
+  if (withPlate && isPlate(layout.setup)) run(layout, plateCodeOf(layout.setup).checks, trace, others);
   trace?.section("Verification", method.clause(layout.setup, "interaction"));
   applyLoads(layout, rules, tension, trace);
   const beta_N_conc = worstButSteel("N", tension, rules, trace);

@@ -6,13 +6,12 @@ import {
   checkData,
   checkFastening,
   DEFAULT_SETTINGS,
-  EN_ONLY,
-  firstSet,
   type Edges,
   type Fastening,
   type Grid,
   leastThickness,
   type Loads,
+  needsOtherMethod,
   NO_EDGES,
   type Settings,
   type Setup,
@@ -83,7 +82,7 @@ export function settingsFor(product: Product, options: Options, purpose: Purpose
     return Object.assign(settings, { method: options.method ?? "ACI318-19", barYield: options.barYield ?? psi(60000) });
   }
   const { seismic } = settings;
-  const needsEn = !product.sheet || firstSet(settings, EN_ONLY) !== undefined;
+  const needsEn = !product.sheet || needsOtherMethod("ETAG", settings);
   const method = options.method ?? (needsEn ? "EN1992-4" : seismic || purpose === "plate" ? "ETAG" : "datasheet");
   // The sheets assume bars against splitting, and so does their cross-check, unless the user says that there are none.
   return Object.assign(settings, { method, splittingBars: options.splittingBars ?? method === "datasheet" });

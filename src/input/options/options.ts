@@ -1,5 +1,5 @@
 /** Every option, gathered from the files beside this one. */
-import { basisOfMethod, FOREIGN_SETTINGS } from "../../engine";
+import { basisOfMethod, isForeignSetting } from "../../engine";
 import { unreadable } from "../../messages";
 import { ACI_OPTIONS } from "./aci";
 import { ANCHOR_OPTIONS } from "./anchor";
@@ -29,8 +29,7 @@ export interface OptionSpec extends Declaration<Options[OptionName]> {
   readonly name: OptionName;
 }
 
-const isForeign = (name: string, { settings }: Situation) =>
-  FOREIGN_SETTINGS[basisOfMethod(settings.method)].some((each) => each === name);
+const isForeign = (name: string, { settings }: Situation) => isForeignSetting(name, basisOfMethod(settings.method));
 
 /** An option of the other family of codes never applies. */
 export const OPTIONS: readonly OptionSpec[] = Object.entries(DECLARED).map(([name, declaration]) => ({

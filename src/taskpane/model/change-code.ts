@@ -1,6 +1,6 @@
 /** The form under another design code. */
 import { anchorOf, type Basis, concreteName, specifiedStrength, steelsOf } from "../../catalog";
-import { FOREIGN_SETTINGS } from "../../engine";
+import { isForeignSetting } from "../../engine";
 import { concreteFor, type Variant } from "../../input";
 import { attempt, Refusal } from "../../messages";
 import type { TableInWorkbook } from "../../sheets";
@@ -14,8 +14,7 @@ export { withUnits };
 
 type Catalog = TableInWorkbook | undefined;
 
-const foreignOptions = (basis: Basis) =>
-  FORM_OPTIONS.filter(({ name }) => FOREIGN_SETTINGS[basis].some((each) => each === name));
+const foreignOptions = (basis: Basis) => FORM_OPTIONS.filter(({ name }) => isForeignSetting(name, basis));
 
 /** The methods and options, less those of the other family. */
 export function fieldsUnder(form: Form, basis: Basis): Partial<Form> {

@@ -1,6 +1,7 @@
 /** Warnings where another code or reading would fail a design that passes. Worked by hand unless a source is named. */
 import { GridLayout } from "../../../src/engine/layouts/grid/grid";
-import { PlateGeometry, PlateLayout } from "../../../src/engine/layouts/plate/plate";
+import { PlateLayout } from "../../../src/engine/layouts/plate/plate";
+import { geometryOf } from "../../../src/engine/steel-plate";
 import { stricterReadings } from "../../../src/engine/verdict/stricter-readings";
 import { verifyLayout } from "../../../src/engine/verdict/verification";
 import { readFastening, readOptions, readPlate } from "../../../src/input";
@@ -17,7 +18,7 @@ const ofGrid = (N, V, cells, ...options) =>
   warningsOf(new GridLayout(readFastening(cells, readOptions(options), "verdict"), { N, V }));
 
 function ofPlate(loads, cells, ...options) {
-  const geometry = new PlateGeometry(readPlate(cells, readOptions(options)), undefined);
+  const geometry = geometryOf(readPlate(cells, readOptions(options)));
   return warningsOf(new PlateLayout(geometry, { N: 0, Vx: 0, Vy: 0, Mx: 0, My: 0, Mz: 0, ...loads }));
 }
 

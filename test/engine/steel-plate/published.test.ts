@@ -1,5 +1,5 @@
-import { Region } from "../../../src/engine/steel-plate/region";
-import { prying } from "../../../src/engine/steel-plate/equations";
+import { Region } from "../../../src/engine/steel-plate/en1993-1-8/region";
+import { prying } from "../../../src/engine/steel-plate/en1993-1-8/equations";
 import { ANCHOR, records, rowOf } from "../../support/anchor";
 import { values } from "../support/tables";
 

@@ -1,12 +1,10 @@
-/** A rigid plate with any layout of anchors. Its resistances are those of whole groups. */
+/** A plate with any layout of anchors. Its resistances are those of whole groups. */
 import { message } from "../../../messages";
 import type { Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, type Mode } from "../../model/modes";
 import { aboutCentre, boundsOf, type Plate, type PlateLoads } from "../../model/plate";
-import { withPrying } from "../../steel-plate/forces";
-import type { LoadedPlate, SteelPlate } from "../../steel-plate/steel-plate";
 import type { Trace } from "../../working/trace";
-import type { NormalForces, ShearForces } from "../forces";
+import type { ForceModel, NormalForces, Response, ShearForces } from "../forces";
 import type {
   Direction,
   EdgeCheck,
@@ -21,27 +19,23 @@ import type {
   RowShare,
   TwistedPair,
 } from "../layout";
-import { takesCouple, withRestraintMoment } from "../restraint";
 import { blendsAt, type Division } from "./blends";
 import { AnchorSet, type Cluster } from "./clusters";
 import { indexOfLargest, sum } from "./coordinates";
 import { EdgeRows, NO_SHEAR } from "./edge-rows";
+import { GivenForces } from "./force-models";
 import { type PlateLine, towards } from "./lines";
 import { PulledGroup, PulledSets } from "./pulled-groups";
 import { cellsOf, opposition, ShearedAnchor, ShearedGroup } from "./sheared-groups";
-import { NormalForceSolver } from "./normal-forces";
-import { ShearSharing } from "./shear-forces";
-import { traceNormalForces } from "./trace-forces";
-import { forcesOnNuts } from "./on-nuts";
 import { loadedRow, rowsOf, type ShearRow, shearRowsOf } from "./rows";
 
 const NO_FORCES: readonly number[] = [];
 const NONE: readonly LoadedGroup[] = [];
 
+const isNegative = (force: number) => force < 0;
+
 /** What every load combination of a plate shares. */
 export class PlateGeometry {
-  readonly solver: NormalForceSolver;
-  readonly sharing: ShearSharing;
   readonly pulled: PulledSets;
   readonly all: AnchorSet;
   readonly leastSpacing: number;
@@ -53,10 +47,8 @@ export class PlateGeometry {
 
   constructor(
     readonly plate: Plate,
-    readonly steel: SteelPlate | undefined,
+    readonly model: ForceModel,
   ) {
-    this.solver = new NormalForceSolver(plate);
-    this.sharing = new ShearSharing(plate.points);
     this.pulled = new PulledSets(plate);
     const { points } = plate;
     const note = points.length > 1 ? `group of ${points.length} anchors` : "";
@@ -105,7 +97,7 @@ interface LoadedClusters {
 export class PlateLayout implements Layout {
   readonly setup: Plate;
   readonly all: Group;
-  readonly itself: LoadedPlate | undefined;
+  readonly itself: Response | undefined;
   /** With any prying. */
   readonly normal: NormalForces;
   readonly shear: ShearForces;
@@ -118,7 +110,7 @@ export class PlateLayout implements Layout {
   readonly leastSpacing: number;
   readonly pulled: Group | undefined;
   private readonly inTension: AnchorSet | undefined;
-  /** The last that were loaded in each direction. The checks mostly ask for the same ones. */
+  /** The clusters that a check last asked for, in each direction. The next check mostly asks for the same ones. */
   private lastN: LoadedClusters | undefined = undefined;
   private lastV: LoadedClusters | undefined = undefined;
 
@@ -126,26 +118,29 @@ export class PlateLayout implements Layout {
     private readonly geometry: PlateGeometry,
     readonly loads: PlateLoads,
     private readonly trace?: Trace,
+    model = geometry.model,
   ) {
     this.setup = geometry.plate;
     this.all = geometry.all.whole[0].group;
     this.leastSpacing = geometry.leastSpacing;
-    let centred = aboutCentre(this.setup, loads);
-    if (takesCouple(this.setup)) centred = withRestraintMoment(this.setup, centred, trace);
-    const isOnNuts = this.setup.settings.standOff > 0;
-    const rigid = isOnNuts ? forcesOnNuts(this.setup, centred) : geometry.solver.solve(centred);
-    this.itself = geometry.steel?.respond(centred, rigid);
-    if (trace) traceNormalForces(this.setup, rigid, trace, this.itself && !isOnNuts);
-    this.shear = geometry.sharing.share(centred, trace);
-    this.normal = this.itself ? withPrying(this.itself, trace) : rigid;
-    this.N = isOnNuts ? this.normal.N.map((force) => Math.max(0, force)) : this.normal.N;
-    this.C = isOnNuts ? this.normal.N.map((force) => Math.max(0, -force)) : NO_FORCES;
+    const { normal, shear, response } = model.forces(aboutCentre(this.setup, loads), trace);
+    this.normal = normal;
+    this.shear = shear;
+    this.itself = response;
+    const isPressed = normal.N.some(isNegative);
+    this.N = isPressed ? normal.N.map((force) => Math.max(0, force)) : normal.N;
+    this.C = isPressed ? normal.N.map((force) => Math.max(0, -force)) : NO_FORCES;
     this.V = this.shear.V;
     this.compressionShare = this.normal.compression && this.normal.compression / sum(this.N);
     this.inTension = geometry.pulled.of(this.N);
     this.pulled = this.inTension?.whole[0].group;
     if (trace && this.inTension)
       new PulledGroup(this.inTension.whole[0], this.normal).describe(trace.citing("statics"));
+  }
+
+  /** The same plate and shears, with other tensions and another compression. */
+  withForces(normal: NormalForces): PlateLayout {
+    return new PlateLayout(this.geometry, this.loads, undefined, new GivenForces(normal, this.shear));
   }
 
   symbol(force: Direction | "C", index: number): string {

@@ -40,7 +40,7 @@ export function tracePlateInput(plate: Plate, loads: PlateLoads, trace: Trace): 
   trace.bind({ Mz_Ed: "Mz_0" });
 }
 
-/** If the plate `bends`, these are not yet the forces that the anchors are checked for. */
+/** If the plate `bends`, the anchors are checked for greater forces, which follow later in the trace. */
 export function traceNormalForces(plate: Plate, forces: NormalForces, trace: Trace, bends = false): void {
   const { a, b, c } = forces.strain;
   trace.section("Anchor forces", "rigid plate");

@@ -3,7 +3,6 @@ import { isGiven } from "../../../catalog";
 import type { Layout, LoadedGroup } from "../../layouts/layout";
 import { isBonded, type Setup } from "../../model/fastening";
 import { notRequired } from "../../model/modes";
-import { ACI_BEARING } from "../../steel-plate/checks";
 import { min, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Find } from "../bars";
@@ -103,6 +102,22 @@ function combine({ setup }: Layout, { beta_N, beta_V }: Betas, trace?: Trace): I
 }
 
 export const ACI_318: DesignMethod = {
+  basis: "ACI",
+  honours: [
+    ...(["seismic", "seismicIn", "ductileSteel", "sustained", "lambda", "interaction"] as const),
+    ...(["supplementary", "splittingBars", "edgeRebar", "tensionBars", "shearBars"] as const),
+    ...(["barYield", "barCover", "barDistance", "barEnds", "shearBarType"] as const),
+    ...([
+      "grout",
+      "plateThickness",
+      "shearCase",
+      "oversizedHoles",
+      "headDiameter",
+      "headThickness",
+      "hook",
+      "torqued",
+    ] as const),
+  ],
   title: (setup) => `${edition(setup)} chapter 17`,
   clause: (setup, subject) =>
     clause(setup, subject === "N pull-out" && isBonded(setup) ? "bond" : (subject as Subject)),
@@ -131,7 +146,6 @@ export const ACI_318: DesignMethod = {
       run: (layout, trace) => ofOneAnchor(layout, "N", sustained(layout.setup, trace), trace),
     },
     ductility(CONCRETE_IN_TENSION),
-    ACI_BEARING,
   ],
   stricter: [blowoutAtCorners],
   scope: (setup) => [...barWarnings(setup), ...scope(setup)],

@@ -1,18 +1,23 @@
 /** What the two data-sheet methods do alike. */
 import { isGiven } from "../../../catalog";
-import { plain, present, uncovered } from "../../../messages";
+import { present, uncovered } from "../../../messages";
 import { describeLines, type GridGroup } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import type { Fastening, Setup, Side } from "../../model/fastening";
 import { calculated, type Mode, notRequired } from "../../model/modes";
-import { firstSet } from "../../model/settings";
 import { min, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
 import { holeAssumption } from "../../layouts/bolt";
-import { rebarAssumption, refuseEnOnly, refuseSustained, sharedWarnings, SPLITTING_BARS } from "../european/conditions";
-import type { Rule } from "../method";
+import {
+  IGNORED_BEFORE_EN,
+  rebarAssumption,
+  refuseCastIn,
+  sharedWarnings,
+  SPLITTING_BARS,
+} from "../european/conditions";
+import type { DesignMethod, Rule } from "../method";
 import { fixtureAssumption, leverArmOption } from "../../layouts/lever-arm";
 import { seismicWarnings } from "../european/seismic";
 
@@ -59,29 +64,34 @@ export const atEdge = ({ grid }: Fastening, side: Side, infix: string, trace: Tr
 export const atSpacing = (axis: number, times: number, infix: string, trace: Trace): Trace =>
   trace.within(`${infix}_s${axis}`, `Spacing ${axis}`).bind({ s: `s_${axis}`, times });
 
-function refuse(setup: Setup): void {
+function refuseFirst(setup: Setup): void {
   const { anchor, settings } = setup;
   if (!anchor.product.sheet)
     throw uncovered("method", `${anchor.product.name} has no data-sheet method; use ETAG or EN1992-4`);
-  const refusal = (option: string, subject: string) =>
-    uncovered(option, `the datasheet method does not cover ${subject}; set method to ETAG or EN1992-4`);
-  if (settings.seismic) throw refusal("seismic", "seismic loads");
-  const option = leverArmOption(setup);
-  if (option) throw refusal(option, "a lever arm");
-  if (settings.edgeRebar !== "none") throw refusal("edgeRebar", "edge reinforcement");
-  const factor = firstSet(settings, ["gammaC", "gammaMsN", "gammaMsV"]);
-  if (factor) throw refusal(factor, `a factor of ${plain(settings[factor])}`);
-  refuseEnOnly(setup);
-  refuseSustained(setup);
+  // Only thin grout is covered. With seismic loads, those are named as the fault instead.
+  if (leverArmOption(setup) === "grout" && !settings.seismic)
+    throw uncovered("grout", "the datasheet method does not cover a lever arm; set method to ETAG or EN1992-4");
 }
 
-export const SHEET = {
-  refuse,
+const NEEDS_SEISMIC = "It changes a resistance only under seismic loads, which are refused.";
+
+export const SHEET: Omit<DesignMethod, "title" | "clause" | "checks" | "combine"> = {
+  basis: "European",
+  // The site's three settings give a warning, and splittingBars acts on the cross-check by ETAG.
+  honours: ["denseRebar", "grout", "agS", "importance", "structural", "splittingBars"],
+  ignores: {
+    ...IGNORED_BEFORE_EN,
+    displacement: NEEDS_SEISMIC,
+    gapFilled: NEEDS_SEISMIC,
+    restraint: "It acts only at a lever arm, which is refused.",
+  },
+  refuseFirst,
+  refuse: refuseCastIn,
   traceSettings() {},
   figures: () => ({ N: [], V: [] }),
   scope: () => [],
-  warnings: (setup: Setup) => [...seismicWarnings(setup), ...sharedWarnings(setup)],
-  assumptions: (setup: Setup) =>
+  warnings: (setup) => [...seismicWarnings(setup), ...sharedWarnings(setup)],
+  assumptions: (setup) =>
     present([
       rebarAssumption(setup),
       setup.anchor.cracked && SPLITTING_BARS,

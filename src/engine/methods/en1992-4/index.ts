@@ -1,7 +1,6 @@
 /** EN 1992-4:2018. */
 import { plain, present, type Text } from "../../../messages";
 import { isBonded, type Setup } from "../../model/fastening";
-import { BEARING, BENDING } from "../../steel-plate/checks";
 import { ANNEXES } from "../european/annexes";
 import { holeAssumption } from "../../layouts/bolt";
 import { compressionCheck } from "../european/compression";
@@ -68,8 +67,6 @@ function checksBy(code: Equations): Pick<DesignMethod, "checks" | "stricter" | "
       edge,
       shearBars,
       compressionCheck(code),
-      BEARING,
-      BENDING,
     ],
     stricter: [stricterBond],
     combine: (layout, betas, trace) => combine(layout, betas, steel.N_Rd_s(layout), steel.V_Rd_s(layout), trace),
@@ -95,6 +92,21 @@ function warnings(setup: Setup): Text[] {
 }
 
 export const EN1992_4: DesignMethod = {
+  basis: "European",
+  honours: [
+    ...conditions.SETTINGS,
+    ...(["fire", "tensionBars", "shearBars", "annex", "headDiameter", "headThickness", "cutThreads"] as const),
+    ...([
+      "sustained",
+      "barYield",
+      "barCover",
+      "barDistance",
+      "barEnds",
+      "shearBarType",
+      "gammaMsRe",
+      "gammaMfi",
+    ] as const),
+  ],
   title: () => "EN 1992-4:2018",
   clause(setup, subject) {
     if (subject === "interaction" && setup.settings.seismic) return SEISMIC_REFERENCE;

@@ -3,7 +3,6 @@ import { C20_25, concreteName } from "../../../catalog";
 import { plain, present, uncovered } from "../../../messages";
 import type { Layout } from "../../layouts/layout";
 import { anchorName, isBonded, type Setup, type Side } from "../../model/fastening";
-import { BEARING, BENDING } from "../../steel-plate/checks";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { BASIC } from "../basic-checks";
@@ -40,7 +39,7 @@ const edges: Rule = {
   run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace),
 };
 
-/** At a lever arm βV = v/(1 − n) outgrows the loads, so the factor on them that meets the rule is found by halving. */
+/** At a lever arm βV = v/(1 − n) grows faster than the loads. So the factor on the loads that meets the rule is found by bisection. */
 function atLeverArm(
   layout: Layout,
   { beta_N, beta_V, beta_N_s, beta_N_conc, beta_V_conc }: Betas,
@@ -81,7 +80,7 @@ function combine(layout: Layout, betas: Betas, trace?: Trace): Interaction {
   return { utilisation: beta_NV, rule: a === 2 ? "βN + βV ≤ 1.2 or βN² + βV² ≤ 1" : EITHER };
 }
 
-/** Its own cone factors are those that EN 1992-4 writes as 7.7 and 11. */
+/** ETAG has fixed cone factors, which equal 7.7 and 11 in EN 1992-4's form. They are too high for a product with lower ones. */
 function refuseWeakCone({ anchor }: Setup): void {
   const usual = anchor.cracked ? 7.7 : 11;
   if (!(anchor.k1 < usual)) return;
@@ -92,30 +91,21 @@ function refuseWeakCone({ anchor }: Setup): void {
 }
 
 export const ETAG: DesignMethod = {
+  basis: "European",
+  honours: conditions.SETTINGS,
+  ignores: conditions.IGNORED_BEFORE_EN,
   title: (setup) => (isBonded(setup) ? "ETAG 001 Annex C with TR 029" : "ETAG 001 Annex C"),
   clause(setup, subject) {
     if (subject === "interaction" && setup.settings.seismic) return SEISMIC_REFERENCE;
     return CLAUSES[subject] ? `${isBonded(setup) ? "TR 029" : "ETAG 001 C"} ${CLAUSES[subject]}` : conditions.NO_CLAUSE;
   },
-  checks: [
-    steel.tension,
-    pullOut,
-    cone,
-    splitting,
-    steel.shear,
-    pryOut,
-    edges,
-    compressionCheck(EQUATIONS),
-    BEARING,
-    BENDING,
-  ],
+  checks: [steel.tension, pullOut, cone, splitting, steel.shear, pryOut, edges, compressionCheck(EQUATIONS)],
   stricter: [stricterBond],
   combine,
   refuse(setup) {
-    conditions.refuseEnOnly(setup);
+    conditions.refuseCastIn(setup);
     conditions.refuse(setup);
     refuseWeakCone(setup);
-    conditions.refuseSustained(setup);
   },
   traceSettings: conditions.traceSettings,
   figures: conditions.figures,

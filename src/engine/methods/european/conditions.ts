@@ -2,7 +2,7 @@
 import { isOwn, type PropertyName, type SeismicCategory, seismicNames } from "../../../catalog";
 import { message, mm, plain, present, type Text, uncovered } from "../../../messages";
 import { isBonded, nearestEdge, type Setup, type Side, SIDES } from "../../model/fastening";
-import { DEFAULT_SETTINGS, firstSet } from "../../model/settings";
+import type { SettingName } from "../../model/settings";
 import type { Trace } from "../../working/trace";
 import type { Shape } from "../method";
 import { edgeReach } from "./edge";
@@ -17,27 +17,29 @@ export function refuse(setup: Setup): void {
   refuseLeverArm(setup);
 }
 
-/** The settings that only EN 1992-4 has a rule for. */
-export const EN_ONLY = [
-  "fire",
-  "tensionBars",
-  "shearBars",
-  "annex",
-  "headDiameter",
-  "headThickness",
-  "cutThreads",
-] as const;
+/** What ETAG 001 and EN 1992-4 both have a rule for. */
+export const SETTINGS: readonly SettingName[] = [
+  ...(["seismic", "leverArm", "standOff", "grout", "restraint", "plateThickness", "edgeRebar"] as const),
+  ...(["gammaC", "gammaMsN", "gammaMsV", "denseRebar", "splittingBars"] as const),
+  ...(["agS", "importance", "structural", "displacement", "gapFilled"] as const),
+];
 
-export function refuseEnOnly({ anchor, settings }: Setup): void {
-  const name = firstSet(settings, EN_ONLY);
-  if (name) throw uncovered(name, `${settings.method} has no rule for it; set method to EN1992-4`);
+const NEEDS_BARS = "It acts only on tensionBars and shearBars, which are refused.";
+
+/** For the methods that are older than EN 1992-4. Saved sheets pass every option with every method. */
+export const IGNORED_BEFORE_EN = {
+  barYield: NEEDS_BARS,
+  barCover: NEEDS_BARS,
+  barDistance: NEEDS_BARS,
+  barEnds: NEEDS_BARS,
+  shearBarType: NEEDS_BARS,
+  gammaMsRe: NEEDS_BARS,
+  gammaMfi: "It acts only in fire, which is refused.",
+};
+
+export function refuseCastIn({ anchor, settings }: Setup): void {
   if (anchor.product.kind === "headed")
     throw uncovered("method", `${settings.method} does not cover cast-in anchors; use EN1992-4`);
-}
-
-export function refuseSustained({ settings }: Setup): void {
-  if (settings.sustained === DEFAULT_SETTINGS.sustained) return;
-  throw uncovered("sustained", `${settings.method} has no rule for sustained load; set method to EN1992-4`);
 }
 
 export function traceSettings(setup: Setup, trace: Trace): void {
@@ -84,7 +86,7 @@ export function layoutScope(setup: Setup, { n, lines, pair }: Shape, mostAnchors
   ]);
 }
 
-/** Of a setting that is valid but changes nothing here. */
+/** The warning for a setting that is valid but changes nothing in this design. */
 export const idle = (option: string, why: string): string => `${option} has no effect: ${why}.`;
 
 export function sharedWarnings({ settings }: Setup): string[] {

@@ -2,10 +2,10 @@
 import { inches } from "../../../catalog";
 import { message, mm, type Text } from "../../../messages";
 import { PlateLayout } from "../../layouts/plate/plate";
-import { basisOfMethod } from "../../limits/basis";
+import { basisOfMethod } from "../../methods";
 import { headOf } from "../../methods/headed";
 import type { Setup } from "../../model/fastening";
-import { geometryOf } from "../plate-geometry";
+import { geometryOf } from "../../steel-plate";
 import { type Verification, verifyLayout } from "../verification";
 import { verify } from "../verify";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";

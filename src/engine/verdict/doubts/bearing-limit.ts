@@ -1,32 +1,29 @@
 /**
- * The elastic plate presses as hard as it likes near its rim. At the bearing strength the block is longer, so the lever
- * is shorter and the anchors pull harder. AISC's Design Guide 1 sizes the rods so.
+ * The elastic model puts no limit on the pressure near the plate's rim. If the pressure is limited to the bearing strength,
+ * the pressed area is longer, so the lever is shorter and the anchors pull harder. AISC's Design Guide 1 sizes the rods this way.
  */
 import { kN, message } from "../../../messages";
-import { restsOnAssumedThickness } from "../../steel-plate/equations";
-import { checksItself } from "../../steel-plate/scope";
-import { bedOf } from "../../steel-plate/whole-plate";
+import { checksItself, plateCodeOf } from "../../steel-plate";
 import { verifyAnchors } from "../verification";
-import { doubt, figureOf, type PlateDoubt, withForces } from "./doubt";
+import { doubt, figureOf, type PlateDoubt } from "./doubt";
 
-export const bearingLimit: PlateDoubt = (geometry) => {
-  const { plate } = geometry;
+export const bearingLimit: PlateDoubt = ({ plate }) => {
   // A plate that is checked itself has the shorter lever in its forces.
   if (plate.settings.standOff > 0 || checksItself(plate)) return undefined;
-  let under: ReturnType<typeof withForces> | undefined;
+  const { bedOf } = plateCodeOf(plate);
   return (layout) => {
-    const elastic = layout.itself?.pressure.rigid ?? layout.normal;
+    const elastic = layout.itself?.rigid ?? layout.normal;
     if (elastic.compression === 0) return undefined;
-    const { bed, f } = bedOf(layout.all);
+    const { bed, f, thickerHelps } = bedOf(layout.all);
     if (bed.carries(elastic, f)) return undefined;
     const reading = (weights?: readonly number[]) => {
       const forces = bed.atLimit(elastic, f, weights)?.forces;
       if (!forces) return undefined;
-      const verification = verifyAnchors((under ??= withForces(geometry))(layout, forces));
+      const verification = verifyAnchors(layout.withForces(forces));
       if (verification.utilisation <= 1) return undefined;
       return doubt(
         "bearing-limit",
-        { verification, forcesVary: restsOnAssumedThickness(plate) },
+        { verification, forcesVary: thickerHelps },
         () =>
           message`With the pressure under the plate held to the bearing
             strength${weights ? " and the outermost row counted alone" : ""}, an anchor takes

@@ -1,7 +1,6 @@
 /** A finding that another reading of a design's physics would fail it, and what the doubts share. */
 import { ratio, type Text } from "../../../messages";
-import type { NormalForces } from "../../layouts/forces";
-import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import type { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import type { Fastening, Loads } from "../../model/fastening";
 import { type Finding, finding, type FindingCode } from "../../model/findings";
 import type { Verification } from "../verification";
@@ -35,14 +34,3 @@ export type PlateDoubt = (
 
 /** Such as "1.72 (V steel)". */
 export const figureOf = ({ utilisation, governing }: Verification): string => `${ratio(utilisation)} (${governing})`;
-
-/** Gives a plate's layout with other tensions and another compression in place of those that it would solve for. */
-export function withForces(geometry: PlateGeometry): (layout: PlateLayout, forces: NormalForces) => PlateLayout {
-  let given: NormalForces;
-  const solver = { solve: () => given };
-  const view = Object.assign(Object.create(geometry) as PlateGeometry, { solver, steel: undefined });
-  return ({ loads }, forces) => {
-    given = forces;
-    return new PlateLayout(view, loads);
-  };
-}

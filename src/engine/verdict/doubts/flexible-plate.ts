@@ -4,20 +4,23 @@ import { sum } from "../../layouts/plate/coordinates";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { weakened } from "../../model/modes";
 import { aboutCentre } from "../../model/plate";
-import { bearingStrength, restsOnAssumedThickness } from "../../steel-plate/equations";
-import { withPrying } from "../../steel-plate/forces";
-import { checkFit, uncheckedSection } from "../../steel-plate/scope";
-import { Base, SteelPlate } from "../../steel-plate/steel-plate";
-import { UnevenShare } from "../../steel-plate/uneven-share";
+import { bearingStrength } from "../../steel-plate/en1993-1-8/equations";
+import { BendingPlate, withPrying } from "../../steel-plate/en1993-1-8/forces";
+import { checkFit } from "../../steel-plate/en1993-1-8";
+import { asLoadedPlate, type SteelPlate, steelPlateOf } from "../../steel-plate/en1993-1-8/steel-plate";
+import { UnevenShare } from "../../steel-plate/en1993-1-8/uneven-share";
+import { describedSection } from "../../steel-plate/plate-code";
+import { restsOnAssumedThickness } from "../../steel-plate/whole-plate";
 import { LONE_ANCHOR_LIMIT, LoneAnchorsOfPlate } from "../lone-anchor";
 import { judgeAnchors, runChecks, type Verification } from "../verification";
-import { doubt, figureOf, type PlateDoubt, withForces } from "./doubt";
+import { doubt, figureOf, type PlateDoubt } from "./doubt";
 
-/** The factors are on the hand rule's forces. ACI 318 does not use those, so they are calculated for this doubt alone. */
-function steelOf({ plate, steel }: PlateGeometry): SteelPlate | undefined {
-  const section = uncheckedSection(plate);
-  if (!section || attempt(() => checkFit(plate, section)) instanceof Refusal) return steel;
-  return new SteelPlate(new Base(plate, section), plate.settings.plateThickness);
+/** The estimate starts from the forces of `BendingPlate`. Under another force model they are calculated for this doubt alone. */
+function steelOf({ plate, model }: PlateGeometry): SteelPlate | undefined {
+  if (model instanceof BendingPlate) return model.steel;
+  const section = describedSection(plate);
+  if (!section || attempt(() => checkFit(plate, section)) instanceof Refusal) return undefined;
+  return steelPlateOf(plate, section);
 }
 
 /** Each anchor has its own highest force, but they do not all have it at once. So a group gets only `total`. */
@@ -34,7 +37,6 @@ export const flexiblePlate: PlateDoubt = (geometry) => {
   if (!steel) return undefined;
   const { plate } = geometry;
   const share = new UnevenShare(steel.base);
-  const under = withForces(geometry);
   let alone: LoneAnchorsOfPlate | undefined;
 
   /** A plate on nuts solves for its own forces, which are in proportion to the loads. */
@@ -44,22 +46,23 @@ export const flexiblePlate: PlateDoubt = (geometry) => {
   }
 
   return (layout, passed) => {
-    const response = layout.itself ?? steel.respond(aboutCentre(plate, layout.loads), layout.normal);
-    const byHand = layout.itself ? layout.normal : withPrying(response);
+    const known = asLoadedPlate(layout.itself);
+    const response = known ?? steel.respond(aboutCentre(plate, layout.loads), layout.normal);
+    const byHand = known ? layout.normal : withPrying(response);
     if (!byHand.N.some((force) => force > 0)) return undefined;
-    const { each, total } = share.of(byHand.N, response.pressure.rigid);
+    const { each, total } = share.of(byHand.N, response.rigid);
     const isSafe = each.every((force, i) => force * passed.utilisation <= Math.max(0, layout.N[i] as number));
     if (isSafe && !share.draws) return undefined;
     const compression = (byHand.compression * sum(each)) / sum(byHand.N);
     const isOnNuts = plate.settings.standOff > 0;
-    const uneven = isOnNuts ? onNuts(layout, each) : under(layout, { ...byHand, N: each, compression });
+    const uneven = isOnNuts ? onNuts(layout, each) : layout.withForces({ ...byHand, N: each, compression });
     const ofAll = isSafe ? passed : verifyUneven(uneven, total, passed);
     const fails = ofAll.utilisation > 1;
-    // The concrete's formulas for a group cannot see a peak in its middle.
+    // The formulas for a group do not account for a higher force on an anchor in its middle.
     const lone = !fails && share.draws ? (alone ??= new LoneAnchorsOfPlate(plate)).worst(uneven) : undefined;
     if (!fails && !lone) return undefined;
     const verification = lone?.verification ?? ofAll;
-    const forcesVary = restsOnAssumedThickness(plate, bearingStrength) && response.pressure.atSection > 0;
+    const forcesVary = restsOnAssumedThickness(plate, bearingStrength) && response.dependsOnBearing;
     return doubt(
       "flexible-plate",
       { verification, limit: lone ? LONE_ANCHOR_LIMIT : 1, forcesVary },

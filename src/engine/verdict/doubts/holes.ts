@@ -1,11 +1,12 @@
 /** Cast-in rods under ACI 318 usually stand in oversized holes. The plate then slips until two of them bear, or half if that is fewer. */
-import { PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
-import { basisOfMethod } from "../../limits/basis";
+import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
+import { basisOfMethod } from "../../methods";
 import { isCastIn, typeOf } from "../../methods/aci318/factors";
 import { shareInOversizedHoles } from "../../methods/aci318/steel";
 import { anchorCount, type Setup } from "../../model/fastening";
 import { utilisationOf, worstOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";
+import { geometryOf } from "../../steel-plate";
 import { type Verification, verifyAnchors } from "../verification";
 import { verify } from "../verify";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
@@ -61,7 +62,7 @@ export const holesOfPlate: PlateDoubt = ({ plate }) => {
   let geometry: PlateGeometry | undefined;
   return ({ loads }, verification) => {
     if (!mayFail(plate, n, verification)) return undefined;
-    geometry ??= new PlateGeometry(inOversizedHoles(plate), undefined);
+    geometry ??= geometryOf(inOversizedHoles(plate));
     return ofReading(n, verifyAnchors(new PlateLayout(geometry, loads)));
   };
 };

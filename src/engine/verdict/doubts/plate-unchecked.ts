@@ -2,17 +2,17 @@
 import type { Section } from "../../../catalog";
 import { attempt, message, mm, Refusal } from "../../../messages";
 import type { PlateLayout } from "../../layouts/plate/plate";
-import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/cantilevers";
-import { restsOnAssumedThickness } from "../../steel-plate/equations";
+import { bendingRuleOf, plateCodeOf } from "../../steel-plate";
+import { pressedMoment, pulledMoment, thicknessFor } from "../../steel-plate/bearing-only/cantilevers";
 import { holeAtRim, LEAST_TO_RIM, THIN_RIM } from "../../steel-plate/holes";
-import { checkFit, uncheckedSection } from "../../steel-plate/scope";
-import { bedOf } from "../../steel-plate/whole-plate";
+import { checkFit } from "../../steel-plate/en1993-1-8";
+import { describedSection } from "../../steel-plate/plate-code";
 import { doubt, type PlateDoubt } from "./doubt";
 
 /** The anchors count with the greater of their elastic tension and that at the bearing limit. */
 function thicknessNeeded({ setup, all, normal }: PlateLayout, section: Section): number {
   const pulled = pulledMoment(setup, section, normal.N);
-  const { bed, f } = bedOf(all);
+  const { bed, f } = plateCodeOf(setup).bedOf(all);
   const limit = normal.compression > 0 ? bed.atLimit(normal, f) : undefined;
   if (!limit) return thicknessFor(pulled);
   const pressed = pressedMoment(setup, section, limit.block, f);
@@ -20,9 +20,9 @@ function thicknessNeeded({ setup, all, normal }: PlateLayout, section: Section):
 }
 
 export const plateUnchecked: PlateDoubt = ({ plate }) => {
-  const section = uncheckedSection(plate);
-  const saysOfPlate = plate.settings.section !== undefined || plate.settings.plateThickness > 0;
-  const hole = holeAtRim(plate, saysOfPlate ? LEAST_TO_RIM : THIN_RIM);
+  const section = bendingRuleOf(plate) ? undefined : describedSection(plate);
+  const isPlateGiven = plate.settings.section !== undefined || plate.settings.plateThickness > 0;
+  const hole = holeAtRim(plate, isPlateGiven ? LEAST_TO_RIM : THIN_RIM);
   const misfit = section && attempt(() => checkFit(plate, section));
   const fault = misfit instanceof Refusal ? misfit.why : hole;
   if (fault) {
@@ -35,7 +35,7 @@ export const plateUnchecked: PlateDoubt = ({ plate }) => {
     if (needed <= plate.settings.plateThickness) return undefined;
     return doubt(
       "plate-unchecked",
-      { forcesVary: restsOnAssumedThickness(plate) },
+      { forcesVary: plateCodeOf(plate).bedOf(layout.all).thickerHelps },
       () =>
         message`The plate is not checked in bending, and an estimate by Design Guide 1's cantilevers asks for
           ${mm(Math.ceil(10 * needed) / 10)} of A36 steel. Thicken it, or check it by other means.`,

@@ -1,10 +1,11 @@
 /** On nuts, anchors that form no couple cannot keep their plate from turning. Only the attached part can restrain them. */
 import { GridLayout } from "../../layouts/grid/grid";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
-import { hasNoCouple, isRestrainedOnNuts } from "../../layouts/restraint";
+import { plateHasNoCouple } from "../../layouts/plate/restraint";
+import { gridHasNoCouple, isRestrainedOnNuts } from "../../layouts/restraint";
 import { compressionLack } from "../../layouts/bolt";
 import type { Setup } from "../../model/fastening";
-import { geometryOf } from "../plate-geometry";
+import { geometryOf } from "../../steel-plate";
 import { type Verification, verifyLayout } from "../verification";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
 
@@ -23,7 +24,7 @@ function ofReading({ anchor }: Setup, verification: Verification) {
 }
 
 export const restraintOfGrid: GridDoubt = (fastening, loads) =>
-  isRestrainedOnNuts(fastening) && loads.V !== 0 && hasNoCouple({ setup: fastening })
+  isRestrainedOnNuts(fastening) && loads.V !== 0 && gridHasNoCouple(fastening)
     ? ofReading(fastening, verifyLayout(new GridLayout(unrestrained(fastening), loads)))
     : undefined;
 
@@ -32,7 +33,7 @@ export const restraintOfPlate: PlateDoubt = ({ plate }) => {
   const free = unrestrained(plate);
   let geometry: PlateGeometry | undefined;
   return (layout) => {
-    if (!layout.V.some(Boolean) || !hasNoCouple(layout)) return undefined;
+    if (!layout.V.some(Boolean) || !plateHasNoCouple(plate, layout.loads)) return undefined;
     geometry ??= geometryOf(free);
     return ofReading(plate, verifyLayout(new PlateLayout(geometry, layout.loads)));
   };

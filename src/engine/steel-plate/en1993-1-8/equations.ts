@@ -1,10 +1,10 @@
-/** The plate's equations, by EN 1993-1-8:2005 and EN 1992-1-1, and its bearing by ACI 318. */
-import { basisOfMethod } from "../limits/basis";
-import { tracedBolt } from "../layouts/bolt";
-import { bearingOf, memberOf, type Plate } from "../model/plate";
-import type { PlateSteel } from "../model/settings";
-import { max, min, PI, sqrt, step, term } from "../working/step";
-import type { Trace } from "../working/trace";
+/** The plate's equations, by EN 1993-1-8:2005 and EN 1992-1-1. */
+import { tracedBolt } from "../../layouts/bolt";
+import type { Plate } from "../../model/plate";
+import type { PlateSteel } from "../../model/settings";
+import { max, min, PI, sqrt, step, term } from "../../working/step";
+import type { Trace } from "../../working/trace";
+import { loadedArea } from "../whole-plate";
 import type { TStub } from "./t-stubs";
 
 /** EN 10025-2: the yield strength up to each of these thicknesses. */
@@ -19,19 +19,6 @@ export const THICKEST = 250;
 
 export const yieldStrength = (steel: PlateSteel, thickness: number): number =>
   typeof steel === "number" ? steel : (YIELD[steel][BANDS.findIndex((band) => thickness <= band)] ?? NaN);
-
-/** The plate over concrete, and the concrete beyond it. */
-function loadedArea(plate: Plate, trace?: Trace) {
-  const [box, member] = [bearingOf(plate), memberOf(plate)];
-  const [b_x, b_y] = [box.right - box.left, box.top - box.bottom];
-  const o_x = Math.min(box.left - member.left, member.right - box.right);
-  const o_y = Math.min(box.bottom - member.bottom, member.top - box.top);
-  trace?.bind({ h: "h" }).given("b_x", "Plate over concrete, along x", b_x);
-  trace?.given("b_y", "Plate over concrete, along y", b_y);
-  if (o_x < Infinity) trace?.given("o_x", "Concrete beyond the plate along x, the lesser side", o_x);
-  if (o_y < Infinity) trace?.given("o_y", "Concrete beyond the plate along y, the lesser side", o_y);
-  return { b_x, b_y, o_x, o_y, h: plate.h };
-}
 
 /** 6.2.5(7). The loaded area of EN 1992-1-1 6.7 is the whole plate, which is safe for any part of it. */
 export function bearingStrength(plate: Plate, trace?: Trace): number {
@@ -54,38 +41,12 @@ export function bearingStrength(plate: Plate, trace?: Trace): number {
 }
 
 /** No code gives one. The concrete counts as C20/25, as it does for the anchors, and keeps its cold partial factor. */
-function bearingStrengthInFire(plate: Plate, trace?: Trace): number {
+export function bearingStrengthInFire(plate: Plate, trace?: Trace): number {
   const [f_ck, f_jd] = [plate.concrete.fck, bearingStrength(plate, trace)];
   const own = trace?.citing("this project's rule");
   const f_jd_fi = step(own, "The same in fire, as for C20/25", f_jd * min(1, 20 / f_ck), "N/mm²");
   return f_jd_fi;
 }
-
-/** ACI 318 22.8.3.2 and AISC 360 J8. A2 is the base of a frustum that slopes 1 down to 2 out. */
-function bearingStrengthByAci(plate: Plate, trace?: Trace): number {
-  const f_c = plate.concrete.fck;
-  const { b_x, b_y, o_x, o_y, h } = loadedArea(plate, trace);
-  const k_A = step(
-    trace,
-    "Confinement, √(A2/A1)",
-    min(2, 1 + (4 * h) / max(b_x, b_y), 1 + (2 * o_x) / b_x, 1 + (2 * o_y) / b_y),
-  );
-  const f_p_max = step(trace, "Design bearing strength, with φ = 0.65", 0.65 * 0.85 * f_c * k_A, "N/mm²");
-  return f_p_max;
-}
-
-/** The design bearing strength by the plate's own method, as the variable `f_j`. */
-export function bearingLimit(plate: Plate, trace?: Trace): number {
-  const { method, fire } = plate.settings;
-  const isAci = basisOfMethod(method) === "ACI";
-  const f_j = (isAci ? bearingStrengthByAci : fire ? bearingStrengthInFire : bearingStrength)(plate, trace);
-  trace?.rename({ f_j: isAci ? "f_p_max" : fire ? "f_jd_fi" : "f_jd" });
-  return f_j;
-}
-
-/** Whether the member's thickness was left out, and a thicker one would give more of this strength. */
-export const restsOnAssumedThickness = (plate: Plate, strength = bearingLimit): boolean =>
-  plate.assumed.thickness && strength({ ...plate, h: Infinity }) > strength(plate);
 
 export interface Slab {
   readonly t_p: number;

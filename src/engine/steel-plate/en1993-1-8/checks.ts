@@ -1,34 +1,23 @@
-/** The checks Bearing and Plate, for a method to list among its `others`. */
-import { message, mm, type Text, uncovered } from "../../messages";
-import type { Layout } from "../layouts/layout";
-import { COLD, COLD_AND_FIRE, type Rule } from "../methods/method";
-import type { Setup } from "../model/fastening";
-import {
-  calculated,
-  type Calculated,
-  type Check,
-  checkOf,
-  type Mode,
-  notRequired,
-  utilisationOf,
-} from "../model/modes";
-import type { Plate } from "../model/plate";
-import { min, step } from "../working/step";
-import type { Trace } from "../working/trace";
-import { restsOnAssumedThickness, stubResistance, THICKEST } from "./equations";
+/** The checks Bearing and Plate. */
+import { message, mm, type Text, uncovered } from "../../../messages";
+import type { Layout } from "../../layouts/layout";
+import { COLD, COLD_AND_FIRE } from "../../methods/method";
+import type { Setup } from "../../model/fastening";
+import { calculated, type Calculated, type Check, checkOf, notRequired, utilisationOf } from "../../model/modes";
+import { min, step } from "../../working/step";
+import type { Trace } from "../../working/trace";
+import { describedSection, type PlateRule } from "../plate-code";
+import { wholePlate, withoutPressure } from "../whole-plate";
+import { bearingStrength, bearingStrengthInFire, stubResistance, THICKEST } from "./equations";
 import { asLoadedPlate, type Bearing, leastPlateThickness, type LoadedPlate } from "./steel-plate";
-import { onWholePlate } from "./whole-plate";
 
-const UNPRESSED = notRequired("Bearing", "the plate presses on no concrete");
-const ON_NUTS = notRequired("Bearing", "the plate stands on nuts");
 const UNBENT = notRequired("Plate", "no force bends the plate");
 
 const WAY_OUT = "or leave section out and check the plate by other means";
 
-function skipped(mode: Mode, trace?: Trace): Check {
-  trace?.result(mode);
-  return checkOf(mode);
-}
+export const WHOLE_PLATE = wholePlate((plate, trace) =>
+  (plate.settings.fire ? bearingStrengthInFire : bearingStrength)(plate, trace),
+);
 
 function bearingResistance({ plate }: LoadedPlate, { C, x, y, area: A_C }: Bearing, trace?: Trace): number {
   const { f_jd } = plate.base;
@@ -51,20 +40,18 @@ function bearingResistance({ plate }: LoadedPlate, { C, x, y, area: A_C }: Beari
 }
 
 function checkBearing(layout: Layout, trace?: Trace): Check {
-  const { setup } = layout;
-  const itself = asLoadedPlate(layout.itself);
-  const elastic = itself?.pressure.rigid ?? layout.normal;
-  if (elastic?.compression && (!itself || setup.settings.fire)) return onWholePlate(layout, elastic, trace);
-  if (!itself?.bearing) return skipped(setup.settings.standOff > 0 ? ON_NUTS : UNPRESSED, trace);
-  const mode = calculated("Bearing", bearingResistance(itself, itself.bearing, trace), "effective area");
-  trace?.rename({ R_d: "N_Rd_j" }).result(mode);
-  return checkOf(mode, itself.bearing.C, "C_j");
+  const response = asLoadedPlate(layout.itself);
+  if (!response || layout.setup.settings.fire) return WHOLE_PLATE.rule.run(layout, trace);
+  if (!response.bearing) return withoutPressure(layout, trace);
+  const mode = calculated("Bearing", bearingResistance(response, response.bearing, trace), "effective area");
+  trace?.result(mode);
+  return checkOf(mode, response.bearing.C, "C_j");
 }
 
 export const thicknessText = (thickness: number | undefined): Text =>
   thickness ? message`least thickness ${mm(thickness)}` : message`no thickness up to ${mm(THICKEST)} is enough`;
 
-/** Its note takes a search, which is made only if it is read. */
+/** The note needs a search for the least thickness, so it is written only when it is read. */
 class Bending implements Calculated {
   readonly check = "Plate";
   readonly kind = "calculated";
@@ -82,24 +69,25 @@ class Bending implements Calculated {
 }
 
 function refuseTwoRows({ plate, N }: LoadedPlate): void {
-  plate.base.stubs.forEach((stubs, i) => {
-    for (const { behind, support } of stubs) {
-      if (behind === undefined || N[i] === 0) continue;
+  for (let i = 0; i < N.length; i++) {
+    if (N[i] === 0) continue;
+    for (const { behind, support } of plate.base.stubs[i] ?? []) {
+      if (behind === undefined) continue;
       throw uncovered(
         "anchors",
         `anchors ${i + 1} and ${behind + 1} stand one behind the other from ${support}, and the T-stub rules take one row; set them side by side, ${WAY_OUT}`,
       );
     }
-  });
+  }
 }
 
-function atAnchor(layout: Layout, { plate, pressure, N, worst }: LoadedPlate, trace?: Trace): Check {
+function atAnchor(layout: Layout, { plate, rigid, N, worst }: LoadedPlate, trace?: Trace): Check {
   const { weakest, F_Rd } = plate.anchors[worst] as LoadedPlate["plate"]["anchors"][number];
   const force = N[worst] as number;
   let symbol = "";
   if (trace) {
     stubResistance(weakest, plate, trace.within("", `Anchor ${worst + 1}`).citing("EN 1993-1-8 Tables 6.2 and 6.6"));
-    const name = force > (pressure.rigid.N[worst] as number) ? "N_bent" : "N_rigid";
+    const name = force > (rigid.N[worst] as number) ? "N_bent" : "N_rigid";
     symbol = layout.setup.settings.standOff > 0 ? layout.symbol(force < 0 ? "C" : "N", worst) : `${name}_${worst + 1}`;
   }
   return checkOf(calculated("Plate", F_Rd), Math.abs(force), symbol);
@@ -116,7 +104,10 @@ function overConcrete(response: LoadedPlate, bearing: Bearing, trace?: Trace): C
 
 function checkBending(layout: Layout, trace?: Trace): Check {
   const response = asLoadedPlate(layout.itself);
-  if (!response || response.pulled + response.pressed === 0) return skipped(UNBENT, trace);
+  if (!response || response.pulled + response.pressed === 0) {
+    trace?.result(UNBENT);
+    return checkOf(UNBENT);
+  }
   refuseTwoRows(response);
   const pulled = response.pulled > 0 ? atAnchor(layout, response, trace) : undefined;
   const pressed = response.bearing && overConcrete(response, response.bearing, trace);
@@ -130,32 +121,24 @@ function checkBending(layout: Layout, trace?: Trace): Check {
   return checkOf(mode, worse.action, worse.actionSymbol);
 }
 
-/** Whether it is a plate with a section and a thickness. A grid, or one anchor of a plate, is not. */
-export const isDescribed = (setup: Setup): boolean =>
-  setup.settings.section !== undefined && setup.settings.plateThickness > 0 && "points" in setup;
+/** This code has no rules for steel in fire. */
+export const isChecked = (setup: Setup): boolean => describedSection(setup) !== undefined && !setup.settings.fire;
 
-/** Steel in fire is another code's matter. */
-const isChecked = (setup: Setup) => isDescribed(setup) && !setup.settings.fire;
-
-/** A plate on nuts has the row only beside the row Plate. */
-const bears = (setup: Setup) => "points" in setup && (setup.settings.standOff === 0 || isChecked(setup));
-
-export const BEARING: Rule = {
-  check: "Bearing",
-  direction: "N",
-  material: "outside",
+export const BEARING: PlateRule = {
+  ...WHOLE_PLATE.rule,
   situations: COLD_AND_FIRE,
-  growth: (setup) => ("points" in setup && restsOnAssumedThickness(setup as Plate) ? 1 : 0),
   reference: "EN 1993-1-8 6.2.8",
-  applies: bears,
+  // A plate on nuts has this row only if it also has the row Plate.
+  applies: (setup) => setup.settings.standOff === 0 || isChecked(setup),
   run: checkBearing,
 };
-export const ACI_BEARING: Rule = { ...BEARING, reference: "ACI 318 22.8.3.2" };
-export const BENDING: Rule = {
+
+export const BENDING: PlateRule = {
   check: "Plate",
   direction: "N",
   material: "outside",
   situations: COLD,
+  // Only the pressed side can change with the member's thickness. Its utilisation is never above that of Bearing.
   growth: ({ assumed }, _, others) =>
     assumed.thickness && utilisationOf(others, "Plate") <= utilisationOf(others, "Bearing") ? Infinity : 0,
   reference: "EN 1993-1-8 6.2.5",

@@ -1,8 +1,8 @@
 /** A plate of a given thickness under its section: what it can carry, and what it adds to the anchors' forces. */
-import type { Section } from "../../catalog";
-import type { NormalForces, Response } from "../layouts/forces";
-import { indexOfLargest } from "../layouts/plate/coordinates";
-import { bearingOf, type Box, type Plate, type PlateLoads } from "../model/plate";
+import type { Section } from "../../../catalog";
+import type { NormalForces, Response } from "../../layouts/forces";
+import { indexOfLargest } from "../../layouts/plate/coordinates";
+import { bearingOf, type Box, type Plate, type PlateLoads } from "../../model/plate";
 import { effectiveArea, longestOverhang } from "./effective-area";
 import {
   bearingStrength,
@@ -16,10 +16,10 @@ import {
 } from "./equations";
 import { Core, Pressure, type Thrust } from "./pressure";
 import type { Region } from "./region";
-import { rootOf } from "./root";
+import { rootOf } from "../root";
 import { type TStub, tStubsOf } from "./t-stubs";
 
-/** A cantilever reaches this many times c under f_jd over its square. */
+/** At a lower pressure the plate can overhang further: k·c at f_jd/k². These are the values of k that are tried. */
 const REACHES = [1, 2, 4];
 
 export interface Bearing extends Thrust {
@@ -43,11 +43,11 @@ export interface LoadedPlate extends Response {
   readonly pressed: number;
 }
 
-/** The response as this code's, if it is that. */
+/** Gives the response if it comes from this code's force model. */
 export const asLoadedPlate = (response: Response | undefined): LoadedPlate | undefined =>
   response && "pressure" in response ? (response as LoadedPlate) : undefined;
 
-/** What every thickness shares. */
+/** The figures of a plate that do not depend on its thickness. */
 export class Base {
   /** The plate over concrete, about the section's centre. */
   readonly box: Box;
@@ -116,7 +116,7 @@ export class SteelPlate implements Slab {
     return { C, x, y, area, utilisation: C && (1000 * C) / (this.base.f_jd * area) };
   }
 
-  /** The least blend whose compression the plate can carry: the longest lever, as in Wald's method. */
+  /** The least blend (see pressure.ts) at which the plate can carry the compression. That gives the longest lever, as in Wald's method. */
   private leastBlend(pressure: Pressure, rigid: Bearing, atSection: Bearing): number {
     let blend = pressure.atSection;
     for (const reach of REACHES) {
@@ -163,6 +163,9 @@ export class SteelPlate implements Slab {
     return this.under(new Pressure(this.base.core, loads, rigid));
   }
 }
+
+export const steelPlateOf = (plate: Plate, section: Section): SteelPlate =>
+  new SteelPlate(new Base(plate, section), plate.settings.plateThickness);
 
 /** In whole mm: the least at which Bearing and Plate pass under all of these. Absent if there is none. */
 export function leastPlateThickness(responses: readonly LoadedPlate[]): number | undefined {

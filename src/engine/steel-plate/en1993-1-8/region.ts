@@ -1,6 +1,6 @@
 /** An area with holes, and how much of it can lie evenly stressed under one force. */
-import type { Point } from "../model/plate";
-import { rootOf } from "./root";
+import type { Point } from "../../model/plate";
+import { rootOf } from "../root";
 
 /** A point this near to the centroid, in mm, is on it. */
 const CENTRIC = 1e-7;

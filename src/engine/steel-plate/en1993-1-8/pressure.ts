@@ -3,12 +3,12 @@
  * the section instead (EN 1993-1-8 Table 6.7), and the shorter lever pulls harder on the anchors. Both states are in
  * equilibrium with the loads, and so is every blend of them. None of this depends on the plate's thickness.
  */
-import type { Section } from "../../catalog";
-import { attempt, Refusal } from "../../messages";
-import type { NormalForces } from "../layouts/forces";
-import { NormalForceSolver } from "../layouts/plate/normal-forces";
-import type { Plate, PlateLoads, Point } from "../model/plate";
-import { rootOf } from "./root";
+import type { Section } from "../../../catalog";
+import { attempt, Refusal } from "../../../messages";
+import type { NormalForces } from "../../layouts/forces";
+import { NormalForceSolver } from "../../layouts/plate/normal-forces";
+import type { Plate, PlateLoads, Point } from "../../model/plate";
+import { rootOf } from "../root";
 
 /** A compression, and its place from the section's centre. */
 export interface Thrust extends Point {

@@ -1,13 +1,12 @@
 /** The limits of the approvals and of the methods. Nothing is clamped or extrapolated: input outside is refused. */
 import { concreteName } from "../../catalog";
 import { message, mm, plain, uncovered } from "../../messages";
-import { methodOf } from "../methods";
 import { anchorName, type Fastening, type Setup } from "../model/fastening";
 import type { Plate } from "../model/plate";
 import { DEFAULT_SETTINGS, firstSet } from "../model/settings";
-import { checkSection } from "../steel-plate/scope";
-import { checkBasis } from "./basis";
-import { checkDepth, checkGridDistances, checkPlateDistances, checkThickness } from "./distances";
+import { plateCodeOf } from "../steel-plate";
+import { checkBasis, checkMethod } from "./settings";
+import { checkDepth, checkGridDistances, checkPlateDistances, checkThickness } from "../limits/distances";
 
 const GAPS = ["leverArm", "grout", "standOff"] as const;
 
@@ -17,7 +16,7 @@ function checkSettings(setup: Setup): void {
   const first = firstSet(settings, GAPS);
   const second = first && GAPS.find((name) => name !== first && settings[name] > 0);
   if (second) throw uncovered(second, `${first} describes the same gap under the plate; keep one`);
-  methodOf(setup).refuse(setup);
+  checkMethod(setup);
   if (!first && settings.restraint !== DEFAULT_SETTINGS.restraint) {
     throw uncovered("restraint", `${plain(settings.restraint)} acts on a lever arm only; give leverArm as well`);
   }
@@ -69,5 +68,5 @@ export function checkPlate(plate: Plate): void {
       message`${mm(plate.settings[outside])} is off the plate; measure it from the plate's centre`,
     );
   }
-  checkSection(plate);
+  plateCodeOf(plate).refuse?.(plate);
 }

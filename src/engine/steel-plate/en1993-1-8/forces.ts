@@ -1,10 +1,10 @@
 /** The anchors' forces under a plate that bends: with its shorter lever, and with prying. */
-import { message, mm } from "../../messages";
-import type { NormalForces } from "../layouts/forces";
-import { sum } from "../layouts/plate/coordinates";
-import type { Plate, Point } from "../model/plate";
-import { step } from "../working/step";
-import type { Trace } from "../working/trace";
+import { message, mm } from "../../../messages";
+import type { ForceModel, NormalForces, PlateForces } from "../../layouts/forces";
+import { rigidPlate } from "../../layouts/plate/force-models";
+import type { PlateLoads } from "../../model/plate";
+import { step } from "../../working/step";
+import type { Trace } from "../../working/trace";
 import { bearingStrength, prying, spread, stretchedLength } from "./equations";
 import type { LoadedPlate, SteelPlate } from "./steel-plate";
 
@@ -28,10 +28,9 @@ function traceInput(steel: SteelPlate, trace: Trace): void {
   spread(steel, f_jd, trace);
 }
 
-/** The rigid plate's forces are `N_rigid_1` and so on, except on nuts, where they stand as they are. */
-export function withPrying({ plate: steel, pressure, N: bent }: LoadedPlate, trace?: Trace): NormalForces {
+/** The trace already holds the rigid plate's forces, as `N_rigid_1` and so on. On nuts nothing is added to them. */
+export function withPrying({ plate: steel, rigid, N: bent }: LoadedPlate, trace?: Trace): NormalForces {
   const { plate } = steel.base;
-  const { rigid } = pressure;
   if (trace) traceInput(steel, trace);
   if (plate.settings.standOff > 0) return rigid;
   trace?.section("Anchor forces with prying", "EN 1993-1-8 6.2.4, Table 6.6");
@@ -46,24 +45,27 @@ export function withPrying({ plate: steel, pressure, N: bent }: LoadedPlate, tra
       at.bind({ N_bent: `N_bent_${i + 1}` });
     }
     if (at && q_p > 0) prying(loosest, steel.t_p, L_b, plate.anchor.As, at.within(`_q${i + 1}`));
-    const force = step(
+    return step(
       at?.as(`N_${i + 1}`),
       N_bent * q_p > 0 ? "Tension with prying" : "Tension; no prying",
       N_bent * (1 + q_p),
       "kN",
     );
-    return force;
   });
   return { N, compression: rigid.compression, centre: rigid.centre, strain: rigid.strain };
 }
 
-/** For a table of forces: the compression takes in what balances the added tension, so that the sums meet the loads. */
-export function balanced({ points }: Plate, forces: NormalForces, rigid: NormalForces): NormalForces {
-  const added = forces.N.map((N, i) => N - (rigid.N[i] as number));
-  const compression = rigid.compression + sum(added);
-  if (compression === rigid.compression) return forces;
-  const along = (axis: keyof Point) =>
-    (rigid.compression * rigid.centre[axis] + sum(points.map((point, i) => point[axis] * (added[i] as number)))) /
-    compression;
-  return { N: forces.N, compression, centre: { x: along("x"), y: along("y") }, strain: rigid.strain };
+/** The rigid plate's forces, raised by the shorter lever and by prying. */
+export class BendingPlate implements ForceModel {
+  private readonly rigid: ForceModel;
+
+  constructor(readonly steel: SteelPlate) {
+    this.rigid = rigidPlate(steel.base.plate, true);
+  }
+
+  forces(loads: PlateLoads, trace?: Trace): PlateForces {
+    const { normal, shear } = this.rigid.forces(loads, trace);
+    const response = this.steel.respond(loads, normal);
+    return { normal: withPrying(response, trace), shear, response };
+  }
 }

@@ -1,6 +1,6 @@
 /** The section widened by c all round, and cut where the plate or the concrete ends. EN 1993-1-8 6.2.5 and 6.2.8.2. */
-import type { Section } from "../../catalog";
-import type { Box, Point } from "../model/plate";
+import type { Section } from "../../../catalog";
+import type { Box, Point } from "../../model/plate";
 import { Region } from "./region";
 
 const SIDES = 64;

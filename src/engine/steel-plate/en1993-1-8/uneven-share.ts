@@ -2,10 +2,10 @@
  * How much harder a plate that bends may pull than the hand rule says. The factors are this project's judgement, from
  * finite-element models of elastic plates on stiff anchors: see docs/plates.md.
  */
-import type { Section } from "../../catalog";
-import type { NormalForces } from "../layouts/forces";
-import { sum } from "../layouts/plate/coordinates";
-import { centroidOf, type Point } from "../model/plate";
+import type { Section } from "../../../catalog";
+import type { NormalForces } from "../../layouts/forces";
+import { sum } from "../../layouts/plate/coordinates";
+import { centroidOf, type Point } from "../../model/plate";
 import type { Base } from "./steel-plate";
 import { aboutSection, clearance } from "./t-stubs";
 

@@ -2,9 +2,9 @@
  * The yield lines along which an anchor can bend the plate, each as half a T-stub. The code has an anchor outside a flange
  * and one beside a web. The others are this project's: the same patterns along each line that touches the section.
  */
-import type { Section } from "../../catalog";
-import { message, mm, point, uncovered } from "../../messages";
-import type { Plate, Point } from "../model/plate";
+import type { Section } from "../../../catalog";
+import { message, mm, point, uncovered } from "../../../messages";
+import type { Plate, Point } from "../../model/plate";
 
 /** To one side of the anchor, along the yield line. */
 interface Side {
