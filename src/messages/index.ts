@@ -1,3 +1,4 @@
+export { plain } from "./figure";
 export * from "./format";
 export * from "./message";
 export * from "./refusal";
