@@ -6,7 +6,7 @@ import type { Trace } from "../working/trace";
 
 const THREAD = /(?:^|[^A-Z])M ?(\d+)/i;
 
-/** A metric thread's stressed area is about 0.78 of its gross area. A bonded element with under 0.6 is a sleeve. */
+/** A metric thread's stressed area is about 0.78 of its gross area. A bonded anchor with less than 0.6 is a sleeve. */
 function findDiameter({ d, As, size, product }: Anchor): number {
   const named = Number(THREAD.exec(size.name)?.[1]);
   if (named > 0) return Math.min(d, named);
@@ -16,7 +16,7 @@ function findDiameter({ d, As, size, product }: Anchor): number {
 
 const KNOWN = new WeakMap<Anchor, number>();
 
-/** The thread that the size names, where that is less than `d`. CEN/TS 1992-4-1 5.2.3.3 and 5.2.3.4. */
+/** The diameter of the thread in the size's name, if that is less than `d`. CEN/TS 1992-4-1 5.2.3.3 and 5.2.3.4. */
 export function boltDiameter(anchor: Anchor): number {
   let diameter = KNOWN.get(anchor);
   if (diameter === undefined) KNOWN.set(anchor, (diameter = findDiameter(anchor)));
@@ -31,7 +31,10 @@ export function tracedBolt(anchor: Anchor, trace?: Trace): number {
   return d_bolt;
 }
 
-/** The product's own hole, or else that of CEN/TS 1992-4-1. Its table ends at 30 mm, and d + 3 mm is taken above. */
+/**
+ * The largest hole in the plate, from the product's data or else from CEN/TS 1992-4-1. Above that table's 30 mm it is d +
+ * 3 mm.
+ */
 export function largestHole(anchor: Anchor): number {
   const listed = Number(anchor.facts.get("df")?.value);
   const d = boltDiameter(anchor);

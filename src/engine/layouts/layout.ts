@@ -1,6 +1,6 @@
 /**
- * What a design code sees of a grid or a plate. A layout knows geometry and statics: which anchors act together, and
- * what they carry. A code knows resistances. Each `describe` binds the variables that its comments name in a trace.
+ * What a design code sees of a grid or a plate. The layout knows which anchors act together and what they carry, and the
+ * code knows the resistances. A name in backticks is the variable that holds a value in a trace, after `describe`.
  */
 import type { Member } from "../member";
 import type { Edges, Setup, Side } from "../model/fastening";
@@ -10,13 +10,13 @@ import type { NormalForces, Response } from "./forces";
 
 export type Direction = "N" | "V";
 
-/** Outlives a load combination, and so keeps what does not depend on the load. */
+/** A group or a line. All load combinations share it, so it can keep results that do not depend on the load. */
 export interface Geometry {
   readonly setup: Setup;
   readonly known: unknown[];
 }
 
-/** Works the result out once for each geometry, unless it is to be traced. `known` holds each work, then its result. */
+/** Runs `work` only once for each geometry, but always for a trace. `known` lists each function and then its result. */
 export function once<Of extends Geometry, Result>(work: (of: Of, trace?: Trace) => Result) {
   return (of: Of, trace?: Trace): Result => {
     if (trace) return work(of, trace);
@@ -30,76 +30,82 @@ export function once<Of extends Geometry, Result>(work: (of: Of, trace?: Trace) 
 
 /** Anchors that act together in the concrete. */
 export interface Group extends Geometry {
-  /** `n_g`. */
+  /** The number of anchors, `n_g`. */
   readonly n: number;
   /** The concrete, as this group's anchors see it. */
   readonly member: Member;
   readonly edges: Edges;
-  /** `s_mean`. This and the next two are 0 for one anchor. */
+  /** `s_mean`. This and the next two lengths are 0 for one anchor. */
   readonly meanSpacing: number;
-  /** `s_max`: between neighbours, along x or y. */
+  /** `s_max`: the largest distance between neighbours, along x or y. */
   readonly largestSpacing: number;
-  /** `s_outer`: between the outer anchors, along x or y. */
+  /** `s_outer`: the largest distance between the outer anchors, along x or y. */
   readonly span: number;
   /** Whether it is three or more anchors long or wide. */
   readonly hasInnerAnchors: boolean;
-  /** Tells its steps from those of the other groups in the same check. `suffix` also tells tension's from shear's. */
+  /**
+   * The ends of its steps' symbols. `tag` differs between the groups of one check. `suffix` also differs between tension
+   * and shear.
+   */
   readonly tag: string;
   readonly suffix: string;
   describe(trace: Trace): void;
   /** The same anchors, as if the member had no edges on these sides. */
   without(sides: readonly Side[]): Group;
-  /** `area`: the union of squares of side `s_cr` about the anchors, cut at the edges. */
+  /** `area`: the concrete that squares of side `s_cr` about the anchors cover. */
   area(s_cr: number, trace?: Trace): number;
 }
 
 /** How far apart two anchors may be, along x and along y, for their failure bodies to meet. */
 export interface Reach {
-  /** Of the symbols of a grid's cluster. */
+  /** The end of the symbols of a grid's cluster. */
   readonly tag: string;
-  /** `reach`. */
+  /** In a trace, the result must come from a step or a term. */
   of(all: Group, trace?: Trace): number;
 }
 
-/** The anchors nearest to an edge. */
+/** Anchors in a row along an edge, which act together. */
 export interface Line extends Geometry {
   readonly side: Side;
-  /** `c_edge`. */
+  /** `c_edge`: from the line to the edge. */
   readonly distance: number;
   /** `c_a` and `c_b`, from its end anchors to the side edges. */
   readonly before: number;
   readonly after: number;
-  /** `n_line`. */
+  /** The number of anchors, `n_line`. */
   readonly n: number;
   /** `s_line`. 0 for one anchor. */
   readonly largestSpacing: number;
-  /** Of its steps' symbols. */
+  /** The end of its steps' symbols. */
   readonly suffix: string;
   /** `span`: between its end anchors. */
   span(trace?: Trace): number;
-  /** `width`: the union of strips ±`reach` about the anchors, cut at the side edges `c_a` and `c_b`. */
+  /** `width`: the length of the edge that is within `reach` of an anchor, between the side edges `c_a` and `c_b`. */
   width(reach: number, c_a: number, c_b: number, trace?: Trace): number;
 }
 
 /** Some anchors with what they carry. */
 export interface Part {
-  /** In kN. A grid counts in anchor loads instead, so that its resistances need no loads. */
+  /** In kN. A grid gives a multiple of one anchor's load instead, so that its resistances do not depend on the loads. */
   readonly load: number;
 }
 
 export interface LoadedGroup extends Part {
   readonly note: string;
-  /** Binds `e_x` and `e_y`, and gives the symbol of its action. */
+  /** Binds `e_x` and `e_y`, and returns the symbol of its load. */
   describe(trace: Trace): string;
   readonly group: Group;
   /** From its centroid to the resultant. */
   readonly e_x: number;
   readonly e_y: number;
-  /** From its tension to the compression under the plate; infinite where there is none. */
+  /** The distance from its tension to the compression under the plate. It is infinite if there is no compression. */
   z(trace?: Trace): number;
 }
 
-/** A line takes every anchor's shear towards its edge, and its own anchors' along it. Shear away from it is dropped. */
+/**
+ * A line takes the shear of all anchors towards its edge, but only its own anchors' shear along the edge. Shear away from
+ * the edge does not count.
+ */
 export interface LoadedLine extends Part {
   readonly line: Line;
   readonly V_perp: number;
@@ -108,11 +114,11 @@ export interface LoadedLine extends Part {
   readonly e_V: number;
 }
 
-/** Counting rows from an edge, row `index` takes all the shear of rows 0 to `last`, that along the edge too. */
+/** Row `index` takes all the shear of rows 0 to `last`, including that along the edge. Row 0 is nearest to the edge. */
 export interface RowShare {
   readonly index: number;
   readonly last: number;
-  /** Ends a grid's symbols, where two checks of one edge share the shear differently. */
+  /** The end of a grid's symbols. It is needed if two checks of one edge share the shear differently. */
   readonly tag?: string;
 }
 
@@ -122,14 +128,14 @@ export interface LoadedRow extends Part {
   readonly note: string;
   /** From its centroid to the resultant. */
   readonly e_N: number;
-  /** Binds `e_N` and the line's variables, and gives the symbol of its action. */
+  /** Binds `e_N` and the line's variables, and returns the symbol of its load. */
   describe(trace: Trace): string;
 }
 
-/** A part's design resistance, in kN, which it leaves in the variable `R_d`. */
+/** A part's design resistance, in kN. In a trace, it must be the value of the last step or term. */
 export type Resistance<Of extends Part> = (part: Of, layout: Layout, trace?: Trace) => number;
 
-/** An edge's check, and in a trace the condition under which it has no number. */
+/** The check of one edge. In a trace, `guard` is the condition under which the check has no number. */
 export interface EdgeCheck {
   readonly check: Check;
   readonly guard?: Guard;
@@ -138,7 +144,7 @@ export interface EdgeCheck {
 export interface TwistedPair {
   readonly s: number;
   readonly other: LoadedGroup;
-  /** As `atEdge`, without the row behind. */
+  /** The same as `atEdge`, but only for the nearest row. */
   nearestLine(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace): Check;
 }
 
@@ -150,45 +156,51 @@ export interface Layout {
   /** The force on each anchor. A grid has one entry, as its anchors are loaded alike. */
   readonly N: readonly number[];
   readonly V: readonly number[];
-  /** The compression in each, which only anchors on nuts take. */
+  /** The compression in each anchor. Only anchors under a plate on nuts have any. */
   readonly C: readonly number[];
-  /** Whether its resistances are one anchor's, as a grid's are, rather than whole groups'. */
+  /** True if its resistances are those of one anchor, as in a grid. Otherwise they are those of whole groups. */
   readonly isPerAnchor: boolean;
   /** A plate's anchor forces, and the compression under it. A grid has none. */
   readonly normal?: NormalForces;
   /** How a plate with a section and a thickness carries the loads. */
   readonly itself?: Response | undefined;
-  /** The fastening from which a lone anchor is taken; otherwise this. */
+  /** For an anchor that is checked alone, the fastening that it belongs to. Otherwise this layout itself. */
   readonly whole: Layout;
-  /** Between any two anchors. Infinite for one. */
+  /** The least distance between two anchors. It is infinite for one anchor. */
   readonly leastSpacing: number;
-  /** Under the plate, as a share of the anchors' tension. */
+  /** The compression under the plate, divided by the anchors' tension. */
   readonly compressionShare: number;
-  /** The symbol of an entry's force. */
+  /** The symbol of one anchor's force in a trace. */
   symbol(force: Direction | "C", index: number): string;
-  /** The steps from a grid's loads to its forces under a restraint moment. A plate has them among its forces. */
+  /** Traces the forces that a restraint moment causes in a grid. A plate traces them with its other forces. */
   describeCouple?(trace: Trace): void;
-  /** Sets one anchor's resistance against the most loaded anchor. */
+  /** Checks the most loaded anchor against the resistance of one anchor. */
   mostLoaded(direction: Direction, mode: Mode): Check;
   /** The anchors in tension, as one group. */
   readonly pulled: Group | undefined;
-  /** The clusters that carry the tension or the shear. Reaches that part them alike give the same list, except for a `live` worksheet. */
+  /**
+   * The clusters that carry the tension or the shear. Two reaches that give the same clusters give the same list. With a
+   * `live` trace, for the standalone report, each reach has its own list.
+   */
   groups(direction: Direction, reach: Reach, live?: Trace): readonly LoadedGroup[];
-  /** Sets a group's resistance `R_d` against its load. A grid makes it one anchor's. */
+  /** Checks a group's load against its resistance. A grid divides both by the number of anchors. */
   against(
     of: { check: CheckName; direction: Direction },
     part: Part & { note: string },
     R_d: number,
     trace?: Trace,
   ): Check;
-  /** The same at one edge, for the worst of the nearest line and of each row behind it under its own shear. */
+  /** The check at one edge. The nearest line is checked, and each row behind it under its own shear. The worst counts. */
   atEdge(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace, share?: RowShare): EdgeCheck;
   /** The rows of anchors along an edge, nearest first, with the distance of each behind the first. */
   rowsFrom(side: Side): readonly { readonly depth: number; readonly n: number }[];
-  /** Of two anchors `s` apart, one pushed towards this edge and the other away from it. */
+  /** Present if there are two anchors, `s` apart, and torsion pushes one towards this edge and the other away from it. */
   twistedPair(side: Side): TwistedPair | undefined;
-  /** Each row in tension along an edge. A row parts where two anchors are over `reach` times its edge distance apart. */
+  /**
+   * The rows in tension along an edge. A row is split where two anchors are more than `reach` times its edge distance
+   * apart.
+   */
   rowsInTension(side: Side, reach: number): LoadedRow[];
-  /** Under shear without tension or any moment, the least spacing in line with it. Otherwise 0. */
+  /** The least spacing in the direction of the shear, if there is no tension and no moment. Otherwise 0. */
   spacingInPureShear(): number;
 }

@@ -6,7 +6,10 @@ import { step } from "../working/step";
 import type { Trace } from "../working/trace";
 import { boltDiameter, compressionLack, tracedBolt } from "./bolt";
 
-/** The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none, and nor does any under another family's code. */
+/**
+ * The option that gives the shear a lever arm. Mortar up to half the bolt's diameter gives none. Only European codes have
+ * one.
+ */
 export function leverArmOption({ anchor, settings }: Setup): "leverArm" | "standOff" | "grout" | undefined {
   if (basisOf(anchor.product) !== "European") return undefined;
   if (settings.leverArm > 0) return "leverArm";

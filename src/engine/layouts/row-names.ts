@@ -1,4 +1,4 @@
-/** What the check of a row at an edge is called. The nearest row goes by the edge's own name. */
+/** The names of the rows of anchors at an edge. The nearest row has the name of the edge. */
 import type { Side } from "../model/fastening";
 import { EDGE_NOTES } from "../model/modes";
 

@@ -6,7 +6,7 @@ import { anchorName, type Fastening, leastThickness, type Setup } from "../model
 import type { Plate } from "../model/plate";
 import type { Limit } from "../working/trace";
 
-/** Forgives binary noise in a length that a formula or a change of unit has produced. */
+/** Ignores the tiny errors that arithmetic or a change of unit leaves in a length. */
 export const isBelow = (length: number, limit: number): boolean => length < limit - 1e-9;
 
 export function checkDepth(anchor: Pick<Anchor, "product" | "size">, hef: number): void {
@@ -30,7 +30,7 @@ type LimitNames = typeof STANDARD | typeof THIN;
 
 const namesAt = (anchor: Anchor, h: number): LimitNames => (isBelow(h, anchor.hstd) ? THIN : STANDARD);
 
-/** An assessment gives two points, c_min at a wide spacing and s_min at a far edge. Nothing between them is assumed. */
+/** An assessment gives two cases: c_min with a wide spacing, and s_min with a far edge. They are not interpolated. */
 export function leastEdge(anchor: Anchor, h: number, spacing = Infinity): number {
   const { cmin, sForCmin, cForSmin } = namesAt(anchor, h);
   return anchor[isBelow(spacing, anchor[sForCmin]) ? cForSmin : cmin];
@@ -46,7 +46,7 @@ const inMember = ({ anchor, h }: Setup): Text =>
     ? message`${anchorName(anchor)} in a member thinner than ${mm(anchor.hstd)}`
     : anchorName(anchor);
 
-/** The least edge distance and spacing of a cast-in anchor that is torqued, or else 0. */
+/** The least edge distance and spacing of a cast-in anchor that is torqued. It is 0 for any other. */
 const byTorque = ({ anchor, settings }: Setup): number => (settings.torqued ? 6 * anchor.d : 0);
 const torqueLimit = (setup: Setup) => message`6·d = ${mm(byTorque(setup))} for ${anchorName(setup.anchor)}, torqued`;
 
@@ -123,7 +123,7 @@ export function checkPlateDistances(plate: Plate): void {
   });
 }
 
-/** The same limits in spreadsheet syntax, over the symbols of a trace. `spacings` are those that the layout has. */
+/** The same limits as formulas over the symbols of a trace. `spacings` are the symbols of the layout's spacings. */
 export function limitConditions(setup: Setup, spacings: readonly string[]): Limit[] {
   const { anchor, settings } = setup;
   const limit = (description: string, formula: string) => ({ description, formula });

@@ -7,12 +7,12 @@ import { depthOfLayout } from "../layouts/depth";
 import { isBelow } from "../limits/distances";
 import { memberOf } from "../member";
 import { oppositeSide, type Setup, type Side } from "../model/fastening";
-import { sqrt, step, term } from "../working/step";
+import { received, sqrt, step, term } from "../working/step";
 import type { Trace } from "../working/trace";
 
-/** Of one leg. A trace holds each in the variable of its name. */
+/** The lengths of one leg. A trace holds each in the variable of the same name. */
 export interface Lengths {
-  /** Inside the failure body, and the least that will do. A stirrup round the anchor needs none, and has an infinite one. */
+  /** The length inside the failure body, and the least that is needed. It is infinite for a stirrup round the anchor. */
   readonly l_1: number;
   readonly l_1_min: number;
   /** The same beyond the failure body. */
@@ -28,17 +28,28 @@ export interface Anchorage {
   inShear(setup: Setup, side: Side, trace?: Trace): Lengths;
 }
 
-/** An anchor that is checked alone keeps the bars for shear that it has in its `whole` fastening. */
+/** The whole fastening of an anchor that is checked alone. Its bars for shear count if they count in that fastening. */
 export const wholeOf = (setup: Setup): Setup => (setup as { whole?: Setup }).whole ?? setup;
 
-/** Of a leg at `r_leg` from the anchor. */
-export function insideCone({ hef: h_ef, settings }: Setup, r_leg: number, trace?: Trace): number {
+/** From the anchor to a leg: `barDistance` if it is given, or else the code's `usual` distance. */
+function legDistance({ barDistance: r_re }: Setup["settings"], usual: number, trace?: Trace): number {
+  const r_usual = received(trace, usual);
+  const isPlaced = r_re > 0;
+  return term(trace, isPlaced ? r_re : r_usual);
+}
+
+/** See `legDistance` for `usual`. */
+export function insideCone({ hef: h_ef, settings }: Setup, usual: number, trace?: Trace): number {
   const { barCover: c_re } = settings;
+  const r_leg = received(trace, legDistance(settings, usual, trace));
   const l_1 = step(trace, "Length of a leg inside the cone", h_ef - c_re - r_leg / 1.5, "mm");
   return l_1;
 }
 
-/** Without `barDistance` a leg may stand beside the anchor, where the cone is deepest. A thickness that is left out sets no limit. */
+/**
+ * Without `barDistance`, a leg may stand beside the anchor, where the cone is deepest. Without a thickness, there is no
+ * limit.
+ */
 export function belowCone({ hef: h_ef, h, settings, assumed }: Setup, trace?: Trace): number {
   const { barCover: c_re, barDistance: r_re } = settings;
   if (assumed.thickness) return Infinity;
@@ -47,8 +58,9 @@ export function belowCone({ hef: h_ef, h, settings, assumed }: Setup, trace?: Tr
   return l_2;
 }
 
-/** Of a surface bar of diameter `d_re`, at `r_leg` from an anchor that is `c_edge` from the edge. */
-export function insideEdge({ settings }: Setup, c_edge: number, r_leg: number, trace?: Trace): number {
+/** For a surface bar beside an anchor that is `c_edge` from the edge. See `legDistance` for `usual`. */
+export function insideEdge({ settings }: Setup, c_edge: number, usual: number, trace?: Trace): number {
+  const r_leg = received(trace, legDistance(settings, usual, trace));
   const [c_re, d_re] = [settings.barCover, settings.shearBars?.diameter ?? NaN];
   const l_1 = step(
     trace,
@@ -69,13 +81,6 @@ export function behindEdge(setup: Setup, side: Side, trace?: Trace): number {
   return l_2;
 }
 
-/** `r_leg`: the distance that is given, or else `r_usual`. */
-export function legDistance({ settings: { barDistance: r_re } }: Setup, r_usual: number, trace?: Trace): number {
-  const isPlaced = r_re > 0;
-  const r_leg = term(trace, isPlaced ? r_re : r_usual);
-  return r_leg;
-}
-
 export const isAnchored = ({ settings }: Setup, { l_1, l_1_min, l_2, l_2_min, r_max }: Lengths): boolean =>
   !isBelow(l_1, l_1_min) && !isBelow(l_2, l_2_min) && !isBelow(r_max, settings.barDistance);
 
@@ -85,7 +90,7 @@ export interface Condition {
   readonly fails: string;
 }
 
-/** For lengths that have just been traced. Absent where none of them has a limit. */
+/** Call it directly after the lengths were traced. It returns nothing if none of them has a limit. */
 export function whenAnchored({ settings }: Setup, lengths: Lengths, trace: Trace): Condition | undefined {
   const limited = (name: keyof Lengths, least: string) =>
     lengths[name] < Infinity ? [[trace.formulaOf(name), `${least}-0.000000001`]] : [];

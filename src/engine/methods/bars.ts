@@ -18,13 +18,13 @@ import { BASIC, unknownGrowth } from "./basic-checks";
 import { everyEdge } from "./common";
 import { COLD, type Rule } from "./method";
 
-/** A check that leaves its design resistance in `R_d`, and does not yet trace its result. */
+/** A check that traces its steps but not yet its result. */
 export type Find = (layout: Layout, trace?: Trace) => Check;
 type OneEdge = (layout: Layout, side: Side, trace?: Trace) => EdgeCheck;
 
 const replaced = (check: CheckName) => notRequired(check, "supplementary reinforcement takes the whole load");
 
-/** It keeps its action's symbol, for a live worksheet. */
+/** A check without a number. It keeps the symbol of its load, which the standalone report needs. */
 const skipped = ({ actionSymbol }: Check, mode: Mode) => checkOf(mode, 0, actionSymbol);
 
 function withoutBars(check: Check): Check {
@@ -43,15 +43,15 @@ const unless = (when: string, guard?: Guard): Guard => ({
 
 export class Reinforcement {
   /**
-   * If `isLive`, a live worksheet follows the bars as they come to count or cease to. Otherwise it holds only for the case
-   * that it was written for, because the bars then change other checks too.
+   * If `isLive`, the standalone report has formulas both for bars that count and for bars that do not. Otherwise the
+   * report is valid only for the case that it was written for, because the bars then change other checks too.
    */
   constructor(
     private readonly anchorage: Anchorage,
     private readonly isLive: boolean,
   ) {}
 
-  /** Of the bars for tension, or of those for shear at a side. */
+  /** The lengths of the bars for shear at a side. Without a side, those of the bars for tension. */
   private lengths(setup: Setup, side?: Side, trace?: Trace): Lengths {
     return side === undefined ? this.anchorage.inTension(setup, trace) : this.anchorage.inShear(setup, side, trace);
   }
@@ -64,7 +64,7 @@ export class Reinforcement {
     return setup.settings.shearBars !== undefined && isAnchored(setup, this.lengths(wholeOf(setup), side));
   }
 
-  /** At how many of the edges. Without an edge, nothing speaks against the bars. */
+  /** At how many of the edges the bars take the shear. Without any edge, the answer is "all". */
   takesShear(setup: Setup): "all" | "some" | "none" {
     if (!setup.settings.shearBars) return "none";
     const counts = memberOf(setup).freeEdges.map((side) => this.takesShearAt(setup, side));
@@ -75,7 +75,7 @@ export class Reinforcement {
     return anchorageFault(wholeOf(setup), this.lengths(wholeOf(setup), side), side !== undefined);
   }
 
-  /** For a live worksheet that follows the bars: the condition under which they count. */
+  /** The condition under which the bars count. It is only given to a standalone report that covers both cases. */
   whenCounted(setup: Setup, side: Side | undefined, trace: Trace | undefined): Condition | undefined {
     const isGiven =
       side === undefined ? setup.settings.tensionBars : setup.settings.shearBars && wholeOf(setup) === setup;
@@ -91,7 +91,7 @@ export class Reinforcement {
     trace.limit(`${bars} ${counts ? "can" : "cannot"} be anchored, as when issued`, counts ? when.holds : when.fails);
   }
 
-  /** The cone's rule, unless the bars take its load. */
+  /** The check of the cone. It is not required if the bars take the load. */
   cone(find: Find): Rule {
     const byBars = replaced("N cone");
     const run = (layout: Layout, trace?: Trace) => {
@@ -104,7 +104,7 @@ export class Reinforcement {
     return { ...BASIC.cone, situations: COLD, run };
   }
 
-  /** The rule of the edges, but for those at which the bars take the load. */
+  /** The check of the edges. It is not required at an edge where the bars take the load. */
   edge(plain: OneEdge): Rule {
     const byBars = replaced("V edge");
     const oneEdge: OneEdge = (layout, side, trace) => {
@@ -176,7 +176,7 @@ export class Reinforcement {
     };
   }
 
-  /** They travel with every verdict. `needed` gives the length below the cone that the bars' resistance rests on. */
+  /** These warnings go with every verdict. `needed` gives the length below the cone that the bars' resistance assumes. */
   warnings(setup: Setup, needed: (lengths: Lengths) => number = ({ l_2_min }) => l_2_min): Text[] {
     const { settings, assumed, hef } = setup;
     if (!settings.tensionBars && !settings.shearBars) return [];

@@ -21,13 +21,15 @@ export function strengthFactor({ anchor, concrete }: Setup, symbol: string, trac
   return factor;
 }
 
-/** The check of a mode that is one anchor's, or that has no number. */
+/** The check of a mode that concerns one anchor, or that has no number. */
 export function ofOneAnchor(layout: Layout, direction: Direction, mode: Mode, trace?: Trace): Check {
   trace?.result(mode);
   return layout.mostLoaded(direction, mode);
 }
 
-/** A line's load over that of its most loaded anchor. With the mean spacing, it is safe for any uneven line. */
+/**
+ * A line's load, divided by that of its most loaded anchor. It uses the mean spacing, which is safe for uneven spacings.
+ */
 export function effectiveAnchors({ line, e_V }: LoadedLine, trace?: Trace): number {
   const [n_line, span, isEven] = [line.n, line.span(trace), e_V === 0];
   const n_eff = step(
@@ -39,7 +41,7 @@ export function effectiveAnchors({ line, e_V }: LoadedLine, trace?: Trace): numb
 }
 
 export function isWorse(layout: Layout, check: Check, than: Check): boolean {
-  // A grid compares resistances, which holds without loads too. A plate's edges carry different loads.
+  // A grid compares resistances, which also works without loads. A plate's edges carry different loads.
   if (layout.isPerAnchor || check.mode.kind !== "calculated" || than.mode.kind !== "calculated")
     return weaker(than.mode, check.mode) !== than.mode;
   return check.utilisation > than.utilisation;
@@ -47,7 +49,7 @@ export function isWorse(layout: Layout, check: Check, than: Check): boolean {
 
 const symbolAt = (name: CheckName, side: number) => `${resistanceSymbol(name)}_${side + 1}`;
 
-/** The worst of every edge that is given. Their outcomes are the check's symbol with 1 to 4, as `V_Rd_c_1`. */
+/** The worst check of all free edges. In a trace, each edge's number is added to the check's symbol, as in `V_Rd_c_1`. */
 export function everyEdge<Of extends Layout>(
   layout: Of,
   name: CheckName,

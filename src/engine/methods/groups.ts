@@ -1,4 +1,4 @@
-/** How a check goes through the groups of a layout. */
+/** Finds the worst group of a layout for a check. */
 import {
   type Direction,
   type Group,
@@ -9,19 +9,16 @@ import {
   type Resistance,
 } from "../layouts/layout";
 import { type Check, type CheckName, checkOf, notRequired } from "../model/modes";
-import { mayApply, min, term } from "../working/step";
+import { mayApply, min, received, term } from "../working/step";
 import type { Trace } from "../working/trace";
 
-/** Anchors whose cones do not meet are no group, whatever the mode. */
+/** Anchors whose cones do not meet do not act together in any mode. */
 export const CONES: Reach = {
   tag: "",
-  of({ setup: { hef: h_ef } }, trace) {
-    const reach = term(trace, 3 * h_ef);
-    return reach;
-  },
+  of: ({ setup: { hef: h_ef } }, trace) => term(trace, 3 * h_ef),
 };
 
-/** A group's characteristic resistance under centric load, with the critical spacing against which eccentricity counts. */
+/** A group's characteristic resistance under centric load, and the critical spacing for its eccentricity factor. */
 export interface Breakout {
   readonly R_k: number;
   readonly s_cr: number;
@@ -43,8 +40,9 @@ const withFewerEdges = once((group: Group): Group[] => {
 });
 
 /**
- * The substitute depth of a narrow member can make a further edge seem to help, so the group is also checked with fewer.
- * Gives those of these groups that can be the weakest under some load. `c_cr` is the farthest that an edge can count.
+ * In a narrow member, the substitute depth can make one more edge raise the resistance. So the group is also checked with
+ * fewer edges. This returns those of such groups that can be the weakest under some load. An edge that is farther than
+ * `c_cr` has no effect.
  */
 export function weakerWithFewerEdges(breakout: (group: Group) => Breakout, c_cr: (group: Group) => number) {
   return once((group: Group): Group[] => {
@@ -57,7 +55,7 @@ export function weakerWithFewerEdges(breakout: (group: Group) => Breakout, c_cr:
   });
 }
 
-/** A part, as if some of its edges were not there. */
+/** A loaded group, as if some of its edges were not there. */
 class WithFewerEdges implements LoadedGroup {
   readonly load: number;
   readonly e_x: number;
@@ -92,9 +90,9 @@ export interface GroupCheck {
   readonly check: CheckName;
   readonly direction: Direction;
   readonly resistance: Resistance<LoadedGroup>;
-  /** Where the cones do not reach 3·hef. */
+  /** Give it if the cones' reach is not 3·hef, or their symbols need a tag. */
   readonly cones?: Reach;
-  /** Of its own failure bodies. Their clusters are checked besides those of the cones. */
+  /** The reach of the check's own failure bodies. Their clusters are checked as well as those of the cones. */
   readonly reach?: Reach;
   /** See `weakerWithFewerEdges`. */
   readonly fewerEdges?: (group: Group) => readonly Group[];
@@ -110,7 +108,6 @@ function partsOf(
   return own === ofCones ? ofCones : [...ofCones, ...own];
 }
 
-/** Leaves the design resistance in `R_d`. */
 function tracePart(layout: Layout, rule: GroupCheck, part: LoadedGroup, trace: Trace): Check {
   const actionSymbol = part.describe(trace);
   part.group.describe(trace);
@@ -118,7 +115,7 @@ function tracePart(layout: Layout, rule: GroupCheck, part: LoadedGroup, trace: T
   return actionSymbol ? { ...check, actionSymbol } : check;
 }
 
-/** A live worksheet needs every group that may come to govern. */
+/** The standalone report needs every group that can govern after a change of the inputs. */
 function traceEvery(layout: Layout, rule: GroupCheck, trace: Trace): void {
   let least = Infinity;
   for (const part of partsOf(layout, rule, trace)) {
@@ -130,16 +127,17 @@ function traceEvery(layout: Layout, rule: GroupCheck, trace: Trace): void {
         isOwn ? part : new WithFewerEdges(part, group),
         isOwn ? trace : trace.folded(),
       );
-      const R_d = mode.resistance ?? NaN;
+      const R_d = received(trace, mode.resistance ?? NaN);
       least = term(trace, min(least, R_d));
     }
   }
-  trace.rename({ R_d: "least" });
 }
 
 const NO_GROUPS: readonly Group[] = [];
 
-/** The check of the group that is most used. A trace gets that one, after the code's own reading if it is another. */
+/**
+ * The check of the group with the highest utilisation. If that group has fewer edges, the trace first shows it with all.
+ */
 export function worstGroup(layout: Layout, rule: GroupCheck, trace?: Trace): Check {
   const parts = partsOf(layout, rule);
   let worst = parts[0];

@@ -1,4 +1,4 @@
-/** What the codes share for headed anchors: the user's own head, and how blow-out goes through the edges. */
+/** What the codes share for headed anchors: a head that the user gives, and the check of blow-out at each edge. */
 import { message, mm, refused, type Text, uncovered } from "../../messages";
 import type { EdgeCheck, Layout, LoadedRow, Resistance } from "../layouts/layout";
 import { isBelow } from "../limits/distances";
@@ -6,6 +6,7 @@ import { memberOf } from "../member";
 import { anchorName, leastThickness, type Setup, type Side } from "../model/fastening";
 import { checkOf, notRequired } from "../model/modes";
 import { firstSet } from "../model/settings";
+import { mayApply } from "../working/step";
 import type { Trace } from "../working/trace";
 import { unknownGrowth } from "./basic-checks";
 import { everyEdge } from "./common";
@@ -22,7 +23,7 @@ export const headWarning = ({ anchor, settings }: Setup): Text | false =>
   message`The anchor plate counts as ${mm(anchor.th)} thick, like the nut. A thinner one may bear less: give
     headThickness.`;
 
-/** `rod` names the product that takes such a head. */
+/** `rod` is the product to suggest, which can have a head that the user gives. */
 export function refuseHead(setup: Setup, shank: number, rod: string): void {
   const { anchor, settings, hef, h } = setup;
   const option = firstSet(settings, ["headDiameter", "headThickness", "cutThreads"]);
@@ -51,7 +52,10 @@ interface BlowOut {
   readonly resistance: Resistance<LoadedRow>;
   /** See `rowsInTension`. */
   readonly reach: number;
-  /** The share of the depth within which an edge counts, and whether it does at just that distance. */
+  /**
+   * An edge counts if it is nearer than `within` times the depth. With `isInclusive` it also counts at exactly that
+   * distance.
+   */
   readonly within: number;
   readonly isInclusive: boolean;
 }
@@ -62,7 +66,7 @@ export function blowOutRule({ applies, resistance, reach, within, isInclusive }:
   function atEdge(layout: Layout, side: Side, trace?: Trace): EdgeCheck {
     const limit = within * layout.setup.hef;
     const isNear = ({ line }: LoadedRow) => (isInclusive ? line.distance <= limit : isBelow(line.distance, limit));
-    const rows = layout.rowsInTension(side, reach).filter((row) => trace?.everyBranch || isNear(row));
+    const rows = layout.rowsInTension(side, reach).filter((row) => mayApply(trace, isNear(row)));
     const used = (row: LoadedRow) => row.load / resistance(row, layout);
     const [row] = rows.sort((a, b) => used(b) - used(a));
     if (!row) return { check: tooFar };

@@ -7,7 +7,7 @@ import type { Trace } from "../working/trace";
 
 export const EITHER = "βN + βV ≤ 1.2 or βN^1.5 + βV^1.5 ≤ 1";
 
-/** In a trace the caller binds `tension`, `shear` and `a`. */
+/** With a trace, the caller must first bind `tension`, `shear` and `a`. */
 export function powerRule(tension: number, shear: number, a = 1.5, trace?: Trace): number {
   const byPower = term(trace, (tension ** a + shear ** a) ** (1 / a));
   return byPower;

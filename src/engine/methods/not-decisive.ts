@@ -1,6 +1,6 @@
 /**
- * Pull-out that an assessment calls "not decisive", or that a report does not list, is only known to be no less than the
- * cone of one anchor far from edges. So that cone stands in for it wherever the check of the cone allows more.
+ * An assessment may call pull-out "not decisive", and a report may list no value for it. Pull-out is then only known to
+ * be at least the cone of one anchor far from edges. That cone is used for it wherever the check of the cone allows more.
  */
 import type { Layout } from "../layouts/layout";
 import { calculated, type Check, type Mode } from "../model/modes";
@@ -11,9 +11,9 @@ import { ofOneAnchor } from "./common";
 const NOTE = "not decisive, so the cone of one anchor stands in for it";
 
 interface NotDecisive {
-  /** The row where the check of the cone covers pull-out. */
+  /** The result to show if the check of the cone already covers pull-out. */
   readonly covered: Mode;
-  /** The design value of one anchor's plain cone, which it leaves in `R_d`. */
+  /** The design resistance of one anchor's cone, far from edges. */
   readonly plainCone: (layout: Layout, trace?: Trace) => number;
   readonly cone: Find;
   readonly bars?: Reinforcement;
@@ -23,7 +23,10 @@ export function notDecisive({ covered, plainCone, cone, bars }: NotDecisive): Fi
   const standIn = (layout: Layout, trace?: Trace): Check =>
     layout.mostLoaded("N", calculated("N pull-out", plainCone(layout, trace), NOTE));
 
-  /** A grid's cone is never above one anchor's. A plate's can be, by the compression beside it or by averaging. */
+  /**
+   * In a grid, the cone per anchor is never above that of one anchor. Under a plate it can be, because the compression
+   * beside it helps, or because the group averages its anchors.
+   */
   function isCovered(layout: Layout): boolean {
     if (bars?.takesTension(layout.setup)) return false;
     if (layout.whole.isPerAnchor || !layout.pulled) return true;

@@ -30,7 +30,7 @@ export function edgesWithin(edges: Edges, distance: number): number {
   return count;
 }
 
-/** Which inputs were left out, and so stand at the data sheet's basic conditions. */
+/** Which inputs were left out. The data sheet's basic conditions are used for them. */
 export interface Assumed {
   readonly hef: boolean;
   readonly concrete: boolean;
@@ -38,7 +38,7 @@ export interface Assumed {
   readonly thickness: boolean;
   /** The depth is the number in a size such as "M16x130", which could be the rod's length. */
   readonly depthInSize?: boolean;
-  /** Bare numbers are taken in mm and kN, though the product is American and nothing shows that they are. */
+  /** Numbers without a unit are taken as mm and kN, although the product is American and nothing confirms these units. */
   readonly units?: boolean;
 }
 
@@ -66,7 +66,7 @@ export interface Grid {
 /** A grid of anchors under centric load. Its loads and resistances are per anchor. */
 export interface Fastening extends Setup {
   readonly grid: Grid;
-  /** Of the shear load: 0 points at edge 1, 90 at edge 2. */
+  /** The direction of the shear: 0 points at edge 1, and 90 at edge 2. */
   readonly angle: number;
 }
 
@@ -74,13 +74,13 @@ export interface Loads {
   /** Negative is compression. */
   readonly N: number;
   readonly V: number;
-  /** `false` where both were given with their units, so that they cannot have been meant in others. */
+  /** False if both loads were given with their units, so that no other units can have been meant. */
   readonly isBare?: boolean;
 }
 
 export const anchorCount = ({ columns, rows }: Grid): number => columns * rows;
 
-/** The grid as one edge sees it: `along` anchors at `spacing` in each of `lines` lines. */
+/** The grid as one edge sees it: `lines` lines, each of `along` anchors at `spacing`. */
 export function gridAlong({ columns, rows, s1, s2 }: Grid, side: Side) {
   return side % 2 === 0
     ? { along: columns, spacing: s1, lines: rows, betweenLines: s2 }

@@ -30,7 +30,7 @@ export interface PlateLoads {
   readonly Mz: number;
 }
 
-/** The forces times one factor, and the moments times the same or another. */
+/** Multiplies the forces by one factor, and the moments by the same or by another. */
 export const scaledLoads = ({ N, Vx, Vy, Mx, My, Mz }: PlateLoads, force: number, moment = force): PlateLoads => ({
   N: force * N,
   Vx: force * Vx,

@@ -14,7 +14,7 @@ import { message, plain, type Text, uncovered } from "../../messages";
 export interface SiteConditions {
   /** Of the concrete, in °C. */
   readonly temperature: number;
-  /** Absent where it is not known. Then the time that is safe for every mortar is given. */
+  /** If the mortar is not known, the time that is safe for every mortar is given. */
   readonly mortar: string | undefined;
   readonly wet: boolean;
 }
@@ -32,7 +32,7 @@ export function checkSite(product: Product, { mortar, wet }: Omit<SiteConditions
   }
 }
 
-/** The bands that hold the temperature, or else the two on either side of it. */
+/** The rows of the curing table that include the temperature, or else the two rows on either side of it. */
 function bandsAt(product: Product, { bands }: Mortar, temperature: number): CuringBand[] {
   const within = bands.filter(({ from, to }) => from <= temperature && temperature <= to);
   if (within.length > 0) return within;
@@ -76,7 +76,7 @@ export function workingTime(product: Product, site: SiteConditions): number {
   return time;
 }
 
-/** A value of the catalogue, with any rule worked out. */
+/** A value of the catalogue. A value that is a rule is worked out for this depth and thickness. */
 export function factAt(anchor: Anchor, name: PropertyName, hef: number, h: number): number | Text | undefined {
   const value = anchor.facts.get(name)?.value;
   return isRule(value) ? value.at(hef, h) : value;
@@ -101,7 +101,7 @@ export interface Hole {
   readonly volume: number;
 }
 
-/** Where the data give no bit or hole, the anchor's own diameter and depth stand in. */
+/** If the data give no drill bit or hole depth, the anchor's own diameter and depth are used. */
 export function holeOf(anchor: Anchor, hef: number): Hole {
   const diameter = isGiven(anchor.d0) ? anchor.d0 : anchor.dnom;
   // Saved workbooks rely on the order of SUGGEST, which ranks US products by their effective depth.

@@ -12,13 +12,16 @@ import {
   previousSide,
   type Side,
 } from "../../model/fastening";
-import { abs, max, min, mod, step, term } from "../../working/step";
+import { abs, max, mayApply, min, mod, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { spacingBetweenRows } from "../depth";
 import type { Group, Line, Reach } from "../layout";
 import { withoutTag } from "../row-names";
 
-/** Binds `n_line` anchors at `s_line` in each of `n_lines` lines, `c_edge` from the edge and `c_a` and `c_b` from its sides. */
+/**
+ * Binds the grid as one edge sees it. It has `n_lines` lines, each of `n_line` anchors at the spacing `s_line`. The
+ * nearest line is `c_edge` from that edge, and `c_a` and `c_b` from the side edges.
+ */
 export function describeLines(grid: Grid, side: Side, trace: Trace): Trace {
   const { along, lines } = gridAlong(grid, side);
   const [own, other] = side % 2 === 0 ? [1, 2] : [2, 1];
@@ -32,7 +35,7 @@ export function describeLines(grid: Grid, side: Side, trace: Trace): Trace {
   });
 }
 
-/** Between the shear load and the direction towards an edge, from 0° to 180°. */
+/** The angle between the shear and the direction towards an edge, from 0° to 180°. */
 export function loadAngle({ angle }: Fastening, side: Side, trace?: Trace): number {
   const normal = 90 * side;
   const at = trace?.within(`_${side + 1}`, `Edge ${side + 1}`).bind({ normal });
@@ -53,10 +56,13 @@ function rowAlong(grid: Grid, edges: Edges, side: Side): Row {
   return { n_line: along, s_line: spacing, c_a: edges[previousSide(side)], c_b: edges[nextSide(side)] };
 }
 
-/** The row itself or, where its anchors are beyond each other's `reach`, the one at the nearer side edge. */
-function clusterOf(row: Row, reach: number, trace?: Trace): Row {
+/**
+ * The anchors of a row that act together. If they are over `distance` apart, that is only the one nearest to a side edge.
+ */
+function clusterOf(row: Row, distance: number, trace?: Trace): Row {
+  const reach = received(trace, distance);
   let { n_line, s_line, c_a, c_b } = row;
-  if (s_line <= reach && !(trace?.everyBranch && n_line > 1)) return row;
+  if (n_line === 1 || !mayApply(trace, s_line > reach)) return row;
   const isApart = term(trace, s_line > reach);
   const length = term(trace, (n_line - 1) * s_line);
   const shift = term(trace, isApart && c_a > c_b ? length : 0);
@@ -79,7 +85,7 @@ export class GridGroup implements Group {
   private readonly x: Row;
   private readonly y: Row;
 
-  /** With a `reach` it is the grid's weakest cluster. `kept` are the edges that count. */
+  /** With a `reach`, the group is the grid's weakest cluster. The edges on the `dropped` sides do not count. */
   constructor(
     readonly setup: Fastening,
     private readonly reach?: { readonly rule: Reach; readonly all: Group },
@@ -136,12 +142,13 @@ export class GridGroup implements Group {
     const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = this.member.asRectangle();
     const along = term(trace, min(c_4, s_cr / 2) + (n_1 - 1) * min(s_1, s_cr) + min(c_2, s_cr / 2));
     const across = term(trace, min(c_1, s_cr / 2) + (n_2 - 1) * min(s_2, s_cr) + min(c_3, s_cr / 2));
-    const area = term(trace, along * across);
-    return area;
+    return term(trace, along * across);
   }
 }
 
-/** The line nearest to an edge or, where its anchors are over `times` its edge distance apart, the weakest of them. */
+/**
+ * The line nearest to an edge. If its anchors are more than `times` its edge distance apart, it is only the weakest one.
+ */
 export class GridLine implements Line {
   readonly known = [];
   readonly distance: number;
@@ -150,7 +157,7 @@ export class GridLine implements Line {
   readonly largestSpacing: number;
   readonly n: number;
 
-  /** A trace is described as the line is made. With an `index` it is that many rows behind the nearest. */
+  /** The constructor writes the line's steps to a trace. With an `index`, the line is that many rows behind the nearest. */
   constructor(
     readonly setup: Fastening,
     readonly side: Side,
@@ -166,8 +173,7 @@ export class GridLine implements Line {
     let c_edge = edges[side];
     if (index > 0) c_edge = step(trace, "From the row to the edge", c_edge + index * s_row, "mm");
     this.distance = c_edge;
-    const reach = term(trace, times * c_edge);
-    const row = clusterOf(rowAlong(grid, edges, side), reach, trace);
+    const row = clusterOf(rowAlong(grid, edges, side), term(trace, times * c_edge), trace);
     this.before = row.c_a;
     this.after = row.c_b;
     this.largestSpacing = row.s_line;
@@ -176,13 +182,11 @@ export class GridLine implements Line {
 
   span(trace?: Trace): number {
     const { largestSpacing: s_line, n: n_line } = this;
-    const span = term(trace, (n_line - 1) * s_line);
-    return span;
+    return term(trace, (n_line - 1) * s_line);
   }
 
   width(reach: number, c_a: number, c_b: number, trace?: Trace): number {
     const { largestSpacing: s_line, n: n_line } = this;
-    const width = term(trace, min(c_a, reach) + (n_line - 1) * min(s_line, 2 * reach) + min(c_b, reach));
-    return width;
+    return term(trace, min(c_a, reach) + (n_line - 1) * min(s_line, 2 * reach) + min(c_b, reach));
   }
 }

@@ -1,7 +1,7 @@
 /** A grid of anchors under centric load. Its loads and resistances are per anchor. */
 import { type Fastening, gridAlong, type Loads, type Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, EDGE_NOTES, type Mode, notRequired } from "../../model/modes";
-import { cos, max, radians, sin, sqrt, step, term } from "../../working/step";
+import { cos, max, mayApply, radians, received, sin, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type {
   Direction,
@@ -55,12 +55,18 @@ export class GridLayout implements Layout {
   readonly C: readonly [number];
   readonly isPerAnchor = true;
   readonly compressionShare = 0;
-  /** What a restraint moment adds to a corner anchor. Every anchor is checked with it, in tension and in compression. */
+  /**
+   * The force that a restraint moment adds to a corner anchor. Every anchor is checked with it, in tension and in
+   * compression.
+   */
   readonly couple: number;
-  /** By the directions in which the anchors are apart. */
+  /** The clusters found so far. Their index is 1 if the anchors are too far apart along x, plus 2 if they are along y. */
   private readonly clusters: (readonly LoadedGroup[] | undefined)[];
 
-  /** A lone anchor is given the fastening that it is taken from, and its distance `z` from the compression there. */
+  /**
+   * For an anchor that is checked alone, `lone` gives its whole fastening and its distance `z` from the compression
+   * there.
+   */
   constructor(
     readonly setup: Fastening,
     readonly loads?: Loads,
@@ -107,11 +113,11 @@ export class GridLayout implements Layout {
   against(
     of: { check: CheckName; direction: Direction },
     { load: n_g, note }: Part & { note: string },
-    R_d: number,
+    ofGroup: number,
     trace?: Trace,
   ): Check {
-    R_d = term(trace, R_d / n_g);
-    return this.mostLoaded(of.direction, calculated(of.check, R_d, note));
+    const R_d = received(trace, ofGroup);
+    return this.mostLoaded(of.direction, calculated(of.check, term(trace, R_d / n_g), note));
   }
 
   twistedPair(): undefined {}
@@ -119,7 +125,7 @@ export class GridLayout implements Layout {
   atEdge(side: Side, resistance: Resistance<LoadedLine>, trace?: Trace, share?: RowShare): EdgeCheck {
     const theta = loadAngle(this.setup, side, trace);
     const away = term(trace, theta === 180);
-    if (away && !trace?.everyBranch) return { check: this.mostLoaded("V", POINTS_AWAY) };
+    if (!mayApply(trace, !away)) return { check: this.mostLoaded("V", POINTS_AWAY) };
     const index = share?.index ?? 0;
     const suffix = rowSuffix(side, index) + (share?.tag ?? "");
     const at = trace?.within(suffix, rowName(side, index)).bind({ e_V: 0 });
@@ -136,8 +142,8 @@ export class GridLayout implements Layout {
     const n_par = step(at, "Load along it, in anchor loads", (takesAll ? n_lines : 1) * n_line * sin(radians(theta)));
     at?.rename({ V_perp: "n_perp", V_par: "n_par" });
     const load = term(at, sqrt(n_perp ** 2 + n_par ** 2));
-    let R_d = resistance({ line, V_perp: n_perp, V_par: n_par, e_V: 0, load }, this, at);
-    R_d = term(at, R_d / load);
+    const ofLine = received(at, resistance({ line, V_perp: n_perp, V_par: n_par, e_V: 0, load }, this, at));
+    const R_d = term(at, ofLine / load);
     const check = this.mostLoaded("V", away ? POINTS_AWAY : calculated("V edge", R_d, rowNote(side, index)));
     return { check, guard: trace && { when: trace.formulaOf("away"), kind: "not-required" } };
   }

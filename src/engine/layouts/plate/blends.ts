@@ -5,16 +5,19 @@ import type { Plate } from "../../model/plate";
 import { IN_LINE, lineTolerance } from "./coordinates";
 import { depthsFrom, inRows, linesOfRow, type PlateLine } from "./lines";
 
-/** A row of anchors, as the clusters into which it parts. */
+/** A row of anchors, as the lines into which it is split. */
 export type Row = readonly PlateLine[];
 
-/** One division into rows, the nearest first. The weights of a blend add up to 1. */
+/** One way to divide the anchors into rows, the nearest row first. A blend is a list of these whose weights add up to 1. */
 export interface Division {
   readonly weight: number;
   readonly rows: readonly Row[];
 }
 
-/** The divisions as the depth that a row may have runs from `from` to `to`. Heaviest first. Equal rows are one object. */
+/**
+ * Every division that occurs as the allowed depth of a row grows from `from` to `to`. Its weight is the share of that
+ * range in which it occurs. The heaviest comes first, and equal rows are the same object.
+ */
 function blend(plate: Plate, side: Side, steps: readonly number[], from: number, to: number): Division[] {
   const depths = depthsFrom(plate, side);
   const limits = [from, ...steps.filter((each) => each > from && each < to), to];
@@ -44,8 +47,8 @@ function blend(plate: Plate, side: Side, steps: readonly number[], from: number,
 }
 
 /**
- * An anchor leaves its row gradually as it moves back. Anchors less than s_min behind a row may fail with it, and bring
- * their own shear along the edge, so a second blend has those wider rows.
+ * In the first blend, an anchor leaves its row gradually as it moves back. Anchors less than s_min behind a row may fail
+ * together with it and add their shear along the edge, so a second blend has these deeper rows.
  */
 export function blendsAt(plate: Plate, side: Side): Division[][] {
   const [tolerance, s_min] = [lineTolerance(plate), plate.anchor.smin];

@@ -6,12 +6,12 @@ import { IN_LINE } from "./coordinates";
 import { type GroupName, ScatteredGroup } from "./group";
 
 export interface Cluster {
-  /** Among the plate's anchors. */
+  /** The places of its anchors in the plate's list. */
   readonly indices: readonly number[];
   readonly points: readonly Point[];
   readonly group: ScatteredGroup;
   readonly centroid: Point;
-  /** The sum of the anchors' squared radii about it, and the largest radius. */
+  /** The sum of the anchors' squared distances from the centroid, and the largest distance. */
   readonly I_g: number;
   readonly r_max: number;
   readonly note: string;
@@ -20,7 +20,7 @@ export interface Cluster {
 /** Some of a plate's anchors, and the clusters into which they fall. */
 export class AnchorSet {
   readonly whole: readonly [Cluster];
-  /** From this reach on, all the anchors meet. */
+  /** With this reach or more, all the anchors form one cluster. */
   private readonly span: number;
   private readonly byReach = new Map<number, readonly Cluster[]>();
 
@@ -60,7 +60,7 @@ export class AnchorSet {
     return sets;
   }
 
-  /** Two reaches that part the anchors alike give the same list. */
+  /** Two reaches that give the same clusters give the same list. */
   clusters(reach: number): readonly Cluster[] {
     if (reach >= this.span) return this.whole;
     let clusters = this.byReach.get(reach);
@@ -68,16 +68,10 @@ export class AnchorSet {
     const sets = this.split(reach);
     clusters = [this.whole, ...this.byReach.values()].find(({ length }) => length === sets.length);
     clusters ??= sets.map((indices) => {
-      const numbers = `nchor${indices.length > 1 ? "s" : ""} ${listOf(
-        indices.map((i) => i + 1),
-        "and",
-      )}`;
-      const name = {
-        kind: this.name.kind,
-        tag: `_${(indices[0] ?? 0) + 1}x${indices.length}`,
-        description: `A${numbers}`,
-      };
-      return this.cluster(indices, name, `a${numbers}, too far from the others to act with them`);
+      const numbers = indices.map((i) => i + 1);
+      const which = `${numbers.length > 1 ? "s" : ""} ${listOf(numbers, "and")}`;
+      const name = { kind: this.name.kind, tag: `_${numbers[0]}x${numbers.length}`, description: `Anchor${which}` };
+      return this.cluster(indices, name, `anchor${which}, too far from the others to act with them`);
     });
     this.byReach.set(reach, clusters);
     return clusters;

@@ -5,10 +5,13 @@ import { ascending } from "../../model/numbers";
 /** Coordinates closer than this are one line. */
 export const IN_LINE = 1e-6;
 
-/** An anchor leaves a line gradually over this distance, so that rounded coordinates change little. It is this project's judgement. */
+/**
+ * An anchor counts as partly in a line until it is this far from it, so that rounding the coordinates changes little. The
+ * value is this project's judgement.
+ */
 export const lineTolerance = ({ anchor }: Setup): number => Math.min(30, anchor.smin);
 
-/** To be copied for each combination and filled, which is much quicker than growing a list. */
+/** A list to copy and fill for each combination, which is much quicker than growing a list. */
 export const blanksFor = (points: readonly unknown[]): readonly number[] => Array<number>(points.length).fill(NaN);
 
 export { ascending, figure, mean, sum } from "../../model/numbers";

@@ -1,32 +1,32 @@
 /** Which of a plate's rows governs at an edge, under one load combination. */
 import { message } from "../../../messages";
 import { calculated, type Check, checkOf, notRequired } from "../../model/modes";
+import { figure, sum } from "../../model/numbers";
 import type { Trace } from "../../working/trace";
 import type { ShearForces } from "../forces";
 import type { Layout, LoadedLine, Resistance } from "../layout";
 import { rowName, rowNote } from "../row-names";
 import type { Division, Row } from "./blends";
-import { figure, sum } from "./coordinates";
 import { ShearedLine } from "./lines";
 
 export const NO_SHEAR = checkOf(notRequired("V edge", "no shear acts towards or along an edge"));
 
-/** A share of the shear, or of a utilisation, that is this small is rounding. */
+/** A share of the shear or of a utilisation that is this small is a rounding error. */
 const NEGLIGIBLE = 1e-12;
 
-/** The cluster of a row that is most used. */
+/** The line of a row that has the highest utilisation. */
 interface Found {
   readonly part: ShearedLine;
   readonly R_d: number;
   readonly used: number;
 }
 
-/** On a tie the first stands. */
+/** If the two are equal, the first is kept. */
 const worse = (first: Found | undefined, second: Found | undefined) =>
   second && second.used > (first?.used ?? 0) * (1 + NEGLIGIBLE) ? second : first;
 
 export class EdgeRows {
-  /** `carried` is as in `ShearedLine`, and does not hold for a rear row. Only the first `count` rows are checked. */
+  /** See `ShearedLine` for `carried`, which rear rows ignore. Only the first `count` rows are checked. */
   constructor(
     private readonly layout: Layout & { readonly shear: ShearForces },
     private readonly resistance: Resistance<LoadedLine>,
@@ -41,7 +41,7 @@ export class EdgeRows {
       const part = new ShearedLine(line, layout.shear, line.isRear ? undefined : this.carried);
       if (part.load <= NEGLIGIBLE * sum(layout.V)) continue;
       const R_d = this.resistance(part, layout);
-      // A resistance that is no number must reach `calculated`, which refuses it.
+      // `calculated` refuses a resistance that is not a positive number.
       if (!(R_d > 0)) calculated("V edge", R_d);
       worst = worse(worst, { part, R_d, used: part.load / R_d });
     }
@@ -75,7 +75,7 @@ export class EdgeRows {
     return this.checkOf(this.worstOf(rows), trace);
   }
 
-  /** The worst row of each division, weighted, as a resistance against the load of the first. */
+  /** The weighted mean utilisation of each division's worst row. It is reported as a resistance to the first row's load. */
   private ofBlend(blend: readonly Division[], trace?: Trace): Check {
     if (blend.length === 1) return this.ofRows((blend[0] as Division).rows, trace);
     const [known, weights] = [new Map<Row, Found | undefined>(), new Map<Found | undefined, number>()];
@@ -90,7 +90,7 @@ export class EdgeRows {
       if (!found) continue;
       const check = this.checkOf(found, trace);
       if (first === NO_SHEAR) first = check;
-      if (trace) terms.push(`${figure(weight)}*${check.actionSymbol}/(${trace.formulaOf("R_d")})`);
+      if (trace) terms.push(`${figure(weight)}*${check.actionSymbol}/(${trace.formulaOf()})`);
       utilisation += weight * check.utilisation;
     }
     trace?.bind({ R_d: `${first.actionSymbol}/(${terms.join("+")})` });

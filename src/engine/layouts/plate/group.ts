@@ -9,8 +9,9 @@ import { withoutTag } from "../row-names";
 import { gapsBetween, lineTolerance } from "./coordinates";
 
 /**
- * In a full grid, the mean of its two spacings. Otherwise the mean over all pairs, which is larger and so safer. A gap
- * within the tolerance counts as part of one, so that the one passes into the other as an anchor leaves its line.
+ * For a full grid, this is the mean of its two spacings. For any other layout it is the mean distance of all pairs, which
+ * is larger and so safer. A gap below the tolerance counts as a fraction of a gap, so that the result changes gradually
+ * as an anchor moves out of line.
  */
 function meanSpacing(points: readonly Point[], gaps: readonly number[][], tolerance: number): number {
   const n = points.length;
@@ -26,7 +27,7 @@ function meanSpacing(points: readonly Point[], gaps: readonly number[][], tolera
 }
 
 export interface GroupName {
-  /** Of the symbols of all groups that do the same job. */
+  /** The end of the symbols: `_t` for a group in tension, and `_cp` for one in pry-out. */
   readonly kind: "_t" | "_cp";
   readonly tag: string;
   readonly description: string;
@@ -43,7 +44,7 @@ export class ScatteredGroup implements Group {
   readonly span: number;
   readonly hasInnerAnchors: boolean;
 
-  /** With `neighbours`, it is one anchor whose area ends halfway to each of them. */
+  /** With `neighbours`, the group is one anchor, whose area ends halfway to each of them. */
   constructor(
     readonly setup: Plate,
     private readonly points: readonly Point[],

@@ -11,7 +11,7 @@ import { gapsBetween, IN_LINE } from "./coordinates";
 
 export const positionsAlong = ({ points }: Plate, side: Side) => points.map(({ x, y }) => (side % 2 === 0 ? x : y));
 
-/** Of each anchor, behind the one nearest to the edge. */
+/** How far each anchor stands behind the one that is nearest to the edge. */
 export function depthsFrom({ points }: Plate, side: Side): number[] {
   const depths = points.map(({ x, y }) => [y, -x, -y, x][side] ?? NaN);
   return depths.map((depth) => depth - Math.min(...depths));
@@ -24,15 +24,22 @@ export class PlateLine implements Line {
   readonly before: number;
   readonly after: number;
   readonly largestSpacing: number;
-  /** How many rows stand between it and the edge, and whether it therefore takes only its own anchors' shear. */
+  /** How many rows stand between this line and the edge. */
   readonly row: number;
+  /** A rear line takes only the shear of its own anchors. */
   readonly isRear: boolean;
-  /** For each anchor of the plate: the share of its shear towards the edge that comes here, and where, from the centroid. */
+  /**
+   * For each anchor of the plate: the share of its shear towards the edge that this line takes, and how far from the
+   * line's centroid that share acts.
+   */
   readonly shares: readonly number[];
   readonly offsets: readonly number[];
   private readonly gaps: readonly number[];
 
-  /** `previous` and `next` are where the neighbouring clusters of the line end. An anchor in between is shared by lever rule. */
+  /**
+   * `previous` and `next` are the ends of the neighbouring lines in the same row. An anchor between two lines shares its
+   * shear between them by the lever rule.
+   */
   constructor(
     readonly setup: Plate,
     readonly side: Side,
@@ -84,35 +91,46 @@ export class PlateLine implements Line {
   }
 }
 
+const sharesOfCarried = ({ shares, members }: PlateLine, carried: readonly boolean[]) =>
+  shares.map((share, i) => (carried[i] || members.includes(i) ? share : 0));
+
+function sumInDirection(sign: 1 | -1, forces: readonly number[], shares: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < shares.length; i++) total += (shares[i] as number) * Math.max(0, sign * (forces[i] as number));
+  return total;
+}
+
 export class ShearedLine implements LoadedLine {
-  readonly V_perp: number = 0;
-  readonly V_par: number = 0;
+  readonly V_perp: number;
+  readonly V_par: number;
   readonly load: number;
   readonly e_V: number;
   private readonly shares: readonly number[];
 
-  /** `carried` marks the anchors whose shear it takes, along the edge too. There the greater of the two senses counts. */
+  /**
+   * `carried` marks the anchors whose shear the line takes, including that along the edge. Along the edge, the shears in
+   * the two directions are summed apart, and the greater sum counts.
+   */
   constructor(
     readonly line: PlateLine,
     forces: ShearForces,
     private readonly carried?: readonly boolean[],
   ) {
     const { side, members, offsets } = line;
-    const shares = (this.shares = carried?.includes(false)
-      ? line.shares.map((share, i) => (carried[i] || members.includes(i) ? share : 0))
-      : line.shares);
+    const shares = (this.shares = carried?.includes(false) ? sharesOfCarried(line, carried) : line.shares);
     const beside = side % 2 === 0 ? forces.Vx : forces.Vy;
+    let V_perp = 0;
+    let V_par = 0;
     let moment = 0;
     for (let i = 0; i < shares.length; i++) {
       const V = Math.max(0, towards(forces, side, i)) * (shares[i] as number);
-      this.V_perp += V;
+      V_perp += V;
       moment += V * (offsets[i] as number);
     }
-    if (carried) {
-      const inSense = (sense: number) =>
-        sum(shares.map((share, i) => share * Math.max(0, sense * (beside[i] as number))));
-      this.V_par = Math.max(inSense(1), inSense(-1));
-    } else for (const i of members) this.V_par += beside[i] as number;
+    if (carried) V_par = Math.max(sumInDirection(1, beside, shares), sumInDirection(-1, beside, shares));
+    else for (const i of members) V_par += beside[i] as number;
+    this.V_perp = V_perp;
+    this.V_par = V_par;
     this.load = this.resultant();
     this.e_V = members.length > 1 ? Math.abs(moment) / this.load : 0;
   }
@@ -172,7 +190,7 @@ export function towards({ Vx, Vy }: ShearForces, side: Side, index: number): num
   return side === 0 || side === 3 ? -across : across;
 }
 
-/** The anchors, in runs that are parted wherever two are more than `reach` apart along the edge. */
+/** Sorts the anchors along the edge, and splits them wherever two are more than `reach` apart. */
 export function runsOf(indices: readonly number[], positions: readonly number[], reach: number): number[][] {
   const at = (index: number | undefined) => positions[index ?? -1] ?? NaN;
   const runs: number[][] = [];
@@ -209,7 +227,9 @@ export function linesOfRow(
   });
 }
 
-/** Nearest first. A row has the anchors that are less than `limit` behind its front one. */
+/**
+ * Sorts the anchors into rows, the nearest first. A row has the anchors that are less than `limit` behind its front one.
+ */
 export function inRows(depths: readonly number[], indices: readonly number[], limit: number) {
   const rows: { depth: number; members: number[] }[] = [];
   for (const index of [...indices].sort((a, b) => (depths[a] as number) - (depths[b] as number))) {

@@ -68,7 +68,9 @@ export class PulledGroup implements LoadedGroup {
   }
 }
 
-/** By which anchors are in tension. A straight line parts them from the rest, so there are few such sets. */
+/**
+ * Keeps each set of anchors that has been in tension. A straight line divides them from the rest, so there are few sets.
+ */
 export class PulledSets {
   private readonly sets = new Map<number | string, AnchorSet>();
 

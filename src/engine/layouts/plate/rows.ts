@@ -1,4 +1,4 @@
-/** The rows of a plate's anchors along an edge: those in tension for blow-out, and all for a shear that rows share. */
+/** The rows of a plate's anchors along an edge: the rows in tension for blow-out, and the rows that share the shear. */
 import { memberOf } from "../../member";
 import type { Side } from "../../model/fastening";
 import { figure, sum } from "../../model/numbers";
@@ -12,7 +12,7 @@ import { depthsFrom, inRows, linesOfRow, PlateLine, positionsAlong, runsOf } fro
 const rowsAmong = (plate: Plate, indices: readonly number[], side: Side) =>
   inRows(depthsFrom(plate, side), indices, lineTolerance(plate) - IN_LINE);
 
-/** A row parts where two anchors are over `reach` times its edge distance apart. */
+/** A row is split where two anchors are more than `reach` times its edge distance apart. */
 export function rowsOf(plate: Plate, pulled: readonly number[], side: Side, reach: number): PlateLine[] {
   return rowsAmong(plate, pulled, side).flatMap(({ depth, members }) =>
     runsOf(members, positionsAlong(plate, side), reach * (memberOf(plate).distanceTo(side) + depth)).map(

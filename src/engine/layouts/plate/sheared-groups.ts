@@ -1,7 +1,8 @@
 /**
- * The groups of a plate's anchors that carry its shear against pry-out. The codes check the group until torsion sets the
- * anchors against each other, and then the worst one alone, which would be a step. Here both are always checked: the
- * group's eccentricity stops growing at that point, and the single anchor's load grows to its full value on the way there.
+ * The groups of a plate's anchors that are checked for pry-out. The codes check the whole group until torsion makes the
+ * anchors' shears oppose each other, and from then on the worst anchor alone. The result would jump there, so both are
+ * always checked. The group's eccentricity stops growing at that point, and the single anchor's load reaches its full
+ * value at that point.
  */
 import type { Plate } from "../../model/plate";
 import { abs, min, sqrt, step } from "../../working/step";
@@ -43,10 +44,8 @@ export class ShearedGroup implements LoadedGroup {
     const e_max = I_g / (cluster.indices.length * r_max);
     trace?.bind({ I_g, e_max, twist: "1000*T_g/I_p" });
     const e = step(trace, "Its eccentricity, until the shears oppose", min((abs(twist) * I_g) / V_g, e_max), "mm");
-    const e_x = step(trace, "The same along x", (e * abs(Vy_g)) / V_g, "mm");
-    const e_y = step(trace, "The same along y", (e * abs(Vx_g)) / V_g, "mm");
-    this.e_x = e_x;
-    this.e_y = e_y;
+    this.e_x = step(trace, "The same along x", (e * abs(Vy_g)) / V_g, "mm");
+    this.e_y = step(trace, "The same along y", (e * abs(Vx_g)) / V_g, "mm");
   }
 
   describe(trace: Trace): string {
@@ -73,7 +72,10 @@ export const cellsOf = (plate: Plate): Group[] =>
     return new ScatteredGroup(plate, [point], name, neighbours);
   });
 
-/** How much of its own shear an anchor is checked with. Shears can oppose once torsion adds 1/√2 of the direct share. */
+/**
+ * The share of its own shear with which an anchor is checked alone. It reaches 1 where the shears can begin to oppose
+ * each other, which is when torsion adds 1/√2 of an anchor's direct shear.
+ */
 export function opposition(all: Cluster, { twist, resultant }: ShearForces): number {
   return Math.min(1, (Math.SQRT2 * Math.abs(twist) * all.r_max * all.indices.length) / resultant);
 }

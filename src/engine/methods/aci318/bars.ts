@@ -4,7 +4,7 @@ import type { Layout, LoadedLine } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
 import { calculated } from "../../model/modes";
 import type { Bars } from "../../model/settings";
-import { PI, step, term } from "../../working/step";
+import { PI, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { Reinforcement } from "../bars";
 import { effectiveAnchors } from "../common";
@@ -25,13 +25,12 @@ export function traceBars({ settings }: Setup, trace: Trace): void {
   }
 }
 
-/** `R_d`, of one anchor's legs. */
+/** The design strength of one anchor's legs. */
 function yielding(setup: Setup, letter: "N" | "V", { legs: n_re, diameter: d_re }: Bars, trace?: Trace): number {
   const f_y = setup.settings.barYield;
   const at = trace?.within(`_${letter}`, "").bind({ n_re: `n_re_${letter}`, d_re: `d_re_${letter}` });
   const A_re = step(at, "Area of one anchor's legs", n_re * (PI / 4) * d_re ** 2, "mm²");
-  const R_n = term(at, (A_re * f_y) / 1000);
-  return designValue(setup, "bars", R_n, at);
+  return designValue(setup, "bars", term(at, (A_re * f_y) / 1000), at);
 }
 
 export const tensionBars = BARS.inTension((layout, trace) => {
@@ -39,21 +38,20 @@ export const tensionBars = BARS.inTension((layout, trace) => {
   return layout.mostLoaded("N", calculated("N bars", R_d));
 });
 
-/** The front row's bars take all the shear, and those of its most loaded anchor decide. */
+/** The bars of the front row take all the shear. Its most loaded anchor governs. */
 function ofRow(row: LoadedLine, { setup }: Layout, trace?: Trace): number {
-  let R_d = yielding(setup, "V", setup.settings.shearBars as Bars, trace);
+  const ofOne = received(trace, yielding(setup, "V", setup.settings.shearBars as Bars, trace));
   const n_eff = effectiveAnchors(row, trace);
-  R_d = term(trace, n_eff * R_d);
-  return R_d;
+  return term(trace, n_eff * ofOne);
 }
 
-/** A live worksheet also holds the edge's own check. */
+/** The standalone report also has the check of the edge without bars, so these symbols need a tag there. */
 export const shearBars = BARS.inShear((layout, side, trace) => {
   const share = { index: 0, last: layout.rowsFrom(side).length - 1, tag: trace?.everyBranch ? "_re" : "" };
   return layout.atEdge(side, ofRow, trace, share);
 });
 
-/** How near the legs for tension must stand, where `barDistance` does not say and the commentary's 0.5·hef is too far. */
+/** Warns if `barDistance` is not given and the legs for tension must stand nearer than the commentary's 0.5·hef. */
 function legsNeeded(setup: Setup): Text | false {
   const { hef, settings } = setup;
   if (settings.barDistance > 0 || !BARS.takesTension(setup)) return false;

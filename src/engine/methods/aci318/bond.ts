@@ -24,8 +24,7 @@ export const BONDS: Reach = {
   tag: "_a",
   of({ setup }, trace) {
     const c_Na = influence(setup, trace);
-    const reach = term(trace, 2 * c_Na);
-    return reach;
+    return term(trace, 2 * c_Na);
   },
 };
 
@@ -57,9 +56,8 @@ const centric = once((group: Group, trace): Breakout => {
   const A_Nao = step(at, "Influence area of one anchor", (2 * c_Na) ** 2, "mm²");
   const A_Na = step(at, "Influence area, cut at the edges", area, "mm²");
   const psi_ed_Na = step(at, "Nearest edge", min(1, 0.7 + (0.3 * c_nearest) / c_Na));
-  const psi_cp = splitting(group, c_Na, "psi_cp_Na", at?.rename({ c_least: "c_Na" }));
-  const R_k = term(at, (A_Na / A_Nao) * psi_ed_Na * psi_cp * N_ba);
-  return { R_k, s_cr };
+  const psi_cp = received(at, splitting(group, term(at, c_Na), "psi_cp_Na", at));
+  return { R_k: term(at, (A_Na / A_Nao) * psi_ed_Na * psi_cp * N_ba), s_cr };
 });
 
 export function bond(part: LoadedGroup, trace?: Trace): number {
@@ -71,12 +69,15 @@ export function bond(part: LoadedGroup, trace?: Trace): number {
   return N_ag;
 }
 
-/** As a limit on the whole tension, of which a share is sustained. */
+/** The limit on sustained tension, given as a limit on the whole tension, of which `alpha_sus` is the sustained share. */
 export function sustained(setup: Setup, trace?: Trace): Mode {
   const alpha_sus = setup.settings.sustained;
   const N_ba = basic(setup, trace);
   const phi = reduction(setup, "N_c", trace);
   const N_s = step(trace?.as("N_sus"), "Design strength under sustained tension", 0.55 * phi * N_ba, "kN");
-  const R_d = term(trace, N_s / alpha_sus);
-  return calculated("N sustained", R_d, alpha_sus < 1 ? "as a limit on the whole tension" : "");
+  return calculated(
+    "N sustained",
+    term(trace, N_s / alpha_sus),
+    alpha_sus < 1 ? "as a limit on the whole tension" : "",
+  );
 }

@@ -9,7 +9,10 @@ import { constant } from "./constants";
 import { isHeaded, lightweight, strength } from "./factors";
 import { coneFactor, splitting, uncrackedFactor } from "./splitting";
 
-/** Of one anchor at the depth `h_e`. The real depth sets the 5/3 form's upper end, so that no edge brings that form back. */
+/**
+ * One anchor at the depth `h_e`. The upper limit of the equation with the power 5/3 is tested with the real depth, so
+ * that a near edge cannot bring a deeper anchor back into its range.
+ */
 function basic(setup: Setup, h_e: number, trace?: Trace): number {
   const { hef: h_ef } = setup;
   const at = trace?.citing(clause(setup, "N_b"));
@@ -31,7 +34,8 @@ function basic(setup: Setup, h_e: number, trace?: Trace): number {
 }
 
 /** With three or more edges within 1.5·hef, the failure body is that of a shallower anchor. */
-function depthOf({ setup, member }: Group, s: number, trace?: Trace): number {
+function depthOf({ setup, member }: Group, spacing: number, trace?: Trace): number {
+  const s = received(trace, spacing);
   const { hef: h_ef } = setup;
   const c_cr = term(trace, 1.5 * h_ef);
   const near = received(trace, member.edgesWithin(c_cr, trace));
@@ -42,12 +46,13 @@ function depthOf({ setup, member }: Group, s: number, trace?: Trace): number {
     near >= 3 ? min(h_ef, max(c_max / 1.5, s / 3)) : h_ef,
     "mm",
   );
-  trace?.rename({ h_e: "h_ef_eff" });
+
   return h_ef_eff;
 }
 
-/** `R_body` and `s_cr`, at the depth `h_e`. */
-function projected(group: Group, h_e: number, trace?: Trace): Breakout {
+/** The group's strength if its anchors had this depth. */
+function projected(group: Group, depth: number, trace?: Trace): Breakout {
+  const h_e = received(trace, depth);
   const { setup, member } = group;
   const c_nearest = received(trace, member.nearestEdge(trace));
   const N_b = basic(setup, h_e, trace);
@@ -60,50 +65,49 @@ function projected(group: Group, h_e: number, trace?: Trace): Breakout {
     "Nearest edge",
     min(1, 0.7 + (0.3 * c_nearest) / (1.5 * h_e)),
   );
-  const R_body = term(trace, (A_Nc / A_Nco) * psi_ed_N * N_b);
-  return { R_k: R_body, s_cr };
+  return { R_k: term(trace, (A_Nc / A_Nco) * psi_ed_N * N_b), s_cr };
 }
 
-/** In a line of three or more, the spacing in h'ef may be the neighbours' or the outer anchors'. The lower result stands. */
+/**
+ * In a line of three or more, the spacing in h'ef can be read as that of neighbours or of the outer anchors. The lower
+ * result counts.
+ */
 function body(group: Group, trace?: Trace): Breakout {
   const { hef: h_ef } = group.setup;
+  const { largestSpacing: s_max, span: s_outer } = group;
   const at = trace?.within(group.suffix, "");
-  if (!mayBeNarrow(group, 1.5 * h_ef, trace)) return projected(group, h_ef, at?.bind({ h_e: "h_ef" }));
-  const first = projected(group, depthOf(group, group.largestSpacing, at?.rename({ s: "s_max" })), at);
+  if (!mayBeNarrow(group, 1.5 * h_ef, trace)) return projected(group, term(at, h_ef), at);
+  const first = projected(group, depthOf(group, term(at, s_max), at), at);
   if (!group.hasInnerAnchors) return first;
+  const R_first = received(trace, first.R_k);
   const outer = trace?.within(`${group.suffix}_outer`, "With the spacing of the outer anchors");
-  outer?.rename({ R_first: "R_body", s_first: "s_cr", s: "s_outer" });
-  const R_first = first.R_k;
-  let R_body = projected(group, depthOf(group, group.span, outer), outer).R_k;
-  R_body = term(trace?.rename({ s_cr: "s_first" }), min(R_first, R_body));
-  return { R_k: R_body, s_cr: first.s_cr };
+  trace?.rename({ s_first: "s_cr" });
+  const { R_k } = projected(group, depthOf(group, term(outer, s_outer), outer), outer);
+  trace?.rename({ s_cr: "s_first" });
+  return { R_k: term(trace, min(R_first, R_k)), s_cr: first.s_cr };
 }
 
 const centric = once((group: Group, trace): Breakout => {
   const { setup } = group;
   const { hef: h_ef } = setup;
-  const { R_k: R_body, s_cr } = body(group, trace);
+  const { R_k, s_cr } = body(group, trace);
   const psi_c_N = uncrackedFactor(setup, trace);
-  const c_least = term(trace, 1.5 * h_ef);
-  const psi_cp = splitting(group, c_least, "psi_cp_N", trace);
-  const R_k = term(trace, R_body * psi_c_N * psi_cp);
-  return { R_k, s_cr };
+  const psi_cp = received(trace, splitting(group, term(trace, 1.5 * h_ef), "psi_cp_N", trace));
+  return { R_k: term(trace, R_k * psi_c_N * psi_cp), s_cr };
 });
 
-/** `N_cb`, of one anchor far from edges. */
+/** The breakout strength of one anchor far from edges. */
 export function plainBreakout(setup: Setup, trace?: Trace): number {
   const N_b = basic(setup, setup.hef, trace?.within("_p", "").bind({ h_e: "h_ef" }));
   const psi_c_N = uncrackedFactor(setup, trace);
-  const N_cb = step(trace?.as("N_pn"), "Breakout of one anchor, which stands in for pull-out", psi_c_N * N_b, "kN");
-  return N_cb;
+  return step(trace?.as("N_pn"), "Breakout of one anchor, which stands in for pull-out", psi_c_N * N_b, "kN");
 }
 
 export const fewerEdges = weakerWithFewerEdges(centric, ({ setup }) => 1.5 * setup.hef);
 
-/** `psi_ec`, for a body whose critical spacing is `s_cr`. */
+/** The factor `psi_ec` for eccentricity, for a failure body whose critical spacing is `s_cr`. */
 export function eccentricity({ e_x, e_y, group }: LoadedGroup, s_cr: number, symbol: string, trace?: Trace): number {
-  const isCentric = trace?.formulaOf("e_x") === "0";
-  const at = isCentric ? trace?.within("_none").folded() : trace?.as(symbol + group.suffix);
+  const at = trace?.isAlways("e_x", 0) ? trace.within("_none").folded() : trace?.as(symbol + group.suffix);
   const psi_ec = step(at, "Eccentricity", 1 / (1 + (2 * e_x) / s_cr) / (1 + (2 * e_y) / s_cr));
   return psi_ec;
 }

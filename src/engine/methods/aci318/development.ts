@@ -5,15 +5,15 @@ import type { Setup } from "../../model/fastening";
 import type { Bars } from "../../model/settings";
 import { max, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { type Anchorage, behindEdge, belowCone, insideCone, insideEdge, legDistance } from "../anchorage";
+import { type Anchorage, behindEdge, belowCone, insideCone, insideEdge } from "../anchorage";
 import { constant } from "./constants";
 
 /** Bars of 420 N/mm² are Grade 60, and those up to 19.5 mm are No. 6. */
 const [GRADE_60, NO_6] = [psi(61000), 19.5];
 
 /**
- * `l_dev`, of an uncoated bar that is well confined: ψr and ψo are 1, and (cb + Ktr)/db is 2.5. Bars for shear lie along
- * the top of the member. The stresses are in multiples of 10 000 psi, whose root is 100.
+ * `l_dev` of an uncoated bar that is well confined: ψr and ψo are 1, and (cb + Ktr)/db is 2.5. Bars for shear count as
+ * top bars. Stresses are divided by 10 000 psi, whose square root is 100.
  */
 export function developmentLength({ concrete, settings }: Setup, letter: "N" | "V", trace?: Trace): number {
   const { diameter: d_re } = (letter === "N" ? settings.tensionBars : settings.shearBars) as Bars;
@@ -23,11 +23,10 @@ export function developmentLength({ concrete, settings }: Setup, letter: "N" | "
   const f_dev = constant("f_dev", at?.bind({ d_re: `d_re_${letter}` }));
   const l_least = constant(isHooked ? "leastHooked" : "leastStraight", at);
   const ratio = term(at, (100 * f_y) / f_dev / ((isLight ? 0.75 : 1) * sqrt(min(1, f_c / f_dev))));
-  let l_dev;
   if (isHooked) {
     const inch = constant("inch", at);
     const psi_c = step(at?.as("psi_c_dh"), "Concrete strength, for a hook", min(1, f_c / (1.5 * f_dev) + 0.6));
-    l_dev = step(
+    const l_dev = step(
       at,
       "Development length of a hooked bar",
       max(((ratio * psi_c) / 55) * d_re * sqrt(d_re / inch), 8 * d_re, l_least),
@@ -36,7 +35,7 @@ export function developmentLength({ concrete, settings }: Setup, letter: "N" | "
     return l_dev;
   }
   const [isTop, isThin, isStrong] = [letter === "V", d_re <= NO_6, f_y > GRADE_60];
-  l_dev = step(
+  const l_dev = step(
     at,
     "Development length of a straight bar",
     max(((0.075 * ratio * (isTop ? 1.3 : 1) * (isThin ? 0.8 : 1) * (isStrong ? 1.15 : 1)) / 2.5) * d_re, l_least),
@@ -45,11 +44,9 @@ export function developmentLength({ concrete, settings }: Setup, letter: "N" | "
   return l_dev;
 }
 
-/** Without `barDistance`, a leg stands as near as it can. The assumptions say how near it must then be. */
-function nearestLeg(setup: Setup, { diameter: d_re }: Bars, trace?: Trace): number {
-  const { anchor } = setup;
-  const r_usual = term(trace, (anchor.d + d_re) / 2);
-  return legDistance(setup, r_usual, trace);
+/** Without `barDistance`, a leg is taken to touch the anchor. The assumptions say how near it must really be. */
+function nearestLeg({ anchor }: Setup, { diameter: d_re }: Bars, trace?: Trace): number {
+  return term(trace, (anchor.d + d_re) / 2);
 }
 
 export const DEVELOPMENT: Anchorage = {

@@ -1,8 +1,8 @@
 /** Seismic tension by ductile steel: every nominal strength of the concrete must exceed 1.2·N_sa. */
 import type { Layout } from "../../layouts/layout";
-import { figure } from "../../layouts/plate/coordinates";
 import { calculated, type CheckName, checkOf, notRequired } from "../../model/modes";
-import { step } from "../../working/step";
+import { figure } from "../../model/numbers";
+import { received, step } from "../../working/step";
 import { extreme } from "../../working/trace";
 import { unknownGrowth } from "../basic-checks";
 import type { Rule } from "../method";
@@ -13,7 +13,7 @@ import { nominalTension, steelInTension } from "./steel";
 const failureOf = (layout: Layout, check: CheckName): Failure =>
   check === "N bars" ? "bars" : check === "N pull-out" ? pullOutFailure(layout) : "N_c";
 
-/** A group's strength counts in the proportion of the most loaded anchor's tension to the group's. */
+/** A group's strength is scaled to its most loaded anchor, by that anchor's share of the group's tension. */
 export const ductility = (others: readonly Rule[]): Rule => ({
   check: "N ductility",
   direction: "N",
@@ -37,7 +37,7 @@ export const ductility = (others: readonly Rule[]): Rule => ({
     });
     const weakest = parts.reduce((first, second) => (second.nominal < first.nominal ? second : first));
     const mode = calculated("N ductility", weakest.nominal, `1.2·Nsa against the nominal ${weakest.check}`);
-    const N_sa = nominalTension(setup, trace);
+    const N_sa = received(trace, nominalTension(setup, trace));
     const N_yield = step(trace?.bind({ N: actionSymbol }), "Force of the yielding steel", N > 0 ? 1.2 * N_sa : 0, "kN");
     if (trace) {
       const terms = parts.flatMap(({ check, factor }) => {

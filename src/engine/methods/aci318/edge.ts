@@ -2,7 +2,7 @@
 import { isGiven } from "../../../catalog";
 import { type Line, type LoadedLine, once, type Resistance } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
-import { abs, max, min, sqrt, step, term } from "../../working/step";
+import { abs, max, mayApply, min, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { clause } from "./clauses";
 import { constant } from "./constants";
@@ -40,7 +40,7 @@ function basic(setup: Setup, c_a1: number, trace?: Trace): number {
   return V_b;
 }
 
-/** Under a centric load. */
+/** The strengths towards the edge and along it under a centric load, and the edge distance that they use. */
 interface Strengths {
   readonly V_to: number;
   readonly V_along: number;
@@ -69,30 +69,37 @@ function between(line: Line, c_a: number, c_b: number, s: number, trace?: Trace)
   );
   const psi_c_V = crackFactor(setup, trace);
   const psi_h_V = step(trace?.citing(clause(setup, "psi_h_V")), "Member thickness", max(1, sqrt((1.5 * c_a1) / h)));
-  const V_to = term(trace, (A_Vc / A_Vco) * psi_ed_V * psi_c_V * psi_h_V * V_b);
-  const V_along = term(trace, 2 * (A_Vc / A_Vco) * psi_c_V * psi_h_V * V_b);
-  return { V_to, V_along, c_a1 };
+  return {
+    V_to: term(trace, (A_Vc / A_Vco) * psi_ed_V * psi_c_V * psi_h_V * V_b),
+    V_along: term(trace, 2 * (A_Vc / A_Vco) * psi_c_V * psi_h_V * V_b),
+    c_a1,
+  };
 }
 
-/** The lower of each strength of `first` and of another reading. The eccentricity keeps the first's distance. */
+/** Takes the lower of each strength from two readings. The edge distance, for the eccentricity, stays that of the first. */
 function orLess(first: Strengths, other: () => Strengths, trace?: Trace): Strengths {
   trace?.rename({ V_to_first: "V_to", V_along_first: "V_along", c_first: "c_a1" });
   const { V_to: V_to_first, V_along: V_along_first } = first;
-  let { V_to, V_along } = other();
-  V_to = term(trace, min(V_to_first, V_to));
-  V_along = term(trace, min(V_along_first, V_along));
+  const { V_to, V_along } = other();
   trace?.rename({ c_a1: "c_first" });
-  return { V_to, V_along, c_a1: first.c_a1 };
+  return {
+    V_to: term(trace, min(V_to_first, V_to)),
+    V_along: term(trace, min(V_along_first, V_along)),
+    c_a1: first.c_a1,
+  };
 }
 
-/** c'a1 is also tried with the outer anchors' spacing, and without the farther side edge, which can seem to help. */
+/**
+ * c'a1 is also worked out with the spacing of the outer anchors, and without the farther side edge, because that edge can
+ * raise the strength. The lowest result counts.
+ */
 const centric = once((line: Line, trace): Strengths => {
   const { before: c_a, after: c_b, side, suffix } = line;
   let found = between(line, c_a, c_b, line.largestSpacing, trace?.rename({ s: "s_line" }));
-  if (c_a + c_b === Infinity || (found.c_a1 === line.distance && !trace?.everyBranch)) return found;
+  if (c_a + c_b === Infinity || !mayApply(trace, found.c_a1 < line.distance)) return found;
   const orWith = (tag: string, words: string, work: (at?: Trace) => Strengths) => {
     const other = work();
-    if (!trace?.everyBranch && other.V_to >= found.V_to && other.V_along >= found.V_along) return;
+    if (!mayApply(trace, other.V_to < found.V_to || other.V_along < found.V_along)) return;
     const at = trace?.within(suffix + tag, `Edge ${side + 1}, ${words}`);
     found = orLess(found, () => (at ? work(at) : other), at);
   };
@@ -107,8 +114,9 @@ const centric = once((line: Line, trace): Strengths => {
 });
 
 /**
- * The code checks each component of the shear alone, and PROFIS sets the resultant against both strengths. Here the
- * resultant counts within 45° of a direction, and beyond that √2 times the component, so that nothing jumps.
+ * The code checks each component of the shear alone, and PROFIS checks the resultant against both strengths. Here the
+ * resultant counts if it is within 45° of a direction. Beyond 45°, √2 times the component counts, so the result never
+ * jumps.
  */
 export const edgeResistance: Resistance<LoadedLine> = ({ line, V_perp, V_par, e_V }, { setup }, trace) => {
   const { V_to, V_along, c_a1 } = centric(line, trace);
@@ -127,6 +135,5 @@ export const edgeResistance: Resistance<LoadedLine> = ({ line, V_perp, V_par, e_
     1 / max(k_to / V_cbg, k_along / V_cbg_along),
     "kN",
   );
-  const R_n = term(trace, V_n);
-  return designValue(setup, "V_c", R_n, trace);
+  return designValue(setup, "V_c", V_n, trace);
 };

@@ -2,7 +2,7 @@
 import type { AnchorType } from "../../../catalog";
 import type { Direction } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
-import { min, step, term } from "../../working/step";
+import { min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { clause, type Subject } from "./clauses";
 import { constant } from "./constants";
@@ -20,7 +20,7 @@ export const isDuctile = ({ anchor }: Setup): boolean => anchor.facts.get("ducti
 export const isSeismic = ({ settings }: Setup, direction: Direction): boolean =>
   Boolean(settings.seismic) && settings.seismicIn !== (direction === "N" ? "shear" : "tension");
 
-/** A view for a step that is the same wherever it is used. */
+/** A view for a step that has the same symbol and value in every check. */
 export const shared = (trace: Trace, setup: Setup, subject: Subject): Trace =>
   trace.within("", "").unfolded().citing(clause(setup, subject));
 
@@ -32,7 +32,7 @@ export function strength(setup: Setup, trace?: Trace): number {
   return f_c_eff;
 }
 
-/** Of the concrete's failure, or of the bond's. Normal-weight concrete has 1 for every anchor. */
+/** λa for a failure of the concrete, or of the bond. It is 1 for every anchor in normal-weight concrete. */
 export function lightweight(setup: Setup, isBond: boolean, trace?: Trace): number {
   const { lambda } = setup.settings;
   const at = trace && shared(trace, setup, "lambda").as(isBond && lambda < 1 ? "lambda_a_bond" : "lambda_a");
@@ -42,7 +42,7 @@ export function lightweight(setup: Setup, isBond: boolean, trace?: Trace): numbe
   return lambda_a;
 }
 
-/** With supplementary reinforcement and without: of a cast-in anchor, then of categories 1 to 3. */
+/** φ with and without supplementary reinforcement. The rows are for a cast-in anchor and for categories 1 to 3. */
 const IN_TENSION = [
   [0.75, 0.7],
   [0.75, 0.65],
@@ -92,13 +92,13 @@ export function reduction(setup: Setup, failure: Failure, trace?: Trace): number
   return phi;
 }
 
-/** `R_d`, from the nominal strength `R_n`. */
-export function designValue(setup: Setup, failure: Failure, R_n: number, trace?: Trace): number {
+/** The design strength. In a trace, `nominal` must be the value of the last step or term. */
+export function designValue(setup: Setup, failure: Failure, nominal: number, trace?: Trace): number {
+  const R_n = received(trace, nominal);
   const phi = reduction(setup, failure, trace);
   const isReduced = (failure === "N_c" || failure === "N_p") && isSeismic(setup, "N");
   const alpha_eq = isReduced
     ? step(trace && shared(trace, setup, "seismic"), "Seismic reduction of the concrete in tension", 0.75)
     : term(trace, 1);
-  const R_d = term(trace, alpha_eq * phi * R_n);
-  return R_d;
+  return term(trace, alpha_eq * phi * R_n);
 }

@@ -80,7 +80,7 @@ const SHEAR_CASES = {
   welded: "The anchors are welded to the plate, so the row farthest from an edge takes all the shear.",
 };
 
-/** It holds for every design, so it stands first among the assumptions, which a schedule's rows do not repeat. */
+/** It applies to every design, so it is an assumption and not a warning, which each row of a schedule would repeat. */
 const NEXT_EDITION =
   "By second-hand reports, ACI 318-25 gives 13 to 18 % less in concrete under tension where an anchorage is not redundant. Check which edition applies.";
 

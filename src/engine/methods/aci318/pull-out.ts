@@ -3,20 +3,19 @@ import { isGiven } from "../../../catalog";
 import { type Group, type Layout, once } from "../../layouts/layout";
 import { isBonded, type Setup } from "../../model/fastening";
 import { calculated, type Mode, notRequired } from "../../model/modes";
-import { min, PI, step, term } from "../../working/step";
+import { min, PI, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { BARS } from "./bars";
 import { plainBreakout } from "./breakout";
 import { constant } from "./constants";
 import { designValue, type Failure, isCastIn, isHeaded, lightweight, strength } from "./factors";
 
-/** `A_head`. A plate counts as far beyond the nut as it is thick. */
+/** The bearing area of the head. An anchor plate counts only as far beyond the nut as it is thick. */
 export function bearingArea({ anchor, settings }: Setup, trace?: Trace): number {
-  let A_head = term(trace, anchor.Abrg);
-  if (!settings.headDiameter) return A_head;
+  if (!settings.headDiameter) return term(trace, anchor.Abrg);
   const d_plate = settings.headDiameter;
   const t_plate = settings.headThickness || anchor.th;
-  A_head = step(
+  const A_head = step(
     trace?.within("", "").unfolded(),
     "Net bearing area of the anchor plate",
     (PI / 4) * (min(d_plate, anchor.dh + 2 * t_plate) ** 2 - anchor.d ** 2),
@@ -32,7 +31,7 @@ function ofCastIn(setup: Setup, trace?: Trace): number {
   const f_c_eff = strength(setup, trace);
   let N_p;
   if (isHeaded(setup)) {
-    const A_head = bearingArea(setup, trace);
+    const A_head = received(trace, bearingArea(setup, trace));
     N_p = step(trace, "Bearing of the head", (8 * A_head * f_c_eff) / 1000, "kN");
   } else {
     const e_h = hookOf(setup);
@@ -66,21 +65,22 @@ export const NOT_LISTED = notRequired("N pull-out", "the report lists no value, 
 
 const isListed = (setup: Setup) => isCastIn(setup) || isGiven(setup.anchor[listedPullOut(setup)]);
 
-/** Absent where the report lists no value. */
+/** It returns nothing if the report lists no value. */
 export const pullOut = once(({ setup }: Group, trace): Mode | undefined => {
   if (!isListed(setup)) return undefined;
   const N_pn = isCastIn(setup) ? ofCastIn(setup, trace) : ofPostInstalled(setup, trace);
-  const R_n = term(trace, N_pn);
-  return calculated("N pull-out", designValue(setup, "N_p", R_n, trace));
+  return calculated("N pull-out", designValue(setup, "N_p", N_pn, trace));
 });
 
-/** Whose φ it takes. A value that is not listed takes breakout's where it only limits what a plate's breakout averages. */
+/**
+ * Chooses the φ for pull-out. If no value is listed and the breakout of one anchor only serves to limit the average of a
+ * plate's group, it has the φ of breakout.
+ */
 export function pullOutFailure({ setup, whole }: Layout): Failure {
   const limitsBreakout = !isListed(setup) && !whole.isPerAnchor && !BARS.takesTension(setup);
   return isBonded(setup) || limitsBreakout ? "N_c" : "N_p";
 }
 
 export function byOneBreakout(layout: Layout, trace?: Trace): number {
-  const N_cb = plainBreakout(layout.setup, trace);
-  return designValue(layout.setup, pullOutFailure(layout), N_cb, trace?.rename({ R_n: "N_cb" }));
+  return designValue(layout.setup, pullOutFailure(layout), plainBreakout(layout.setup, trace), trace);
 }

@@ -8,7 +8,10 @@ import { extreme, type Trace } from "../../working/trace";
 import { isWorse } from "../common";
 import { edgeResistance } from "./edge";
 
-/** A row counts if it is at least the front row's edge distance behind the row before it. It takes all up to the next that does. */
+/**
+ * A row is checked if its distance to the row before it is at least the front row's edge distance. It takes the shear of
+ * all rows in front of the next one that is checked.
+ */
 function sharesAt(layout: Layout, side: Side): RowShare[] {
   const { settings } = layout.setup;
   const rows = layout.rowsFrom(side);
@@ -19,7 +22,7 @@ function sharesAt(layout: Layout, side: Side): RowShare[] {
   return counted.map((index, i) => ({ index, last: (counted[i + 1] ?? rows.length) - 1 }));
 }
 
-/** A live worksheet holds for the case that it was written for. */
+/** The standalone report is valid only while the rows share the shear as they did when it was written. */
 function traceCase(layout: Layout, side: Side, isShared: boolean, trace: Trace): void {
   if (layout.setup.settings.shearCase !== "rows" || layout.rowsFrom(side).length === 1) return;
   const description = `Rows ${isShared ? "at least" : "less than"} the distance to edge ${side + 1} apart`;
@@ -42,13 +45,7 @@ export function oneEdge(layout: Layout, side: Side, trace?: Trace): EdgeCheck {
     return { ...found, symbol };
   });
   const worst = rows.reduce((first, second) => (isWorse(layout, second.check, first.check) ? second : first));
-  trace?.bind({
-    R_d: trace.everyBranch
-      ? extreme(
-          "MIN",
-          rows.map(({ symbol }) => symbol),
-        )
-      : worst.symbol,
-  });
+  const symbols = rows.map(({ symbol }) => symbol);
+  trace?.bind({ R_d: trace.everyBranch ? extreme("MIN", symbols) : worst.symbol });
   return worst;
 }

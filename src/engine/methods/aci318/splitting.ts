@@ -1,4 +1,6 @@
-/** The state of the concrete in tension: what the lack of cracks adds, and what splitting then takes back. */
+/**
+ * Uncracked concrete in tension: the factor that raises its strength, and the factor for splitting that lowers it again.
+ */
 import { isGiven } from "../../../catalog";
 import type { Group } from "../../layouts/layout";
 import { memberOf } from "../../member";
@@ -9,7 +11,7 @@ import { clause } from "./clauses";
 import { constant } from "./constants";
 import { isCastIn, shared, strength } from "./factors";
 
-/** `k_c`: the report's for this crack state, or else the code's for cracked concrete. */
+/** `k_c` from the evaluation report for this state of cracking, or else the code's value for cracked concrete. */
 export function coneFactor(setup: Setup, trace?: Trace): number {
   if (isGiven(setup.anchor.kc)) return setup.anchor.kc;
   return constant(isCastIn(setup) ? "castInCone" : "postInstalledCone", trace);
@@ -38,7 +40,7 @@ export function uncrackedBond(setup: Setup, trace?: Trace): number {
   return tau_uncr;
 }
 
-/** `c_ac`: as listed, or by the equation of adhesive anchors' reports. */
+/** `c_ac` as the report lists it, or else by the equation in the reports of adhesive anchors. */
 function criticalEdge(setup: Setup, trace?: Trace): number {
   const { anchor, hef: h_ef, h } = setup;
   if (!isBonded(setup) || anchor.facts.has("cac")) return anchor.ccrsp.at(h_ef, h);
@@ -64,14 +66,13 @@ export const maySplit = (setup: Setup): boolean =>
   !setup.settings.splittingBars &&
   memberOf(setup).nearestEdge() < Infinity;
 
-/** `psi_cp`. The edge distance counts as `c_least` at the least. */
-export function splitting(group: Group, c_least: number, symbol: string, trace?: Trace): number {
+/** The factor ψcp. An edge distance below `least` counts as `least`. */
+export function splitting(group: Group, least: number, symbol: string, trace?: Trace): number {
+  const c_least = received(trace, least);
   const { setup, member } = group;
-  let psi_cp = term(trace, 1);
-  if (!maySplit(setup)) return psi_cp;
+  if (!maySplit(setup)) return term(trace, 1);
   const c_ac = criticalEdge(setup, trace);
   const c_nearest = received(trace, member.nearestEdge(trace));
   const at = trace?.as(symbol + group.suffix).citing(clause(setup, symbol === "psi_cp_N" ? symbol : "bond"));
-  psi_cp = step(at, "Splitting of uncracked concrete", min(1, max(c_nearest, c_least) / c_ac));
-  return psi_cp;
+  return step(at, "Splitting of uncracked concrete", min(1, max(c_nearest, c_least) / c_ac));
 }

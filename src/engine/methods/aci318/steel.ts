@@ -4,7 +4,7 @@ import { type Group, type Layout, once } from "../../layouts/layout";
 import { memberOf } from "../../member";
 import type { Setup } from "../../model/fastening";
 import { calculated, type Check } from "../../model/modes";
-import { min, step, term } from "../../working/step";
+import { min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { ofOneAnchor } from "../common";
 import { clause } from "./clauses";
@@ -17,22 +17,19 @@ function tensileStrength({ anchor }: Setup, trace?: Trace): number {
   return f_uta_eff;
 }
 
-/** `N_sa`. */
 export function nominalTension(setup: Setup, trace?: Trace): number {
   const { anchor } = setup;
-  if (isGiven(anchor.Nsa)) return anchor.Nsa;
+  if (isGiven(anchor.Nsa)) return term(trace, anchor.Nsa);
   const f_uta_eff = tensileStrength(setup, trace);
   const N_sa = step(trace, "Nominal strength of the steel in tension", (anchor.As * f_uta_eff) / 1000, "kN");
   return N_sa;
 }
 
-export const steelInTension = once(({ setup }: Group, trace) => {
-  const N_sa = nominalTension(setup, trace);
-  const R_n = term(trace, N_sa);
-  return calculated("N steel", designValue(setup, "N_s", R_n, trace));
-});
+export const steelInTension = once(({ setup }: Group, trace) =>
+  calculated("N steel", designValue(setup, "N_s", nominalTension(setup, trace), trace)),
+);
 
-/** `V_sa`. */
+/** In a trace, its result is `V_sa`. */
 function nominalShear(setup: Setup, trace?: Trace): number {
   const { anchor } = setup;
   if (isGiven(anchor.Vsa)) return anchor.Vsa;
@@ -58,24 +55,27 @@ const ownShear = once(({ setup }: Group, trace): number => {
   return designValue(setup, "V_s", R_n, trace);
 });
 
-/** Where breakout is checked on the farthest row alone, the rows before it may have broken out. */
+/**
+ * The share of the anchors whose steel takes the shear. If breakout is checked on the farthest row only, the rows in
+ * front of it may have broken out.
+ */
 function farthestShare(layout: Layout): number {
   if (layout.setup.settings.shearCase !== "welded") return 1;
   const { freeEdges } = memberOf(layout.setup);
   return Math.min(1, ...freeEdges.map((side) => (layout.rowsFrom(side).at(-1)?.n ?? NaN) / layout.all.n));
 }
 
-/** In oversized holes two rods bear (Design Guide 1), and never more than half of them. */
+/** In oversized holes, two rods take the shear (Design Guide 1), but never more than half of all rods. */
 export const shareInOversizedHoles = (n: number): number => Math.min(0.5, 2 / n);
 
 export function steelInShear(layout: Layout, trace?: Trace): Check {
-  let R_d = ownShear(layout.all, trace);
+  const ofOne = received(trace, ownShear(layout.all, trace));
   const isLoose = layout.setup.settings.oversizedHoles && layout.all.n > 1;
   const share = isLoose ? shareInOversizedHoles(layout.all.n) : farthestShare(layout);
-  if (share === 1) return ofOneAnchor(layout, "V", calculated("V steel", R_d), trace);
+  if (share === 1) return ofOneAnchor(layout, "V", calculated("V steel", ofOne), trace);
   const which = isLoose ? "bear in oversized holes" : "stand in the farthest row";
   trace?.given("share", `Share of the anchors that ${which}`, share, "");
-  R_d = term(trace, share * R_d);
+  const R_d = term(trace, share * ofOne);
   const note = isLoose
     ? `${share < 0.5 ? "two" : "half"} of the rods take all the shear`
     : "the farthest row takes all the shear";

@@ -5,9 +5,9 @@ import { memberOf } from "../../member";
 import type { Setup } from "../../model/fastening";
 import { calculated, type CheckName } from "../../model/modes";
 import { type Bars, firstSet } from "../../model/settings";
-import { max, min, PI, step, term } from "../../working/step";
+import { max, min, PI, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
-import { type Anchorage, behindEdge, belowCone, insideCone, insideEdge, legDistance } from "../anchorage";
+import { type Anchorage, behindEdge, belowCone, insideCone, insideEdge } from "../anchorage";
 import { Reinforcement } from "../bars";
 import { effectiveAnchors } from "../common";
 import { directionFactor, modeFactor } from "../european/seismic";
@@ -44,7 +44,10 @@ function yielding({ settings }: Setup, { legs: n_re, diameter: phi }: Bars, trac
   return N_Rd_y;
 }
 
-/** Over the shorter of the lengths inside the failure body and beyond it. Bars along the top of a member are taken as poorly bonded. */
+/**
+ * The bond of the legs over the shorter of their lengths inside and beyond the failure body. Bars for shear lie along the
+ * top of the member, so they are taken as poorly bonded.
+ */
 function anchorage(
   { setup, all }: Layout,
   check: CheckName,
@@ -72,14 +75,17 @@ function anchorage(
   return N_Rd_a;
 }
 
-/** Without a distance, a bar lies as far off as it may. A stirrup round the anchor needs no length there. */
+/**
+ * Without `barDistance`, a bar is taken to lie as far from the anchor as is allowed. A stirrup round the anchor needs no
+ * length.
+ */
 function lengthInEdge(setup: Setup, c_edge: number, trace?: Trace): number {
   if (setup.settings.shearBarType !== "surface") return Infinity;
   const r_max = term(trace, 0.75 * c_edge);
-  return insideEdge(setup, c_edge, legDistance(setup, r_max, trace?.rename({ r_usual: "r_max" })), trace);
+  return insideEdge(setup, c_edge, r_max, trace);
 }
 
-/** Inside the failure body by 7.2.1.9, and beyond it l_b,min of EN 1992-1-1 8.4.4. */
+/** The least lengths: by 7.2.1.9 inside the failure body, and l_b,min of EN 1992-1-1 8.4.4 beyond it. */
 function leastLengths({ settings }: Setup, { diameter: phi }: Bars, trace?: Trace) {
   const isHooked = settings.barEnds === "hooked";
   const l_1_min = term(trace, (isHooked ? 4 : 10) * phi);
@@ -97,7 +103,7 @@ const ANCHORAGE: Anchorage = {
     const { hef: h_ef, settings } = setup;
     const at = legsOf("N", trace?.within("_N", ""));
     const r_max = term(at, 0.75 * h_ef);
-    const l_1 = insideCone(setup, legDistance(setup, r_max, at?.rename({ r_usual: "r_max" })), at);
+    const l_1 = insideCone(setup, r_max, at);
     const l_2 = belowCone(setup, at);
     const { l_1_min, l_2_min } = leastLengths(setup, settings.tensionBars as Bars, at);
     return { l_1, l_1_min, l_2, l_2_min, r_max };
@@ -113,7 +119,7 @@ const ANCHORAGE: Anchorage = {
   },
 };
 
-/** Bars that count also change pry-out and the interaction, so a live worksheet holds for one case only. */
+/** Bars that count also change pry-out and the interaction, so the standalone report is valid for one case only. */
 export const BARS = new Reinforcement(ANCHORAGE, false);
 
 /** The anchorage below the cone must be as long as that inside it, or it would govern. */
@@ -126,13 +132,13 @@ export const tensionBars = BARS.inTension((layout, trace) => {
   const lengths = ANCHORAGE.inTension(setup, trace);
   const N_Rd_y = yielding(setup, bars, at);
   const N_Rd_a = anchorage(layout, "N bars", bars, lengths, at);
-  const alpha_all = directionFactor(setup, false, trace);
+  const alpha_all = received(trace, directionFactor(setup, false, trace));
   const R_d = term(trace, alpha_all * min(N_Rd_y, N_Rd_a));
   const where = lengths.l_2 < lengths.l_1 ? "anchorage below the cone" : "anchorage";
   return layout.mostLoaded("N", calculated("N bars", R_d, N_Rd_a < N_Rd_y ? where : "yield"));
 });
 
-/** The most loaded anchor of the line decides, and its bars take the resultant. */
+/** The most loaded anchor of the line governs. Its bars take the resultant of its shear. */
 function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
   const [{ setup }, { line }] = [layout, loaded];
   const { hef: h_ef, h, settings } = setup;
@@ -165,9 +171,8 @@ function barsOfLine(loaded: LoadedLine, layout: Layout, at?: Trace): number {
   const N_Rd_a = min(l_1, l_2) < Infinity ? anchorage(layout, "V bars", bars, { l_1, l_2 }, view) : Infinity;
   const z = step(view, "Lever arm in the member", 0.85 * min(h - c_re - phi / 2, 2 * h_ef, 2 * c_edge), "mm");
   const n_eff = effectiveAnchors(loaded, view);
-  const alpha_all = directionFactor(setup, true, at?.within("", ""));
-  const R_d = term(at, (alpha_all * n_eff * min(k_10 * N_Rd_y, N_Rd_a)) / (1 + e_s / z));
-  return R_d;
+  const alpha_all = received(at, directionFactor(setup, true, at?.within("", "")));
+  return term(at, (alpha_all * n_eff * min(k_10 * N_Rd_y, N_Rd_a)) / (1 + e_s / z));
 }
 
 export const shearBars = BARS.inShear((layout, side, trace) => layout.atEdge(side, barsOfLine, trace));

@@ -1,4 +1,4 @@
-/** The equations that are EN 1992-4's own. */
+/** The equations that belong to EN 1992-4 only. */
 import { isGiven } from "../../../catalog";
 import type { Group, Layout, LoadedGroup } from "../../layouts/layout";
 import { memberOf } from "../../member";
@@ -39,7 +39,7 @@ function N0_Rk_c(setup: Setup, trace?: Trace): number {
   return step(trace, "Cone of one anchor", (k_1 * sqrt(f) * h_ef ** 1.5) / 1000, "kN");
 }
 
-/** The edge distance is that of the whole fastening, which is the safer reading. */
+/** It uses the edge distance of the whole fastening, not of the group, which is the safer reading. */
 export function psi_M_N(part: LoadedGroup, { whole }: Layout, trace?: Trace): number {
   const { hef: h_ef } = whole.setup;
   if (memberOf(whole.setup).nearestEdge() < 1.5 * h_ef || whole.compressionShare < 0.8) return term(trace, 1);
@@ -60,7 +60,8 @@ function bond(setup: Setup, trace?: Trace): Bond {
     "mm",
   );
   if (psi_sus === 1) return { tau, N0_Rk_p, s_cr_Np };
-  // In a narrow member a shorter s_cr,Np can help more than the lower bond harms. This ψsus is the least favourable there.
+  // In a narrow member, a shorter s_cr,Np can raise the resistance by more than the lower bond reduces it. So the ψsus
+  // that gives the least resistance is checked too.
   const eased: Eased = (reach, at) => {
     const psi_sus_eff = step(
       at?.unfolded(),
@@ -86,7 +87,10 @@ function tau_Rk_c(setup: Setup, trace?: Trace): number {
   return step(trace, "Bond strength at which the cone governs", (k_1 * sqrt(h_ef * f)) / (PI * anchor.d), "N/mm²");
 }
 
-/** Without an assessed value, pull-out stands in. An assessed one holds for one depth and crack state, so the cone caps it. */
+/**
+ * Without an assessed value, pull-out is used. An assessed value holds for one depth and one state of cracking, so the
+ * cone is still an upper limit.
+ */
 function N0_Rk_sp(setup: Setup, trace?: Trace): number {
   const { anchor } = setup;
   const N0_Rk_sp_ETA = orNone(anchor.N0Rksp);

@@ -28,7 +28,7 @@ function bearingArea(setup: Setup, trace?: Trace): number {
   return A_h;
 }
 
-/** An assessed value caps the head's. */
+/** If the product has an assessed value, that is an upper limit. */
 export function pullOutAtHead(setup: Setup, code: Pick<Equations, "f" | "N_Rk_p">, trace?: Trace): number {
   const { cracked } = setup.anchor;
   const f = code.f(setup, trace);

@@ -1,4 +1,4 @@
-/** Tension with shear, 7.2.3 and Annex C: the steel of each anchor, and the other modes, apart. */
+/** Tension with shear, 7.2.3 and Annex C. The steel of each anchor is checked separately from the other modes. */
 import type { Layout } from "../../layouts/layout";
 import { max, sqrt, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -17,7 +17,7 @@ const RULES = {
 
 const titled = (rule: string, trace?: Trace) => (trace ? rule.charAt(0).toUpperCase() + rule.slice(1) : "");
 
-/** At a lever arm the code drops this rule for the bending check. It is kept, as a lever arm may be too short to govern. */
+/** With a lever arm, the code replaces this rule by the bending check. It is kept, as a short lever arm may not govern. */
 function ofSteel(layout: Layout, N_Rd_s: number, V_Rd_s: number, trace?: Trace): number {
   const isSeismic = Boolean(layout.setup.settings.seismic);
   let worst = 0;
@@ -42,7 +42,7 @@ function ofSteel(layout: Layout, N_Rd_s: number, V_Rd_s: number, trace?: Trace):
   return beta_NV_s;
 }
 
-/** Under C1 the sum is of the largest of all modes, as in TR 045, which is the safer. */
+/** Under C1, the largest utilisations of all modes are added as in TR 045, which is safer. */
 export function combine(layout: Layout, betas: Betas, N_Rd_s: number, V_Rd_s: number, trace?: Trace): Interaction {
   const { seismic } = layout.setup.settings;
   const isOneWay = BARS.takesShear(layout.setup) !== (BARS.takesTension(layout.setup) ? "all" : "none");

@@ -1,4 +1,4 @@
-/** The equations that are ETAG 001 Annex C's own, with TR 029's for bonded anchors. */
+/** The equations that belong to ETAG 001 Annex C only, and those of TR 029 for bonded anchors. */
 import { isGiven } from "../../../catalog";
 import type { Group } from "../../layouts/layout";
 import { isBonded, leastThickness, type Setup } from "../../model/fastening";
@@ -38,7 +38,7 @@ function tau_Rk_c({ anchor, concrete: { fckCube: f_ck_cube }, hef: h_ef }: Setup
   );
 }
 
-/** An assessed value holds for one depth and crack state, so the cone still caps it. */
+/** An assessed value holds for one depth and one state of cracking, so the cone is still an upper limit. */
 function N0_Rk_sp(setup: Setup, trace?: Trace): number {
   const N0_Rk_sp_ETA = orNone(setup.anchor.N0Rksp);
   const N0_Rk_c = EQUATIONS.N0_Rk_c(setup, trace);

@@ -1,4 +1,6 @@
-/** National partial factors for EN 1992-4. Only sets with a source are here; any other is given factor by factor. */
+/**
+ * National partial factors for EN 1992-4. Only sets with a source are listed. For any other, the user gives each factor.
+ */
 import type { Settings } from "../../model/settings";
 
 interface Annex {
@@ -6,7 +8,7 @@ interface Annex {
   readonly factors: Partial<Pick<Settings, "gammaC" | "gammaMsN" | "gammaMsV" | "gammaMsRe" | "alphaCc">>;
   /** γc under seismic loads. */
   readonly seismicGammaC?: number;
-  /** γ_Ms in shear for a steel that has the recommended 1.5, being strong or without much hardening. */
+  /** γ_Ms in shear for a steel whose recommended factor is 1.5, because it is strong or hardens little. */
   readonly strongSteelInShear?: number;
 }
 
@@ -26,7 +28,7 @@ export const ANNEXES: Record<Exclude<Settings["annex"], "none">, Annex> = {
   AS5216: { source: "AS 5216, as 1/φ (one second-hand source)", factors: { gammaMsRe: 1.25 } },
 };
 
-/** What the annex sets, before the factors that are given one by one. */
+/** The factors of the annex. Factors that the user gives replace them. */
 export function annexFactors(name: Settings["annex"], isSeismic: boolean): Annex["factors"] {
   if (name === "none") return {};
   const { factors, seismicGammaC } = ANNEXES[name];

@@ -1,4 +1,6 @@
-/** The form that the cone, bond and splitting share: one anchor's value, times areas and factors, for a group. */
+/**
+ * The cone, bond and splitting have the same form: the resistance of one anchor, times a ratio of areas and some factors.
+ */
 import type { Group, LoadedGroup } from "../../layouts/layout";
 import { max, min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
@@ -17,7 +19,7 @@ export const CONE: Body = { mode: "c", factors: "N", power: 1.5 };
 export const BOND: Body = { mode: "p", factors: "Np", power: 1 };
 export const SPLITTING: Body = { mode: "sp", factors: "sp", power: 1.5 };
 
-/** `R_body`, from one anchor's `N0` and the critical spacing `s_cr`. */
+/** The group's resistance, from the resistance `N0` of one anchor and the critical spacing `s_cr`. */
 function projected(group: Group, N0: number, s_cr: number, trace?: Trace): number {
   const c_nearest = received(trace, group.member.nearestEdge(trace));
   const psi_re_N = shellSpalling(group.setup, trace?.within("", "").as("psi_re_N"));
@@ -25,11 +27,10 @@ function projected(group: Group, N0: number, s_cr: number, trace?: Trace): numbe
   const A0 = step(trace, "Projected area of one anchor", s_cr ** 2, "mm²");
   const A = step(trace, "Projected area, cut at the edges", area, "mm²");
   const psi_s = step(trace, "Disturbance by the nearest edge", min(1, 0.7 + (0.3 * c_nearest) / (s_cr / 2)));
-  const R_body = term(trace, ((N0 * A) / A0) * psi_s * psi_re_N);
-  return R_body;
+  return term(trace, ((N0 * A) / A0) * psi_s * psi_re_N);
 }
 
-/** With three or more edges within c_cr, the failure body is that of a shallower anchor. `s` stands for s_max. */
+/** With three or more edges within c_cr, the failure body is that of a shallower anchor. `s` is used as s_max. */
 function substituted(
   body: Body,
   group: Group,
@@ -55,45 +56,47 @@ function substituted(
     N0 * (h_ef_eff / h_ef) ** body.power,
     "kN",
   );
-  // Bond's critical spacing depends on the depth only through its limit of 3·hef, so it does not shrink in proportion.
+  // The critical spacing of bond depends on the depth only through its limit of 3·hef, so it does not shrink in
+  // proportion.
   const isBond = body === BOND;
   const at = trace?.as(`s_cr_eff_${body.factors}${tag}`);
   s_cr = step(at, "Critical spacing at that depth", isBond ? min(s_cr, 3 * h_ef_eff) : (s_cr * h_ef_eff) / h_ef, "mm");
   return { R_k: projected(group, N0, s_cr, trace), s_cr };
 }
 
-/** Gives `N0` and `s_cr` as they would be under less sustained load, for a body that the edges hold to `reach`. */
+/** Gives `N0` and `s_cr` under less sustained load, for a failure body whose width the edges limit to `reach`. */
 export type Eased = (reach: number, trace?: Trace) => { N0: number; s_cr: number };
 
+/** A view for one way to work out the group's resistance. It starts from one anchor's `N0` and `s_cr`. */
+function reading({ mode, factors }: Body, group: Group, trace?: Trace, tag = "", label = "", s = "s_max") {
+  return trace
+    ?.within(`_${factors}${group.suffix}${tag}`, label)
+    .bind({ N0: `N0_Rk_${mode}`, s_cr: `s_cr_${factors}` })
+    .rename({ s });
+}
+
 /**
- * A trace must hold one anchor's figures as `N0_Rk_…` and `s_cr_…`. In a narrow member two things are in doubt: whether
- * splitting takes the substitute depth at all, and what s_max is in a line of three or more. Neither reading of either
- * is always the lower, so the least of them all stands, with the shortest critical spacing.
+ * The codes leave two things open in a narrow member: whether splitting uses the substitute depth, and what s_max is in a
+ * line of three or more anchors. No reading is always the lowest, so all are worked out and the least resistance counts.
+ * The critical spacing is that of the first reading, which is the shortest.
  */
-export function project(body: Body, group: Group, N0: number, s_cr: number, trace?: Trace, eased?: Eased): Breakout {
+function inNarrowMember(body: Body, group: Group, N0: number, s_cr: number, trace?: Trace, eased?: Eased): Breakout {
   const { hef: h_ef } = group.setup;
-  const reading = (tag: string, label: string, s = "s_max") =>
-    trace
-      ?.within(`_${body.factors}${group.suffix}${tag}`, label)
-      .bind({ N0: `N0_Rk_${body.mode}`, s_cr: `s_cr_${body.factors}` })
-      .rename({ s });
-  if (!mayBeNarrow(group, eased ? 1.5 * h_ef : s_cr / 2, trace)) {
-    const R_body = projected(group, N0, s_cr, trace && reading("", ""));
-    const R_k = term(trace, R_body);
-    return { R_k, s_cr };
-  }
-  const first = substituted(body, group, N0, s_cr, group.largestSpacing, group.suffix, reading("", ""));
-  trace?.rename({ s_first: "s_cr", R_k: "R_body" });
-  let { R_k } = first;
-  const orLess = (R_body: number) => (R_k = term(trace, min(R_k, R_body)));
+  const first = substituted(body, group, N0, s_cr, group.largestSpacing, group.suffix, reading(body, group, trace));
+  let R_k = received(trace, first.R_k);
+  trace?.rename({ s_first: "s_cr" });
+  const orLess = (resistance: number) => {
+    const R_other = received(trace, resistance);
+    R_k = term(trace, min(R_k, R_other));
+  };
   if (group.hasInnerAnchors) {
-    const at = reading("_outer", "With s_max between the outer anchors", "s_outer");
+    const at = reading(body, group, trace, "_outer", "With s_max between the outer anchors", "s_outer");
     orLess(substituted(body, group, N0, s_cr, group.span, `${group.suffix}_outer`, at).R_k);
   }
-  if (body === SPLITTING) orLess(projected(group, N0, s_cr, reading("_full", "At the full depth")));
+  if (body === SPLITTING) orLess(projected(group, N0, s_cr, reading(body, group, trace, "_full", "At the full depth")));
   for (const isOuter of eased ? (group.hasInnerAnchors ? [false, true] : [false]) : []) {
     const [s, tag] = isOuter ? [group.span, "_eased_outer"] : [group.largestSpacing, "_eased"];
-    const at = reading(tag, "Under less sustained load", isOuter ? "s_outer" : "s_max");
+    const at = reading(body, group, trace, tag, "Under less sustained load", isOuter ? "s_outer" : "s_max");
     const c_cr = term(at, 1.5 * h_ef);
     const c_max = received(at, group.member.farthestEdgeWithin(c_cr, at));
     const reach = term(at, max(2 * c_max, s));
@@ -104,11 +107,17 @@ export function project(body: Body, group: Group, N0: number, s_cr: number, trac
   return { R_k, s_cr: first.s_cr };
 }
 
-/** `R_k` of the group under its load. */
+/** The group's resistance under centric load. A trace must have one anchor's `N0` and `s_cr` as `N0_Rk_…` and `s_cr_…`. */
+export function project(body: Body, group: Group, N0: number, s_cr: number, trace?: Trace, eased?: Eased): Breakout {
+  const c_cr = eased ? 1.5 * group.setup.hef : s_cr / 2;
+  if (mayBeNarrow(group, c_cr, trace)) return inNarrowMember(body, group, N0, s_cr, trace, eased);
+  return { R_k: received(trace, projected(group, N0, s_cr, reading(body, group, trace))), s_cr };
+}
+
+/** The group's characteristic resistance, with the eccentricity of its load. */
 export function characteristic(body: Body, part: LoadedGroup, { R_k, s_cr }: Breakout, trace?: Trace): number {
   const { e_x, e_y, group } = part;
-  const isCentric = trace?.formulaOf("e_x") === "0";
-  const at = isCentric ? trace?.folded() : trace?.within(`_${body.factors}${group.suffix}`);
+  const at = trace?.isAlways("e_x", 0) ? trace.folded() : trace?.within(`_${body.factors}${group.suffix}`);
   const psi_ec = step(at, "Eccentricity", 1 / (1 + (2 * e_x) / s_cr) / (1 + (2 * e_y) / s_cr));
   R_k = step(
     trace?.as(`N_Rk_${body.mode}${group.suffix}`),

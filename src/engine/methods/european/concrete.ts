@@ -1,9 +1,9 @@
-/** The checks that rest on a group's breakouts: pull-out or bond, the cone, splitting and pry-out. */
+/** The checks of a group's failure bodies in the concrete: pull-out or bond, the cone, splitting and pry-out. */
 import { message, mm } from "../../../messages";
 import { type Group, type Layout, type LoadedGroup, once, type Reach, type Resistance } from "../../layouts/layout";
 import { isBonded } from "../../model/fastening";
 import { calculated, type Check, notRequired } from "../../model/modes";
-import { max, min, sqrt, step, term } from "../../working/step";
+import { max, mayApply, min, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Find, Reinforcement } from "../bars";
 import { BASIC } from "../basic-checks";
@@ -17,13 +17,15 @@ import type { Equations } from "./equations";
 const NOT_DECISIVE = notRequired("N pull-out", "the assessment finds that pull-out does not govern");
 const BARS = notRequired("N splitting", message`cracked concrete, with bars that hold splitting cracks to ${mm(0.3)}`);
 
-/** Bodies that reach less than the cones do not part the anchors further, or a thinner member could join them and help. */
+/**
+ * It is never less than the cones' reach. Otherwise a thinner member could join anchors into a group and raise the
+ * result.
+ */
 const OF_SPLITTING: Reach = {
   tag: "_sp",
   of({ setup: { anchor, hef: h_ef, h } }, trace) {
     const c_cr_sp = anchor.ccrsp.at(h_ef, h);
-    const reach = term(trace, max(3 * h_ef, 2 * c_cr_sp));
-    return reach;
+    return term(trace, max(3 * h_ef, 2 * c_cr_sp));
   },
 };
 
@@ -57,12 +59,10 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
   const bond = once((group: Group, trace): Breakout => {
     const { tau, N0_Rk_p, s_cr_Np, eased } = code.bond(group.setup, trace);
     const breakout = project(BOND, group, N0_Rk_p, s_cr_Np, trace, eased);
-    if (!tau || (trace?.everyBranch ? trace.formulaOf("n_g") === "1" : group.n === 1)) return breakout;
-    const { s_cr } = breakout;
+    if (!tau || (trace?.everyBranch ? trace.isAlways("n_g", 1) : group.n === 1)) return breakout;
+    const { R_k, s_cr } = breakout;
     const psi_g_Np = groupEffect(group, tau, s_cr, trace);
-    let { R_k } = breakout;
-    R_k = term(trace, R_k * psi_g_Np);
-    return { R_k, s_cr };
+    return { R_k: term(trace, R_k * psi_g_Np), s_cr };
   });
 
   const splitting = once((group: Group, trace): Breakout => {
@@ -70,11 +70,9 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
     const c_cr_sp = anchor.ccrsp.at(hef, h);
     const N0_Rk_sp = code.N0_Rk_sp(group.setup, trace);
     const s_cr_sp = step(trace, "Critical spacing, splitting", 2 * c_cr_sp, "mm");
-    const breakout = project(SPLITTING, group, N0_Rk_sp, s_cr_sp, trace);
+    const { R_k, s_cr } = project(SPLITTING, group, N0_Rk_sp, s_cr_sp, trace);
     const psi_h_sp = code.psi_h_sp(group, trace?.within(group.tag));
-    let { R_k } = breakout;
-    R_k = term(trace, R_k * psi_h_sp);
-    return { R_k, s_cr: breakout.s_cr };
+    return { R_k: term(trace, R_k * psi_h_sp), s_cr };
   });
 
   const bondOf: Resistance<LoadedGroup> = (part, { setup, all }, trace) =>
@@ -82,11 +80,9 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
 
   const coneOf: Resistance<LoadedGroup> = (part, layout, trace) => {
     const psi_M_N = compression ? compression(part, layout, trace?.within(part.group.tag)) : term(trace, 1);
-    const breakout = cone(part.group, trace);
-    let { R_k } = breakout;
-    R_k = term(trace, R_k * psi_M_N);
-    R_k = characteristic(CONE, part, { R_k, s_cr: breakout.s_cr }, trace);
-    return code.design(layout.setup, "N cone", layout.all.n, R_k, trace);
+    const { R_k, s_cr } = cone(part.group, trace);
+    const centric = { R_k: term(trace, R_k * psi_M_N), s_cr };
+    return code.design(layout.setup, "N cone", layout.all.n, characteristic(CONE, part, centric, trace), trace);
   };
 
   const splittingOf: Resistance<LoadedGroup> = (part, { setup, all }, trace) =>
@@ -100,21 +96,22 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
 
   const pryOutOf: Resistance<LoadedGroup> = (part, { setup, all }, trace) => {
     const { anchor } = setup;
-    let R_k = characteristic(CONE, part, cone(part.group, trace), trace);
-    const ofCone = term(trace, R_k);
-    R_k = isBonded(setup) ? characteristic(BOND, part, bond(part.group, trace), trace) : Infinity;
+    const N_Rk_cone = received(trace, characteristic(CONE, part, cone(part.group, trace), trace));
+    const N_Rk_bond = isBonded(setup)
+      ? received(trace, characteristic(BOND, part, bond(part.group, trace), trace))
+      : Infinity;
     const isReinforced = bars !== undefined && (bars.takesTension(setup) || bars.takesShear(setup) !== "none");
     const k_re = isReinforced ? step(trace, "Supplementary reinforcement", 0.75) : term(trace, 1);
-    R_k = step(
+    const R_k = step(
       trace?.as(`V_Rk_cp${part.group.tag}`),
       "Characteristic resistance, all anchors of the group",
-      k_re * anchor.k8 * min(ofCone, R_k),
+      k_re * anchor.k8 * min(N_Rk_cone, N_Rk_bond),
       "kN",
     );
     return code.design(setup, "V pry-out", all.n, R_k, trace);
   };
 
-  /** Under torsion each anchor is checked alone and centrically, with the same resistance in every combination. */
+  /** Under torsion each anchor is also checked alone. That resistance is the same in every combination, so it is kept. */
   const centricPryOut = once<Group, { R_d: number }>(() => ({ R_d: NaN }));
   const quickPryOut: Resistance<LoadedGroup> = (part, layout, trace) => {
     if (trace || layout.isPerAnchor || part.e_x !== 0 || part.e_y !== 0) return pryOutOf(part, layout, trace);
@@ -132,18 +129,10 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
     tag: "_p",
     of: once(({ setup }: Group, trace) => {
       const { s_cr_Np } = code.bond(setup, trace);
-      const reach = term(trace, s_cr_Np);
-      return reach;
+      return term(trace, s_cr_Np);
     }),
   };
-  const cones: Reach = {
-    tag: "",
-    of({ setup }, trace) {
-      const s_cr_N = code.s_cr_N(setup, trace);
-      const reach = term(trace, s_cr_N);
-      return reach;
-    },
-  };
+  const cones: Reach = { tag: "", of: ({ setup }, trace) => code.s_cr_N(setup, trace) };
   const halfCone = ({ setup }: Group) => code.s_cr_N(setup) / 2;
   const [fewerForCone, fewerForBond] = [weakerWithFewerEdges(cone, halfCone), weakerWithFewerEdges(bond, halfCone)];
   const fewerForBoth = once((group: Group) => [...new Set([...fewerForCone(group), ...fewerForBond(group)])]);
@@ -172,7 +161,7 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
 
   const worstCone: Find = (layout, trace) => worstGroup(layout, groupChecks.cone, trace);
 
-  /** Under seismic loads it takes the cone's reduction too. */
+  /** The cone of one anchor. Under seismic loads it gets the reduction for a cone, not that for pull-out. */
   const plainCone = once(({ setup, n }: Group, trace) => {
     const N0_Rk_c = code.N0_Rk_c(setup, trace?.folded());
     const R_k = step(trace?.as("N_Rk_p"), "Cone of one anchor, which stands in for pull-out", N0_Rk_c, "kN");
@@ -191,7 +180,10 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
     return mode ? ofOneAnchor(layout, "N", mode, trace) : byOneCone(layout, trace);
   }
 
-  /** A cluster's group effect, cut to that of all the anchors in tension at their mean spacing. */
+  /**
+   * The check of bond, with each cluster's group effect limited to that of all the anchors in tension at their mean
+   * spacing.
+   */
   const byMeanSpacing: GroupCheck = {
     ...groupChecks.bond,
     resistance(part, layout) {
@@ -218,7 +210,7 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
     const live = trace?.everyBranch ? trace : undefined;
     if (live) pulled.describe(live);
     const isExempt = code.isExempt(pulled, all.n, live);
-    if (isExempt && !live) return ofOneAnchor(layout, "N", exempt, trace);
+    if (!mayApply(trace, !isExempt)) return ofOneAnchor(layout, "N", exempt, trace);
     const found = worstGroup(layout, groupChecks.splitting, trace);
     trace?.result(isExempt ? exempt : found.mode, live && { when: live.formulaOf("isExempt"), kind: "not-required" });
     return isExempt ? layout.mostLoaded("N", exempt) : found;

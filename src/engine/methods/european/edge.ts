@@ -1,11 +1,11 @@
 /** Concrete edge failure of a line of anchors along an edge. ETAG 5.2.3.4, EN 7.2.2.5. */
 import { type Line, type LoadedLine, once, type Resistance } from "../../layouts/layout";
 import type { Setup } from "../../model/fastening";
-import { max, min, sqrt, step, term } from "../../working/step";
+import { max, mayApply, min, received, sqrt, step, term } from "../../working/step";
 import type { Equations } from "./equations";
 import type { Trace } from "../../working/trace";
 
-/** Nearer than this, an edge matters in shear. */
+/** An edge that is nearer than this matters in shear. */
 export const edgeReach = ({ anchor, hef }: Setup): number => Math.max(10 * hef, 60 * anchor.dnom);
 
 export function edgeResistance(code: Equations): Resistance<LoadedLine> {
@@ -45,30 +45,26 @@ export function edgeResistance(code: Equations): Resistance<LoadedLine> {
     return { Vperp_Rk_c, c_1 };
   }
 
-  /** c'1 can make a second side edge seem to help, so the line is also checked with only the nearer one. */
+  /**
+   * Through c'1, a second side edge can raise the resistance. So the line is also checked with only the nearer side edge.
+   */
   const straightAtEdge = once((line: Line, at) => {
-    const { before, after } = line;
-    const found = between(line, before, after, at);
-    if (before + after === Infinity || (found.c_1 === line.distance && !at?.everyBranch)) return found;
-    const [c_a, c_b] = [before, after];
-    const isLess = between(line, min(c_a, c_b), Infinity).Vperp_Rk_c < found.Vperp_Rk_c;
-    if (!isLess && !at?.everyBranch) return found;
+    const { before: c_a, after: c_b } = line;
+    const found = between(line, c_a, c_b, at);
+    if (c_a + c_b === Infinity || !mayApply(at, found.c_1 < line.distance)) return found;
+    if (!mayApply(at, between(line, min(c_a, c_b), Infinity).Vperp_Rk_c < found.Vperp_Rk_c)) return found;
+    const V_both = received(at, found.Vperp_Rk_c);
     const aside = at?.within(`${line.suffix}_one_side`, `Edge ${line.side + 1}, without the farther side edge`);
     const c_near = term(aside, min(c_a, c_b));
-    const V_one = between(
-      line,
-      c_near,
-      Infinity,
-      aside?.rename({ c_a: "c_near", V_both: "Vperp_Rk_c", c_both: "c_1" }),
-    ).Vperp_Rk_c;
-    const V_both = found.Vperp_Rk_c;
-    const Vperp_Rk_c = term(at?.rename({ V_one: "Vperp_Rk_c", c_1: "c_both" }), min(V_both, V_one));
-    return { Vperp_Rk_c, c_1: found.c_1 };
+    aside?.rename({ c_a: "c_near", c_both: "c_1" });
+    const V_one = received(at, between(line, c_near, Infinity, aside).Vperp_Rk_c);
+    at?.rename({ c_1: "c_both" });
+    return { Vperp_Rk_c: term(at, min(V_both, V_one)), c_1: found.c_1 };
   });
 
   return ({ line, V_perp, V_par, e_V }, { setup, all }, at) => {
     const { Vperp_Rk_c, c_1 } = straightAtEdge(line, at);
-    const eccentric = at?.formulaOf("e_V") === "0" ? at.folded() : at;
+    const eccentric = at?.isAlways("e_V", 0) ? at.folded() : at;
     const psi_ec_V = step(eccentric, "Eccentricity", 1 / (1 + (2 * e_V) / (3 * c_1)));
     const psi_alpha_V = step(
       at,

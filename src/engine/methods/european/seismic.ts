@@ -13,14 +13,14 @@ import { listOf, message, mm, plain, present, type Text, uncovered } from "../..
 import { anchorName, type Setup } from "../../model/fastening";
 import { type CheckName, subscriptOf } from "../../model/modes";
 import type { Settings } from "../../model/settings";
-import { min, step, term } from "../../working/step";
+import { min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Betas, Interaction } from "../method";
 import { leverArmOption } from "../../layouts/lever-arm";
 
 export const SEISMIC_REFERENCE = "TR 045; EN 1992-4 Annex C";
 
-/** α_seis for one anchor and for a group. Of the bars it is their anchorage's. */
+/** α_seis for one anchor and for a group. For the bars, it applies to their anchorage. */
 function tabulated({ anchor }: Setup, check: CheckName): readonly [single: number, group: number] {
   if (check === "N steel") return [1, 1];
   const isLikeHeaded = anchor.product.kind === "headed" || (anchor.product.isUndercut && anchor.k1 >= 8.9);
@@ -28,10 +28,9 @@ function tabulated({ anchor }: Setup, check: CheckName): readonly [single: numbe
   return (isCone && !isLikeHeaded) || check === "N bars" || check === "V bars" ? [0.85, 0.75] : [1, 0.85];
 }
 
-/** `alpha_all`: the gap in shear, and a limit on the displacement. They act on every mode of a direction. */
+/** The factors that act on every mode of one direction: for the gap in shear, and for a limit on the displacement. */
 export function directionFactor({ anchor, settings }: Setup, isShear: boolean, trace?: Trace): number {
-  let alpha_all = term(trace, 1);
-  if (!settings.seismic) return alpha_all;
+  if (!settings.seismic) return term(trace, 1);
   const at = trace?.citing(SEISMIC_REFERENCE);
   const gap = settings.gapFilled ? "Annular gap, filled" : "Annular gap, not filled";
   const alpha_gap = isShear ? step(at, gap, settings.gapFilled ? 1 : 0.5) : term(at, 1);
@@ -42,8 +41,7 @@ export function directionFactor({ anchor, settings }: Setup, isShear: boolean, t
   const limited = at?.as(`alpha_delta_${isShear ? "V" : "N"}`).bind({ delta: PROPERTIES[name].symbol });
   const alpha_delta =
     delta_req > 0 ? step(limited, "Limit on the displacement", min(1, delta_req / delta)) : term(at, 1);
-  alpha_all = term(trace, alpha_gap * alpha_delta);
-  return alpha_all;
+  return term(trace, alpha_gap * alpha_delta);
 }
 
 export function modeFactor(setup: Setup, check: CheckName, n: number, trace?: Trace): number {
@@ -56,12 +54,10 @@ export function modeFactor(setup: Setup, check: CheckName, n: number, trace?: Tr
 }
 
 export function seismicReduction(setup: Setup, check: CheckName, n: number, trace?: Trace): number {
-  let alpha = term(trace, 1);
-  if (!setup.settings.seismic) return alpha;
+  if (!setup.settings.seismic) return term(trace, 1);
   const alpha_seis = modeFactor(setup, check, n, trace);
-  const alpha_all = directionFactor(setup, check.startsWith("V"), trace);
-  alpha = term(trace, alpha_all * alpha_seis);
-  return alpha;
+  const alpha_all = received(trace, directionFactor(setup, check.startsWith("V"), trace));
+  return term(trace, alpha_all * alpha_seis);
 }
 
 export function seismicInteraction({ beta_N, beta_V }: Betas, trace?: Trace): Interaction {
@@ -78,7 +74,7 @@ export function categoryNeeded({ agS, importance, structural }: Settings): Setti
 const siteOf = ({ agS, importance, structural }: Settings) =>
   `a ${structural ? "structural" : "non-structural"} part in importance class ${importance} at a_g·S = ${plain(agS)} g`;
 
-/** The way out of a refusal, such as "HIT-HY200 from M10 and HST3 from M8". */
+/** Names the products that have data for the category, each with its smallest such size. */
 function productsFor(category: SeismicCategory): string {
   const names = PRODUCTS.flatMap((product) => {
     const first = product.sizes.find((size) =>

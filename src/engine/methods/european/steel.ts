@@ -2,7 +2,7 @@
 import { isGiven } from "../../../catalog";
 import { type Group, type Layout, once } from "../../layouts/layout";
 import { calculated, type Check, CHECKS, type Mode } from "../../model/modes";
-import { max, min, step, term } from "../../working/step";
+import { max, min, received, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { BASIC } from "../basic-checks";
 import { ofOneAnchor } from "../common";
@@ -12,31 +12,30 @@ import { leverArm, leverArmOption } from "../../layouts/lever-arm";
 
 export function steelChecks(code: Equations) {
   const inTension = once(({ setup, n }: Group, trace) => {
-    const { anchor } = setup;
-    let R_d = code.design(setup, "N steel", n, code.N_Rk_s(setup, trace), trace);
-    if (!isGiven(anchor.NRdsSleeve)) return calculated("N steel", R_d);
-    // The data give only the sleeve's design value, so its own factor counts as the code's least, 1.4.
-    const { settings } = setup;
+    const { anchor, settings } = setup;
+    const R_k = received(trace, code.N_Rk_s(setup, trace));
+    const ofBolt = received(trace, code.design(setup, "N steel", n, R_k, trace));
+    if (!isGiven(anchor.NRdsSleeve)) return calculated("N steel", ofBolt);
+    // The data give only the sleeve's design value. Its partial factor is taken as 1.4, the least that the code allows.
     const isRaised = settings.gammaMsN > 1.4;
-    const N_Rd_sleeve = term(trace, isRaised ? (anchor.NRdsSleeve * 1.4) / settings.gammaMsN : anchor.NRdsSleeve);
-    const part = N_Rd_sleeve < R_d ? "sleeve" : "bolt";
-    R_d = term(trace, min(R_d, N_Rd_sleeve));
-    return calculated("N steel", R_d, part);
+    const ofSleeve = term(trace, isRaised ? (anchor.NRdsSleeve * 1.4) / settings.gammaMsN : anchor.NRdsSleeve);
+    return calculated("N steel", term(trace, min(ofBolt, ofSleeve)), ofSleeve < ofBolt ? "sleeve" : "bolt");
   });
 
   const plainShear = once(({ setup, n }: Group, trace) => {
     const { anchor } = setup;
-    let R_k = code.V_Rk_s(setup, trace);
-    if (n > 1) R_k = term(trace, R_k * anchor.k7);
+    const V_Rk = received(trace, code.V_Rk_s(setup, trace));
+    const isGroup = n > 1;
+    const R_k = term(trace, isGroup ? V_Rk * anchor.k7 : V_Rk);
     return calculated("V steel", code.design(setup, "V steel", n, R_k, trace));
   });
 
   const bending = once(({ setup, n }: Group, trace) => {
     const alpha_M = setup.settings.restraint;
     const l = leverArm(setup, trace);
-    let R_k = code.M0_Rk_s(setup, trace);
-    R_k = term(trace, (alpha_M * R_k) / l);
-    const R_d = code.design(setup, "V steel", n, R_k, trace);
+    const M_Rk = received(trace, code.M0_Rk_s(setup, trace));
+    const R_k = term(trace, (alpha_M * M_Rk) / l);
+    const R_d = received(trace, code.design(setup, "V steel", n, R_k, trace));
     const V0_Rd_s_M = step(trace, "Bending at the lever arm, without tension", R_d, "kN");
     return V0_Rd_s_M;
   });
@@ -47,11 +46,11 @@ export function steelChecks(code: Equations) {
   function inShear(layout: Layout, trace?: Trace): Check {
     const plain = plainShear(layout.all, trace);
     if (!leverArmOption(layout.setup)) return ofOneAnchor(layout, "V", plain, trace);
-    let R_d = plain.resistance;
-    const V_Rd_s = step(trace, "Without the lever arm", R_d, "kN");
+    const unreduced = received(trace, plain.resistance);
+    const V_Rd_s = step(trace, "Without the lever arm", unreduced, "kN");
     const psi_grout = code.psi_grout?.(layout.whole, trace);
     const V0_Rd_s_M = psi_grout ? Infinity : bending(layout.all, trace);
-    R_d = psi_grout ? term(trace, psi_grout * V_Rd_s) : term(trace, min(V_Rd_s, V0_Rd_s_M));
+    const R_d = psi_grout ? term(trace, psi_grout * V_Rd_s) : term(trace, min(V_Rd_s, V0_Rd_s_M));
     const mode = calculated(
       "V steel",
       R_d,
