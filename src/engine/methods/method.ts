@@ -4,6 +4,7 @@ import type { Text } from "../../messages";
 import type { Direction, Layout } from "../layouts/layout";
 import type { Setup } from "../model/fastening";
 import type { Check, CheckName } from "../model/modes";
+import type { Point } from "../model/plate";
 import type { SettingName } from "../model/settings";
 import type { Trace } from "../working/trace";
 
@@ -93,17 +94,17 @@ export interface DesignMethod<Of extends Layout = Layout> {
   traceSettings(setup: Setup, trace: Trace): void;
   /** The product's resistances that its checks in tension and in shear read. */
   figures(setup: Setup): Record<Direction, readonly PropertyName[]>;
-  /** Warnings that the design is outside the scope of the method. These travel with every verdict. */
+  /** Warnings that the design is outside the scope of the method. They are shown with every verdict. */
   scope(setup: Setup, shape: Shape): Text[];
   warnings(setup: Setup): Text[];
   assumptions(setup: Setup): Text[];
 }
 
-/** Of a layout, whatever its loads. */
+/** The shape of a layout, which does not depend on its loads. */
 export interface Shape {
   readonly n: number;
   /** The most lines of anchors in either direction. */
   readonly lines: number;
-  /** Of exactly two anchors, their spacing along x and along y; otherwise 0. */
-  readonly pair: readonly [number, number];
+  /** For exactly two anchors, their spacing along x and along y. Otherwise both are 0. */
+  readonly pair: Point;
 }

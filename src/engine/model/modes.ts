@@ -34,7 +34,7 @@ export const isBasicCheck = (check: CheckName): boolean => check in BASIC_CHECKS
 
 export const resistanceSymbol = (check: CheckName): string => KNOWN_CHECKS[check][1];
 
-/** Of a check's factors and utilisation, such as `V_cp`. */
+/** The subscript of a check's factors and utilisation, such as `V_cp`. */
 export const subscriptOf = (check: CheckName): string => resistanceSymbol(check).replace("_Rd", "");
 
 export interface Calculated {
@@ -58,7 +58,7 @@ export interface Skipped {
 export type Mode = Calculated | Skipped;
 
 export function calculated(check: CheckName, resistance: number, note: Text = ""): Calculated {
-  // NaN would lose every comparison, and so drop out of the least resistance unseen.
+  // Every comparison with NaN is false, so such a mode would be left out of the least resistance without notice.
   if (!(resistance > 0 && resistance < Infinity)) {
     throw uncovered(check, "this input gives no usable resistance; look for a value far outside the usual range");
   }
@@ -75,7 +75,7 @@ export function notCovered(check: CheckName, note: Text, argument?: string): Ski
 
 export const EDGE_NOTES = ["edge 1", "edge 2", "edge 3", "edge 4"] as const;
 
-/** What is not covered outranks every number, and a number outranks what is not required. */
+/** A mode that is not covered counts as weaker than any number, and one that is not required as stronger. */
 export function weaker(first: Mode, second: Mode): Mode {
   if (first.kind === "not-covered") return first;
   if (second.kind === "not-covered" || first.kind !== "calculated") return second;

@@ -24,7 +24,7 @@ export interface Problem<Candidate extends Choice, Found extends Trial<Setup>> {
   readonly extent: Extent;
   /** Without it, each depth is tried in the thinnest member allowed for it. */
   readonly thickness: number | undefined;
-  /** Under the worst case; or unless `inFull`, under any that does not pass. Throws a `Refusal`. */
+  /** Gives the worst load case. Unless `inFull`, it may give any case that does not pass. It may throw a `Refusal`. */
   at(candidate: Candidate, hef: number, inFull: boolean): Found;
 }
 
@@ -33,20 +33,20 @@ export const passes = ({ verdict }: Trial<Setup>): boolean => verdict.status ===
 export const decisive = ({ verdict }: Trial<Setup>) =>
   verdict.review ?? verdict.lone?.verification ?? verdict.verification;
 
-/** A pass beats a failure, and a number a refusal. Of two passes, or two refusals, the first stands. */
+/** A pass is better than a failure, and a failure is better than a refusal. Of two passes, or two refusals, the first is kept. */
 export function isBetter(second: Trial<Setup> | Refusal, first: Trial<Setup> | Refusal): boolean {
   if (second instanceof Refusal) return false;
   if (first instanceof Refusal) return true;
   return !passes(first) && (passes(second) || decisive(second).utilisation < decisive(first).utilisation);
 }
 
-/** Depth cures an own rule that gives no length, and the limits of a thin member. No other refusal. */
+/** A greater depth can remove only two refusals: an own product's rule that gives no length, and the limits of a thin member. */
 function mayBeCured({ argument }: Refusal, anchor: Anchor, hef: number, thickness: number | undefined): boolean {
   const isThin = thickness === undefined && isGiven(anchor.hstd) && isBelow(leastThickness(anchor, hef), anchor.hstd);
-  return argument === "catalog" || (isThin && /^(edges|spacings|anchors)$/.test(argument));
+  return argument === "catalog" || (isThin && ["edges", "spacings", "anchors"].includes(argument));
 }
 
-/** The least depth that passes, or else the nearest of those tried. With `skips`, not those that are sure to fail. */
+/** The least depth that passes, or else the best that was tried. With `skips`, depths that must fail are not tried. */
 export function tryDepths<Candidate extends Choice, Found extends Trial<Setup>>(
   problem: Problem<Candidate, Found>,
   candidate: Candidate,

@@ -1,17 +1,18 @@
 /** A grid under one load, and a plate under many, as the search sees them. */
-import { ascending } from "../layouts/plate/coordinates";
+import { memberOf, memberUnder } from "../member";
+import { ascending } from "../model/numbers";
 import { checkFastening, checkPlate } from "../refusals/setup";
 import { anchorCount, type Fastening, leastThickness, type Loads, type Setup } from "../model/fastening";
-import { boundsOf, memberOf, type Plate, type PlateLoads } from "../model/plate";
+import { boundsOf, type Plate, type PlateLoads } from "../model/plate";
 import { PlateDesign } from "../verdict/plate-design";
 import { assess, type Verdict } from "../verdict/review";
 import type { Choice, Problem, Trial } from "./depths";
 
-export interface Member extends Pick<Setup, "concrete" | "edges"> {
+export interface SearchedMember extends Pick<Setup, "concrete" | "edges"> {
   readonly thickness: number | undefined;
 }
 
-const assumedIn = ({ thickness }: Member) => ({
+const assumedIn = ({ thickness }: SearchedMember) => ({
   hef: false,
   concrete: false,
   cracked: false,
@@ -21,13 +22,18 @@ const assumedIn = ({ thickness }: Member) => ({
 const sorted = (lengths: number[]) =>
   [...new Set(lengths)].filter((each) => each > 0 && each < Infinity).sort(ascending);
 
-export function gridProblem(brief: Member & Pick<Fastening, "grid" | "angle">, loads: Loads): Problem<Choice, Trial> {
+export function gridProblem(
+  brief: SearchedMember & Pick<Fastening, "grid" | "angle">,
+  loads: Loads,
+): Problem<Choice, Trial> {
   const { concrete, edges, thickness, grid, angle } = brief;
   const assumed = assumedIn(brief);
-  const toEdges = edges.flatMap((c, side) => {
-    const [count, spacing] = side % 2 === 0 ? [grid.rows, grid.s2] : [grid.columns, grid.s1];
-    return Array.from({ length: count }, (_, line) => 2 * (c + line * spacing));
-  });
+  const toEdges = memberOf(brief)
+    .asRectangle()
+    .flatMap((c, side) => {
+      const [count, spacing] = side % 2 === 0 ? [grid.rows, grid.s2] : [grid.columns, grid.s1];
+      return Array.from({ length: count }, (_, line) => 2 * (c + line * spacing));
+    });
   return {
     thickness,
     extent: { n: anchorCount(grid), lengths: sorted([grid.s1, grid.s2, ...toEdges]) },
@@ -65,17 +71,20 @@ const isWorse = (verdict: Verdict, than: Verdict) =>
   verdict.status === than.status ? severity(verdict) > severity(than) : RANKS[verdict.status] > RANKS[than.status];
 
 export function plateProblem(
-  brief: Member & Pick<Plate, "points" | "lx" | "ly">,
+  brief: SearchedMember & Pick<Plate, "points" | "lx" | "ly">,
   given: readonly LoadCase[],
 ): Problem<PlateChoice, PlateTrial> {
   const { concrete, edges, thickness, points, lx, ly } = brief;
   const assumed = assumedIn(brief);
-  const [bounds, member] = [boundsOf(points), memberOf(brief)];
-  const lengths = points.flatMap(({ x, y }) => [
-    ...points.flatMap((other) => [x - other.x, y - other.y]),
-    ...[x - member.left, member.right - x, y - member.bottom, member.top - y].map((c) => 2 * c),
+  const [bounds, member] = [boundsOf(points), memberUnder(brief)];
+  const lengths = points.flatMap((point) => [
+    ...points.flatMap((other) => [point.x - other.x, point.y - other.y]),
+    ...member
+      .seenFrom([point])
+      .asRectangle()
+      .map((c) => 2 * c),
   ]);
-  // The case that was last the worst comes first. Where it fails again, the others need not be tried.
+  // The case that was the worst at the last depth comes first. If it fails again, the others need not be tried.
   const cases = [...given];
   let isSorted = false;
   return {

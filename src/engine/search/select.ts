@@ -27,7 +27,7 @@ function trySize<Candidate extends Choice, Found extends Trial<Setup>>(
   return outcomes.reduce(better);
 }
 
-/** The search passed over depths and cases that could only fail, so this one is tried again without doing so. */
+/** The search skipped depths and cases that could only fail. To report the nearest result, this candidate is tried in full. */
 function nearestMiss<Candidate extends Choice>(problem: Problem<Candidate, Trial<Setup>>, candidate: Candidate): Text {
   const nearest = tryDepths(problem, candidate, false);
   const trial =

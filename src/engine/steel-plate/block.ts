@@ -4,8 +4,10 @@
  * anchors moves the compression in from the rim, which makes the block longer.
  */
 import type { NormalForces, Strain } from "../layouts/forces";
-import { blanksFor, sum } from "../layouts/plate/coordinates";
-import { bearingOf, centroidOf, type Plate, type Point } from "../model/plate";
+import { blanksFor } from "../layouts/plate/coordinates";
+import { bearingOf } from "../member";
+import { sum } from "../model/numbers";
+import { centroidOf, type Plate, type Point } from "../model/plate";
 import { rootOf } from "./root";
 
 /** Its place is measured from the centre of the plate over concrete. */

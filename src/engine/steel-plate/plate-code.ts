@@ -19,7 +19,7 @@ export interface PlateCode {
   forceModel(plate: Plate): ForceModel;
   /** Throws a `Refusal` for a plate that is outside its rules. */
   refuse?(plate: Plate): void;
-  /** They travel with every verdict. */
+  /** They are shown with every verdict. */
   warnings(plate: Plate): Text[];
   assumptions(plate: Plate): Text[];
 }

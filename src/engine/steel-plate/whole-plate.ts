@@ -1,7 +1,8 @@
 /** Bearing on the whole plate, where no effective area is calculated: without a section, in fire, and under ACI 318. */
 import { type Group, type Layout, once } from "../layouts/layout";
+import { memberUnder } from "../member";
 import { calculated, type Check, checkOf, notRequired } from "../model/modes";
-import { bearingOf, memberOf, type Plate } from "../model/plate";
+import type { Plate } from "../model/plate";
 import type { Setup } from "../model/fastening";
 import { abs, received, step } from "../working/step";
 import type { Trace } from "../working/trace";
@@ -15,10 +16,10 @@ type Strength = (plate: Plate, trace?: Trace) => number;
 
 /** The plate over concrete, and the concrete beyond it. */
 export function loadedArea(plate: Plate, trace?: Trace) {
-  const [box, member] = [bearingOf(plate), memberOf(plate)];
+  const member = memberUnder(plate);
+  const box = member.under(plate);
   const [b_x, b_y] = [box.right - box.left, box.top - box.bottom];
-  const o_x = Math.min(box.left - member.left, member.right - box.right);
-  const o_y = Math.min(box.bottom - member.bottom, member.top - box.top);
+  const { x: o_x, y: o_y } = member.beyond(box);
   trace?.bind({ h: "h" }).given("b_x", "Plate over concrete, along x", b_x);
   trace?.given("b_y", "Plate over concrete, along y", b_y);
   if (o_x < Infinity) trace?.given("o_x", "Concrete beyond the plate along x, the lesser side", o_x);

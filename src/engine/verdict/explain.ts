@@ -1,19 +1,20 @@
 /** The whole calculation of a grid, step by step. */
 import { concreteName, hasClass } from "../../catalog";
 import { GridLayout } from "../layouts/grid/grid";
+import { leverArmOption } from "../layouts/lever-arm";
+import { limitConditions } from "../limits/distances";
+import { memberOf } from "../member";
 import { methodOf, methodTitle } from "../methods";
-import { anchorCount, type Fastening, givenSides, type Loads, type Setup } from "../model/fastening";
+import { anchorCount, type Fastening, type Loads, type Setup } from "../model/fastening";
 import { type Check, weakest } from "../model/modes";
 import { abs, max, step } from "../working/step";
 import { Trace } from "../working/trace";
 import { judge, runChecks } from "./verification";
-import { limitConditions } from "../limits/distances";
-import { leverArmOption } from "../layouts/lever-arm";
 
 const given = (isAssumed: boolean, what: string) => (isAssumed ? `assumed: ${what}` : "input");
 
 export function traceSetup(setup: Setup, trace: Trace): void {
-  const { anchor, hef, concrete, h, edges, assumed } = setup;
+  const { anchor, hef, concrete, h, assumed } = setup;
   const { product, size } = anchor;
   const anyDepth = size.hefMin < size.hefMax;
   const basic = given(assumed.concrete, "the basic conditions");
@@ -33,8 +34,9 @@ export function traceSetup(setup: Setup, trace: Trace): void {
   trace.bind({ d_nom: anchor.facts.has("dnom") ? "d_nom" : "d" });
   trace.input("h_ef", "Embedment depth", hef, "mm", given(assumed.hef, "the typical or only depth"), anyDepth);
   trace.input("h", "Member thickness", h, "mm", given(assumed.thickness, "the least allowed"), true);
-  for (const side of givenSides(edges)) {
-    trace.input(`c_${side + 1}`, `Distance to edge ${side + 1}`, edges[side], "mm", "input", true);
+  const member = memberOf(setup);
+  for (const side of member.freeEdges) {
+    trace.input(`c_${side + 1}`, `Distance to edge ${side + 1}`, member.distanceTo(side), "mm", "input", true);
   }
 }
 
@@ -75,9 +77,9 @@ function traceRecommended(direction: "N" | "V", R_d: number | undefined, gamma_F
 }
 
 export interface ExplainOptions {
-  /** Carries on to the utilisation, whose symbol is `beta`. */
+  /** With loads, the trace goes on to the utilisation, whose symbol is `beta`. */
   readonly loads?: Loads;
-  /** See `Trace`. It does not extend to a lever arm. */
+  /** See `Trace`. It cannot be used with a lever arm. */
   readonly everyBranch?: boolean;
 }
 

@@ -1,21 +1,13 @@
-/** A group averages its weak anchor with the others. So each anchor is also checked alone, with its own force and edges. */
+/** The check of a group averages its weakest anchor with the others. So each anchor is also checked alone, with its own force and edges. */
 import { kN, listOf, message, ratio, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { leverOfPart } from "../layouts/plate/compression-line";
 import type { PlateLayout } from "../layouts/plate/plate";
+import { type Member, memberOf, memberUnder } from "../member";
 import { basisOfMethod } from "../methods";
-import {
-  type Edges,
-  type Fastening,
-  givenSides,
-  type Loads,
-  nearestEdge,
-  type Setup,
-  type Side,
-  SIDES,
-} from "../model/fastening";
+import type { Edges, Fastening, Loads, Setup, Side } from "../model/fastening";
 import { weakest } from "../model/modes";
-import { memberOf, type Plate, type Point } from "../model/plate";
+import type { Plate, Point } from "../model/plate";
 import { type Verification, verifyLayout } from "./verification";
 import { shearModes, tensionModes } from "./verify";
 
@@ -34,9 +26,11 @@ const ONE = { columns: 1, rows: 1, s1: 0, s2: 0 };
 function alone(whole: Setup, edges: Edges, angle: number): Fastening {
   const { anchor, hef, concrete, h, settings, assumed } = whole;
   const fastening = { anchor, hef, concrete, h, edges, settings, assumed, grid: ONE, angle };
-  // See `wholeOf`. Other fastenings keep the usual shape, which is quicker.
+  // Only bars for shear need the whole fastening: see `wholeOf`. Without that field the object is quicker to use.
   return settings.shearBars ? Object.assign(fastening, { whole }) : fastening;
 }
+
+const isBetween = (member: Member, a: Side, b: Side) => member.distanceTo(a) + member.distanceTo(b) < Infinity;
 
 export interface Corner {
   readonly fastening: Fastening;
@@ -46,16 +40,18 @@ export interface Corner {
 
 /** The corners of a grid that may hold its weakest anchor. Far from edges, an anchor alone has no less than its share. */
 export function cornersOf(fastening: Fastening): Corner[] {
-  const { grid, edges, angle, settings } = fastening;
-  if (!settings.loneAnchor || grid.columns * grid.rows === 1 || nearestEdge(edges) === Infinity) return [];
+  const { grid, angle, settings } = fastening;
+  const member = memberOf(fastening);
+  if (!settings.loneAnchor || grid.columns * grid.rows === 1 || member.nearestEdge() === Infinity) return [];
   const ends = (count: number, a: Side, b: Side): Side[][] =>
-    count > 1 && edges[a] + edges[b] < Infinity ? [[a], [b]] : [[]];
+    count > 1 && isBetween(member, a, b) ? [[a], [b]] : [[]];
   const [width, height] = [(grid.columns - 1) * grid.s1, (grid.rows - 1) * grid.s2];
   const corners: Corner[] = [];
   for (const x of ends(grid.columns, 1, 3)) {
     for (const y of ends(grid.rows, 2, 0)) {
       const farFrom = x.concat(y);
-      const at = (side: Side) => edges[side] + (farFrom.includes(side) ? (side % 2 === 0 ? height : width) : 0);
+      const at = (side: Side) =>
+        member.distanceTo(side) + (farFrom.includes(side) ? (side % 2 === 0 ? height : width) : 0);
       corners.push({ fastening: alone(fastening, [at(0), at(1), at(2), at(3)], angle), farFrom });
     }
   }
@@ -63,7 +59,7 @@ export function cornersOf(fastening: Fastening): Corner[] {
 }
 
 export function cornerName({ fastening, farFrom }: Corner): string {
-  const near = givenSides(fastening.edges).flatMap((side) => (farFrom.includes(side) ? [] : side + 1));
+  const near = memberOf(fastening).freeEdges.flatMap((side) => (farFrom.includes(side) ? [] : side + 1));
   return `The anchor nearest to edge${near.length > 1 ? "s" : ""} ${listOf(near, "and")}`;
 }
 
@@ -75,8 +71,10 @@ const isWorse = ({ utilisation }: Verification, worst: LoneAnchor | undefined) =
  * anchors in a row have at most 2·n − 1 times its area; a change of ETAG's power adds up to 15 %. A narrow member's
  * substitute dimensions, blow-out, bars and ACI 318 have no such bound.
  */
-export function loneAnchorBound({ anchor, grid, edges, settings }: Fastening): number {
-  const isNarrow = edges[0] + edges[2] < Infinity || edges[1] + edges[3] < Infinity;
+export function loneAnchorBound(fastening: Fastening): number {
+  const { anchor, grid, settings } = fastening;
+  const member = memberOf(fastening);
+  const isNarrow = isBetween(member, 0, 2) || isBetween(member, 1, 3);
   const hasBars = (settings.tensionBars ?? settings.shearBars) !== undefined;
   const isUnbounded =
     isNarrow || hasBars || anchor.product.kind === "headed" || basisOfMethod(settings.method) !== "European";
@@ -97,22 +95,27 @@ export function loneAnchorOfGrid(fastening: Fastening, loads: Loads): LoneAnchor
   return worst;
 }
 
-export class LoneAnchorsOfPlate {
-  /** With each anchor's least resistances, in any direction. */
-  private readonly anchors: readonly { edges: Edges; N_Rd: number; V_Rd: number }[];
+/** One anchor of a plate, with its least resistances for shear in any direction. */
+interface AnchorAlone {
+  readonly edges: Edges;
+  readonly N_Rd: number;
+  readonly V_Rd: number;
+}
 
-  /** The most that a rule for tension with shear gives, over βN + βV. Only that for bars gives more than the sum. */
+export class LoneAnchorsOfPlate {
+  private readonly anchors: readonly AnchorAlone[];
+  /** The most that a rule for tension with shear gives, divided by βN + βV. It is above 1 only with bars. */
   private readonly excess: number;
 
   constructor(private readonly plate: Plate) {
     this.excess = (plate.settings.tensionBars ?? plate.settings.shearBars) ? Math.SQRT2 : 1;
-    const member = memberOf(plate);
+    const member = memberUnder(plate);
     const points = plate.settings.loneAnchor && plate.points.length > 1 ? plate.points : [];
-    this.anchors = points.map(({ x, y }) => {
-      const edges: Edges = [y - member.bottom, member.right - x, member.top - y, x - member.left];
-      const shear = SIDES.flatMap((side) =>
-        side === 0 || edges[side] < Infinity ? shearModes(alone(plate, edges, 90 * side)) : [],
-      );
+    this.anchors = points.map((point) => {
+      const own = member.seenFrom([point]);
+      const edges = own.asRectangle();
+      const directions = own.freeEdges.includes(0) ? own.freeEdges : [0, ...own.freeEdges];
+      const shear = directions.flatMap((side) => shearModes(alone(plate, edges, 90 * side)));
       const N_Rd = weakest(tensionModes(alone(plate, edges, 0))).resistance ?? 0;
       return { edges, N_Rd, V_Rd: weakest(shear).resistance ?? 0 };
     });
@@ -122,17 +125,17 @@ export class LoneAnchorsOfPlate {
   worst(whole: PlateLayout): LoneAnchor | undefined {
     const { shear, normal } = whole;
     let worst: LoneAnchor | undefined;
-    this.anchors.forEach(({ edges, N_Rd, V_Rd }, i) => {
+    for (let i = 0; i < this.anchors.length; i++) {
+      const { edges, N_Rd, V_Rd } = this.anchors[i] as AnchorAlone;
       const N = whole.N[i] as number;
       const V = whole.V[i] as number;
-
-      if (((N && N / N_Rd) + (V && V / V_Rd)) * this.excess <= LONE_ANCHOR_LIMIT) return;
+      if (((N && N / N_Rd) + (V && V / V_Rd)) * this.excess <= LONE_ANCHOR_LIMIT) continue;
       const { x, y } = this.plate.points[i] as Point;
       const angle = (Math.atan2(shear.Vx[i] as number, -(shear.Vy[i] as number)) * 180) / Math.PI;
       const z = leverOfPart(this.plate, normal, { x, y }, Math.hypot(x - normal.centre.x, y - normal.centre.y));
       const verification = verifyLayout(new GridLayout(alone(this.plate, edges, angle), { N, V }, { whole, z }));
       if (isWorse(verification, worst)) worst = { name: `Anchor ${i + 1}`, loads: { N, V }, verification };
-    });
+    }
     return worst;
   }
 }

@@ -3,14 +3,15 @@ import { concreteName, hasClass } from "../../catalog";
 import { kN, listOf, message, mm, type Optional, plain, present, sentences, shown, type Text } from "../../messages";
 import { GridLayout } from "../layouts/grid/grid";
 import { isBelow } from "../limits/distances";
+import { bearingOf, memberOf } from "../member";
 import { checksItself, plateCodeOf } from "../steel-plate";
 import { explain } from "./explain";
-import { anchorCount, type Fastening, type Loads, nearestEdge, type Setup } from "../model/fastening";
+import { anchorCount, type Fastening, type Loads, type Setup } from "../model/fastening";
 import { methodOf, methodTitle } from "../methods";
 import { shearModes, tensionModes, verify } from "./verify";
 import { type Finding, type FindingCode, FINDINGS } from "../model/findings";
 import { weakest } from "../model/modes";
-import { bearingOf, type Plate } from "../model/plate";
+import type { Plate } from "../model/plate";
 import { isAccepted, type Settings } from "../model/settings";
 import { sheetFaults, SIMPLER_FACTORS } from "../methods/datasheet/faults";
 import { byEtag, REVIEW_MARGIN, uncheckedFigures, uncheckedNote } from "./review";
@@ -53,7 +54,8 @@ function againstEtag(fastening: Fastening): Text[] {
   });
 }
 
-function omittedInputs({ hef, h, concrete, assumed, edges }: Setup): Text[] {
+function omittedInputs(setup: Setup): Text[] {
+  const { hef, h, concrete, assumed } = setup;
   return present([
     assumed.cracked &&
       "The concrete is assumed non-cracked, as no state was given. That holds only where it is proved.",
@@ -62,7 +64,7 @@ function omittedInputs({ hef, h, concrete, assumed, edges }: Setup): Text[] {
     assumed.hef && message`The depth is assumed to be ${mm(hef)}, the typical or only one.`,
     assumed.depthInSize && `The ${plain(hef)} mm in the size is taken as the depth, not as the rod's length.`,
     assumed.thickness && message`The member is assumed to be ${mm(h)} thick, the least allowed.`,
-    nearestEdge(edges) === Infinity && "No edge is given, so none is assumed near.",
+    memberOf(setup).nearestEdge() === Infinity && "No edge is given, so none is assumed near.",
   ]);
 }
 
@@ -128,7 +130,7 @@ function assumptionsOf(setup: Setup, trace: Pick<Trace, "steps">, layout: Option
   ];
 }
 
-/** Where one of these governs, a grid's couple on every anchor is on the safe side of the true forces. */
+/** A grid gives every anchor the largest force of the couple. If one of these checks governs, the true forces may pass. */
 const OF_GROUPS: readonly Verification["governing"][] = ["N pull-out", "N cone", "N splitting", "N blow-out", "N+V"];
 
 const coupleWarning = ({ couple }: GridLayout, { utilisation, governing }: Verification): string | false =>
@@ -137,7 +139,7 @@ const coupleWarning = ({ couple }: GridLayout, { utilisation, governing }: Verif
   OF_GROUPS.includes(governing) &&
   "Every anchor is checked with a corner anchor's tension from the restraint moment. PLATE gives the exact forces, and may pass.";
 
-/** Where a deeper hole, creep or a stricter reading would fail these loads, or where a failure may be needless. */
+/** Warns if a deeper hole, creep or a stricter reading would fail under these loads, or if a failure may be avoidable. */
 export function loadWarnings(fastening: Fastening, loads: Loads): Text[] {
   const layout = new GridLayout(fastening, loads);
   const verification = verifyLayout(layout);

@@ -45,7 +45,7 @@ function underRestraintMoment(layout: PlateLayout | GridLayout): Layout {
   return new GridLayout(layout.setup, { N: (layout.loads?.N ?? 0) + coupleInGrid(layout.setup, V), V });
 }
 
-/** On grout or at a given lever arm, the verdict leaves the restraint moment to the attached part. */
+/** On grout or at a given lever arm, the verdict assumes that the attached part takes the restraint moment. */
 function restraint(layout: Layout): string | false {
   const { restraint: alpha_M, standOff } = layout.setup.settings;
   if (alpha_M === 1 || standOff > 0 || !leverArmOption(layout.setup) || !layout.V.some(Boolean)) return false;

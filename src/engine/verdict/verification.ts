@@ -6,7 +6,7 @@ import type { Betas, DesignMethod, Interaction, Rule } from "../methods/method";
 import type { Setup } from "../model/fastening";
 import { type Check, type CheckName, CHECKS, refusalOf, subscriptOf, worstOf } from "../model/modes";
 import { isPlate, plateCodeOf } from "../steel-plate";
-import { max, min, step, term } from "../working/step";
+import { max, mayApply, min, step, term } from "../working/step";
 import { extreme, type Trace } from "../working/trace";
 
 export interface Verification {
@@ -163,7 +163,7 @@ export function judge(layout: Layout, tension: Check[], shear: Check[], trace?: 
   const betas: Betas = { beta_N, beta_N_s, beta_N_conc, beta_V, beta_V_s, beta_V_conc };
   const both = beta_N > 0 && beta_V > 0;
   const isLive = trace?.everyBranch ?? false;
-  const together = both || isLive ? method.combine(layout, betas, trace) : undefined;
+  const together = mayApply(trace, both) ? method.combine(layout, betas, trace) : undefined;
   const beta_NV = together?.utilisation ?? 0;
   let ofAll = term(trace, max(beta_N, beta_V));
   if (together)

@@ -6,7 +6,7 @@ import {
   gridProblem,
   isAccepted,
   leastDepth,
-  type Member,
+  type SearchedMember,
   suggest,
   type Trial,
 } from "../../engine";
@@ -51,7 +51,11 @@ export interface BriefCells extends MemberCells {
 /** US products are listed under an ACI method only. */
 export const listedBasis = ({ method }: Options): Basis => basisOfMethod(method ?? "datasheet");
 
-export const readMember = (cells: MemberCells, basis: Basis, { units }: Options): Member & { cracked: boolean } => ({
+export const readMember = (
+  cells: MemberCells,
+  basis: Basis,
+  { units }: Options,
+): SearchedMember & { cracked: boolean } => ({
   concrete: concreteForVerdict(concreteFor(basis, cells.concrete, units), basis),
   thickness: readNumber(cells.thickness, "thickness", LENGTH, under(units)),
   edges: readEdges(cells.edges, under(units)),

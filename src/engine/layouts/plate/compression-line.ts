@@ -1,9 +1,9 @@
 /** How far some anchors are from the compression under a rigid plate, which is spread along the plate's pressed side. */
+import { sum } from "../../model/numbers";
 import type { Plate, Point } from "../../model/plate";
 import { max, min, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { NormalForces } from "../forces";
-import { sum } from "./coordinates";
 import { compressionZone } from "./normal-forces";
 
 /** Weights and corner shares that integrate a cubic over a triangle exactly. */

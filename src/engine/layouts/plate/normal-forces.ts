@@ -6,7 +6,8 @@
  * scaled units: lengths over the plate's size, forces over the load's size, and each anchor as a unit spring.
  */
 import { uncovered } from "../../../messages";
-import { bearingOf, type Box, type Plate, type PlateLoads, type Point } from "../../model/plate";
+import { bearingOf } from "../../member";
+import type { Box, Plate, PlateLoads, Point } from "../../model/plate";
 import type { NormalForces, Strain } from "../forces";
 import { blanksFor } from "./coordinates";
 

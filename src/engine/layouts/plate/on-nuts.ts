@@ -1,10 +1,10 @@
 /** A rigid plate on levelling nuts does not bear on the concrete, so its anchors take both tension and compression. */
 import { uncovered } from "../../../messages";
+import { sum } from "../../model/numbers";
 import type { Plate, PlateLoads, Point } from "../../model/plate";
 import type { Trace } from "../../working/trace";
 import type { ForceModel, NormalForces, PlateForces } from "../forces";
 import { takesCouple } from "../restraint";
-import { sum } from "./coordinates";
 import { singleLine, withRestraintMoment } from "./restraint";
 import { ShearSharing } from "./shear-forces";
 import { traceNormalForces } from "./trace-forces";

@@ -2,6 +2,7 @@
 import { message } from "../../../messages";
 import type { Side } from "../../model/fastening";
 import { calculated, type Check, type CheckName, checkOf, type Mode } from "../../model/modes";
+import { sum } from "../../model/numbers";
 import { aboutCentre, boundsOf, type Plate, type PlateLoads } from "../../model/plate";
 import type { Trace } from "../../working/trace";
 import type { ForceModel, NormalForces, Response, ShearForces } from "../forces";
@@ -21,7 +22,7 @@ import type {
 } from "../layout";
 import { blendsAt, type Division } from "./blends";
 import { AnchorSet, type Cluster } from "./clusters";
-import { indexOfLargest, sum } from "./coordinates";
+import { indexOfLargest } from "./coordinates";
 import { EdgeRows, NO_SHEAR } from "./edge-rows";
 import { GivenForces } from "./force-models";
 import { type PlateLine, towards } from "./lines";

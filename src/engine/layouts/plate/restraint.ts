@@ -1,9 +1,10 @@
 /** The restraint moment of `../restraint.ts`, for a plate with any layout of anchors. */
+import { figure, mean } from "../../model/numbers";
 import { centroidOf, type Plate, type PlateLoads, type Point } from "../../model/plate";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { restraintArm, takesCouple } from "../restraint";
-import { figure, lineTolerance, mean } from "./coordinates";
+import { lineTolerance } from "./coordinates";
 
 /** If the anchors stand in one line, apart from rounding, this is its direction. For one anchor it is (0, 0). */
 export function singleLine(plate: Plate): Point | undefined {

@@ -3,7 +3,7 @@ import { isGiven } from "../../../catalog";
 import type { Layout, LoadedGroup } from "../../layouts/layout";
 import { isBonded, type Setup } from "../../model/fastening";
 import { notRequired } from "../../model/modes";
-import { min, step, term } from "../../working/step";
+import { min, step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import type { Find } from "../bars";
 import { BASIC } from "../basic-checks";
@@ -26,7 +26,7 @@ import { byOneBreakout, NOT_LISTED, pullOut } from "./pull-out";
 import { oneEdge } from "./rows";
 import { steelInShear, steelInTension } from "./steel";
 
-/** Bond may reach further than the cones, so their clusters' steps must differ from the whole group's. */
+/** Bond may join anchors whose cones are apart. So the steps for a cluster of cones need symbols of their own. */
 const cones = { ...CONES, tag: "_c" };
 
 const CONE: GroupCheck = {
@@ -34,8 +34,7 @@ const CONE: GroupCheck = {
   direction: "N",
   cones,
   fewerEdges,
-  resistance: (part, { setup }, trace) =>
-    designValue(setup, "N_c", breakout(part, trace), trace?.rename({ R_n: "N_cbg" })),
+  resistance: (part, { setup }, trace) => designValue(setup, "N_c", breakout(part, trace), trace),
 };
 
 const BOND: GroupCheck = {
@@ -43,7 +42,7 @@ const BOND: GroupCheck = {
   direction: "N",
   cones,
   reach: BONDS,
-  resistance: (part, { setup }, trace) => designValue(setup, "N_c", bond(part, trace), trace?.rename({ R_n: "N_ag" })),
+  resistance: (part, { setup }, trace) => designValue(setup, "N_c", bond(part, trace), trace),
 };
 
 function pryOutFactor({ anchor, hef: h_ef }: Setup, trace?: Trace): number {
@@ -58,8 +57,7 @@ function pryOut(part: LoadedGroup, { setup }: Layout, trace?: Trace): number {
   const N_cbg = breakout(part, trace);
   const N_ag = isBonded(setup) ? bond(part, trace) : Infinity;
   const V_cpg = step(trace?.as(`V_cpg${part.group.suffix}`), "Nominal pry-out strength", k_cp * min(N_cbg, N_ag), "kN");
-  const R_n = term(trace, V_cpg);
-  return designValue(setup, "V_cp", R_n, trace);
+  return designValue(setup, "V_cp", V_cpg, trace);
 }
 
 const PRY_OUT: GroupCheck = { check: "V pry-out", direction: "V", cones, fewerEdges, resistance: pryOut };

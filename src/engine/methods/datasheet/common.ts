@@ -48,10 +48,9 @@ export const steelInTension = sheetRule(BASIC.steelInTension, (layout, trace) =>
   return layout.mostLoaded("N", mode);
 });
 
-export const steelInShear = perAnchor(BASIC.steelInShear, ({ setup: { anchor } }, trace) => {
-  const R_d = term(trace, anchor.VRds);
-  return calculated("V steel", R_d);
-});
+export const steelInShear = perAnchor(BASIC.steelInShear, ({ setup: { anchor } }, trace) =>
+  calculated("V steel", term(trace, anchor.VRds)),
+);
 
 /** How often a spacing's factor applies: an inner anchor has a neighbour on both sides. */
 export const neighbours = (count: number): number => Math.min(2, count - 1);

@@ -1,21 +1,25 @@
 /** The known ways in which a sheet's method is more generous than the code that it simplifies. */
 import type { Text } from "../../../messages";
-import { anchorCount, edgesWithin, type Fastening, nextSide, previousSide, SIDES } from "../../model/fastening";
+import { memberOf } from "../../member";
+import { anchorCount, type Fastening } from "../../model/fastening";
 
-function hasCorner({ edges }: Fastening): boolean {
-  return SIDES.some((side) => {
-    const reach = 1.5 * edges[side];
-    return reach < Infinity && Math.min(edges[nextSide(side)], edges[previousSide(side)]) < reach;
+function hasCorner(fastening: Fastening): boolean {
+  const member = memberOf(fastening);
+  return member.freeEdges.some((side) => {
+    const { c_a, c_b } = member.sideDistances(side);
+    return Math.min(c_a, c_b) < 1.5 * member.distanceTo(side);
   });
 }
 
-function isNarrow({ anchor, edges, hef, h }: Fastening): boolean {
+function isNarrow(fastening: Fastening): boolean {
+  const { anchor, hef, h } = fastening;
+  const [c_1, c_2, c_3, c_4] = memberOf(fastening).asRectangle();
   const reach = Math.max(1.5 * hef, anchor.cracked ? 0 : anchor.ccrsp.at(hef, h));
-  return Math.max(edges[0], edges[2]) < reach || Math.max(edges[1], edges[3]) < reach;
+  return Math.max(c_1, c_3) < reach || Math.max(c_2, c_4) < reach;
 }
 
 export function sheetFaults(fastening: Fastening, direction: "tension" | "shear"): Text[] {
-  const hasEdge = edgesWithin(fastening.edges, Infinity) > 0;
+  const hasEdge = memberOf(fastening).nearestEdge() < Infinity;
   const subject = direction === "tension" ? "sheet's tension" : hasEdge && "sheet's edge";
   const faults = fastening.anchor.product.cautions.filter(({ when }) => when === subject).map(({ text }) => text);
   const method = fastening.anchor.product.sheet?.method;

@@ -3,9 +3,10 @@ import { isGiven, type SimplifiedSheet } from "../../../catalog";
 import { type GridGroup, loadAngle } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import { type EdgeCheck, once } from "../../layouts/layout";
+import { memberOf } from "../../member";
 import { type Fastening, gridAlong, type Side, SIDES } from "../../model/fastening";
 import { calculated, EDGE_NOTES, type Mode, notRequired } from "../../model/modes";
-import { min, step, term } from "../../working/step";
+import { min, received, step, term } from "../../working/step";
 import { ruleFormula, type Trace } from "../../working/trace";
 import { BASIC } from "../basic-checks";
 import { everyEdge, shellSpalling, strengthFactor } from "../common";
@@ -18,14 +19,16 @@ const NO_SPLITTING = notRequired("N splitting", "the sheet checks splitting in n
 
 /** f1·f2 of every edge, f3 of every spacing and f_re,N, in the cone's or in splitting's critical distance. */
 function layoutFactors(fastening: Fastening, c_cr: number, of: "N" | "sp", trace?: Trace): number {
-  const { edges, grid } = fastening;
+  const { grid } = fastening;
+  const member = memberOf(fastening);
   trace?.bind({ c_cr: `c_cr_${of}`, s_cr: `s_cr_${of}` });
   let f_layout = term(trace, 1);
   for (const side of SIDES) {
-    if (edges[side] === Infinity) continue;
+    const c = member.distanceTo(side);
+    if (c === Infinity) continue;
     const at = trace && atEdge(fastening, side, `_${of}`, trace);
-    const f_1 = sheet.f_1(edges[side], c_cr, at);
-    const f_2 = sheet.f_2(edges[side], c_cr, at);
+    const f_1 = sheet.f_1(c, c_cr, at);
+    const f_2 = sheet.f_2(c, c_cr, at);
     f_layout = term(trace, f_layout * f_1 * f_2);
   }
   for (let axis = 1; axis <= 2; axis++) {
@@ -42,12 +45,11 @@ function layoutFactors(fastening: Fastening, c_cr: number, of: "N" | "sp", trace
 const pullOut = once(({ setup: fastening }: GridGroup, trace): Mode => {
   const { anchor, hef: h_ef } = fastening;
   const f_B_p = strengthFactor(fastening, "f_B_p", trace);
-  let R_d = term(trace, anchor.N0Rdp * f_B_p);
-  if (anchor.product.kind === "mechanical") return calculated("N pull-out", R_d);
+  const ofOne = term(trace, anchor.N0Rdp * f_B_p);
+  if (anchor.product.kind === "mechanical") return calculated("N pull-out", ofOne);
   const f_h_p = step(trace, "Embedment depth", h_ef / anchor.heftyp);
   const f_layout = layoutFactors(fastening, 1.5 * h_ef, "N", trace);
-  R_d = term(trace, R_d * f_h_p * f_layout);
-  return calculated("N pull-out", R_d, "combined with the cone");
+  return calculated("N pull-out", term(trace, ofOne * f_h_p * f_layout), "combined with the cone");
 });
 
 /** The cone, or splitting before its thickness factor. */
@@ -56,8 +58,7 @@ function breakout(fastening: Fastening, c_cr: number, of: "N" | "sp", trace?: Tr
   const f_B = sheet.f_B(concrete.fckCube, trace);
   const f_h_N = isGiven(anchor.heftyp) ? sheet.f_h_N(hef, anchor.heftyp, trace) : term(trace, 1);
   const f_layout = layoutFactors(fastening, c_cr, of, trace);
-  const R_d = term(trace, anchor.N0Rdc * f_B * f_h_N * f_layout);
-  return R_d;
+  return term(trace, anchor.N0Rdc * f_B * f_h_N * f_layout);
 }
 
 const cone = once(({ setup }: GridGroup, trace): Mode =>
@@ -67,11 +68,10 @@ const cone = once(({ setup }: GridGroup, trace): Mode =>
 function splitting({ setup: fastening }: GridGroup, trace?: Trace): Mode {
   const { anchor, hef, h } = fastening;
   if (anchor.cracked) return NO_SPLITTING;
-  let R_d = breakout(fastening, anchor.ccrsp.at(hef, h), "sp", trace);
+  const asCone = received(trace, breakout(fastening, anchor.ccrsp.at(hef, h), "sp", trace));
   const from = anchor.product.splittingThickness;
   const f_h_sp = from ? sheet.f_h_sp(h, from.at(hef, h), trace?.bind({ h_from: ruleFormula(from) })) : term(trace, 1);
-  R_d = term(trace, R_d * f_h_sp);
-  return calculated("N splitting", R_d);
+  return calculated("N splitting", term(trace, asCone * f_h_sp));
 }
 
 const sheetOf = ({ anchor }: Fastening) => anchor.product.sheet as SimplifiedSheet;
@@ -81,15 +81,14 @@ function pryOut(all: GridGroup, trace?: Trace): Mode {
   const { anchor } = all.setup;
   const N_Rd_c = cone(all).resistance ?? NaN;
   const N_Rd_p = sheetOf(all.setup).pryOutUsesPullOut ? (pullOut(all).resistance ?? NaN) : Infinity;
-  const R_d = term(trace, anchor.k8 * min(N_Rd_p, N_Rd_c));
-  return calculated("V pry-out", R_d);
+  return calculated("V pry-out", term(trace, anchor.k8 * min(N_Rd_p, N_Rd_c)));
 }
 
 /** Only the line nearest to the edge carries shear, so the value per anchor is divided by the number of lines. */
 function edge(layout: GridLayout, side: Side, trace?: Trace): EdgeCheck {
   const fastening = layout.setup;
   const { anchor, hef, h, concrete } = fastening;
-  const c = fastening.edges[side];
+  const c = layout.all.member.distanceTo(side);
   const { along, spacing, lines: n_lines } = gridAlong(fastening.grid, side);
   const power = sheetOf(fastening).edgeThicknessPower;
   const at = trace && atEdge(fastening, side, "", trace).bind({ power: power.join("/") });

@@ -14,7 +14,7 @@ import { isBelow } from "../../limits/distances";
 import { anchorName, type Setup } from "../../model/fastening";
 import type { CheckName } from "../../model/modes";
 import { firstSet } from "../../model/settings";
-import { min, PI, sqrt, step, term } from "../../working/step";
+import { min, PI, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { boltDiameter } from "../../layouts/bolt";
 import { type Bond, type Equations, figureOf } from "../european/equations";
@@ -37,12 +37,12 @@ const steelRow = (anchor: Anchor) =>
 
 type Figure = Parameters<typeof fireName>[0];
 
-/** The assessed value of a mode, or else of the lowest mode, which no mode is below. */
+/** The name of the first of these figures that is assessed. `NRk` and `VRk` are the lowest of all modes, so they are safe for any. */
 function assessedName(setup: Setup, ...figures: Figure[]): FigureName | undefined {
   return figures.map((figure) => fireName(figure, classOf(setup))).find((name) => isGiven(setup.anchor[name]));
 }
 
-/** The defaults can be above an assessment's values, so its lowest for the steel caps them. */
+/** The code's default strengths can be above an assessment's, so they are limited to its lowest value for the steel. */
 function steelStrength(setup: Setup, trace?: Trace): number {
   const { anchor } = setup;
   const [lowest] = [assessedName(setup, "NRks", "NRk"), assessedName(setup, "VRks", "VRk")]
@@ -63,22 +63,19 @@ function steelStrength(setup: Setup, trace?: Trace): number {
 function steel(setup: Setup, figures: Figure[], trace?: Trace): number {
   const { anchor } = setup;
   const name = assessedName(setup, ...figures);
-  let R_k;
   if (name) {
     const assessed = figureOf(anchor, name, trace);
-    R_k = term(trace, assessed);
-    return R_k;
+    return term(trace, assessed);
   }
   const sigma_fi = steelStrength(setup, trace);
-  if (figures[0] === "M0Rks")
-    R_k = step(
-      trace?.as("M0_Rk_s_fi"),
-      "Bending in fire",
-      (1.2 * sigma_fi * (PI / 32) * ((4 * anchor.As) / PI) ** 1.5) / 1000,
-      "Nm",
-    );
-  else R_k = step(trace?.as("F_Rk_s_fi"), "The steel in fire", (sigma_fi * anchor.As) / 1000, "kN");
-  return R_k;
+  return figures.includes("M0Rks")
+    ? step(
+        trace?.as("M0_Rk_s_fi"),
+        "Bending in fire",
+        (1.2 * sigma_fi * (PI / 32) * ((4 * anchor.As) / PI) ** 1.5) / 1000,
+        "Nm",
+      )
+    : step(trace?.as("F_Rk_s_fi"), "The steel in fire", (sigma_fi * anchor.As) / 1000, "kN");
 }
 
 const f = (_: Setup, trace?: Trace) =>
@@ -106,23 +103,20 @@ function coldPullOut({ anchor }: Setup, trace?: Trace): number {
   return N_Rk_p;
 }
 
-/** Where pull-out does not govern in the cold, the cone stands in for it. */
-function pullOut(setup: Setup, trace?: Trace): number {
-  const { anchor } = setup;
+/** Where pull-out does not govern in the cold, the cone takes its place. */
+function beforeFire(setup: Setup, trace?: Trace): number {
+  if (isHeaded(setup)) return pullOutAtHead(setup, { f, N_Rk_p: coldPullOut }, trace?.within("_20"));
+  return isGiven(setup.anchor.NRkp) ? coldPullOut(setup, trace) : coldCone(setup, trace);
+}
+
+function N_Rk_p(setup: Setup, trace?: Trace): number {
   const [name, late] = [assessedName(setup, "NRkp", "NRk"), isLate(setup)];
-  let N_Rk_p;
   if (name) {
-    const assessed = figureOf(anchor, name, trace);
-    return (N_Rk_p = step(trace, "One anchor in fire", assessed, "kN"));
+    const assessed = figureOf(setup.anchor, name, trace);
+    return step(trace, "One anchor in fire", assessed, "kN");
   }
-  if (isHeaded(setup)) N_Rk_p = pullOutAtHead(setup, { f, N_Rk_p: coldPullOut }, trace?.within("_20"));
-  else if (isGiven(anchor.NRkp)) N_Rk_p = coldPullOut(setup, trace);
-  else {
-    const N0_Rk_c_20 = coldCone(setup, trace);
-    N_Rk_p = term(trace, N0_Rk_c_20);
-  }
-  N_Rk_p = step(trace, "One anchor in fire", (late ? 0.2 : 0.25) * N_Rk_p, "kN");
-  return N_Rk_p;
+  const cold = received(trace, beforeFire(setup, trace));
+  return step(trace, "One anchor in fire", (late ? 0.2 : 0.25) * cold, "kN");
 }
 
 const s_cr_N = ({ hef: h_ef }: Setup, trace?: Trace) =>
@@ -143,22 +137,20 @@ function bond(setup: Setup, trace?: Trace): Bond {
   return { N0_Rk_p, s_cr_Np };
 }
 
+const WITHOUT_GAMMA_INST: readonly CheckName[] = ["N steel", "V steel", "V pry-out", "V edge"];
+
 function design(setup: Setup, check: CheckName, _: number, R_k: number, trace?: Trace): number {
   const { anchor, settings } = setup;
   const at = trace?.within("", "");
-  const [gamma_M_fi, late, isConcreteInTension] = [
-    settings.gammaMfi,
-    isLate(setup),
-    check.startsWith("N") && check !== "N steel",
-  ];
+  const [gamma_M_fi, late] = [settings.gammaMfi, isLate(setup)];
+  const isConcreteInTension = !WITHOUT_GAMMA_INST.includes(check);
   const k_fi = check === "V edge" ? step(at, "The edge in fire", late ? 0.2 : 0.25) : term(at, 1);
-  const R_d = term(at, (k_fi * R_k) / (gamma_M_fi * (isConcreteInTension ? anchor.gammaInst : 1)));
-  return R_d;
+  return term(at, (k_fi * R_k) / (gamma_M_fi * (isConcreteInTension ? anchor.gammaInst : 1)));
 }
 
 export const IN_FIRE: Equations = {
   ...EQUATIONS,
-  ...{ f, N0_Rk_c, s_cr_N, bond, design, N_Rk_p: pullOut, psi_grout: undefined },
+  ...{ f, N0_Rk_c, s_cr_N, bond, design, N_Rk_p, psi_grout: undefined },
   N_Rk_s: (setup, trace) => steel(setup, ["NRks", "NRk"], trace),
   V_Rk_s: (setup, trace) => steel(setup, ["VRks", "VRk"], trace),
   M0_Rk_s: (setup, trace) => steel(setup, ["M0Rks"], trace),

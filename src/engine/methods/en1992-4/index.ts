@@ -1,5 +1,6 @@
 /** EN 1992-4:2018. */
 import { plain, present, type Text } from "../../../messages";
+import { memberOf } from "../../member";
 import { isBonded, type Setup } from "../../model/fastening";
 import { ANNEXES } from "../european/annexes";
 import { holeAssumption } from "../../layouts/bolt";
@@ -77,7 +78,7 @@ function warnings(setup: Setup): Text[] {
   const { settings, anchor } = setup;
   const idleOption = idleBarOption(setup);
   const unconfirmed = present([
-    isHeaded(setup) && !settings.fire && setup.edges.some((c) => c <= 0.5 * setup.hef) && "blow-out",
+    isHeaded(setup) && !settings.fire && memberOf(setup).nearestEdge() <= 0.5 * setup.hef && "blow-out",
     isHeaded(setup) && !anchor.cracked && "the cone of a headed anchor in non-cracked concrete",
     settings.shearBars && "reinforcement for shear",
     hasBars(setup) && "pry-out and the interaction with reinforcement",

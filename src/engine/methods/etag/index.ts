@@ -33,7 +33,7 @@ const steel = steelChecks(EQUATIONS);
 const { pullOut, cone, splitting, pryOut, stricterBond } = concreteChecks(EQUATIONS);
 const edge = edgeResistance(EQUATIONS);
 const oneEdge = (layout: Layout, side: Side, trace?: Trace) => layout.atEdge(side, edge, trace);
-const edges: Rule = {
+const edgeRule: Rule = {
   ...BASIC.edge,
   situations: COLD,
   run: (layout, trace) => everyEdge(layout, "V edge", oneEdge, trace),
@@ -99,7 +99,7 @@ export const ETAG: DesignMethod = {
     if (subject === "interaction" && setup.settings.seismic) return SEISMIC_REFERENCE;
     return CLAUSES[subject] ? `${isBonded(setup) ? "TR 029" : "ETAG 001 C"} ${CLAUSES[subject]}` : conditions.NO_CLAUSE;
   },
-  checks: [steel.tension, pullOut, cone, splitting, steel.shear, pryOut, edges, compressionCheck(EQUATIONS)],
+  checks: [steel.tension, pullOut, cone, splitting, steel.shear, pryOut, edgeRule, compressionCheck(EQUATIONS)],
   stricter: [stricterBond],
   combine,
   refuse(setup) {

@@ -4,7 +4,7 @@ import { ROD_STEELS } from "../../../catalog/products/assessed";
 import type { Layout } from "../../layouts/layout";
 import { anchorName, isBonded } from "../../model/fastening";
 import { calculated, type Check, CHECKS, checkOf, notCovered, notRequired } from "../../model/modes";
-import { max, min, PI, sqrt, step, term } from "../../working/step";
+import { max, min, PI, received, sqrt, step, term } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { unknownGrowth } from "../basic-checks";
 import { headOf } from "../headed";
@@ -15,13 +15,12 @@ import { leverArm } from "../../layouts/lever-arm";
 
 const UNPRESSED = notRequired("N compression", "no anchor is in compression");
 
-/** `f_y`. A sleeve's data give its own yield strength, and its bolt's can be lower. */
+/** The data of a sleeve give the sleeve's yield strength, but that of the bolt in it can be lower. */
 function yieldStrength(anchor: Anchor, trace?: Trace): number {
   const steels: Partial<Record<string, readonly number[]>> = ROD_STEELS;
   const f_y_bolt = (anchor.facts.has("AsSleeve") && steels[anchor.steel]?.[1]) || Infinity;
   if (f_y_bolt < Infinity) trace?.input("f_y_bolt", "Yield strength of the bolt", f_y_bolt, "N/mm²", "from its class");
-  const f_y = term(trace, min(anchor.fyk, f_y_bolt));
-  return f_y;
+  return term(trace, min(anchor.fyk, f_y_bolt));
 }
 
 export function compressionCheck(code: Equations): Rule {
@@ -29,16 +28,14 @@ export function compressionCheck(code: Equations): Rule {
   function intoConcrete({ setup, all }: Layout, trace?: Trace): number {
     const { hef: h_ef, h } = setup;
     const f_ck = setup.concrete.fck;
-    const {
-      n: n_g,
-      edges: { 0: c_1, 1: c_2, 2: c_3, 3: c_4 },
-    } = all;
+    const { n: n_g, member } = all;
     if (trace) all.describe(trace);
     const [hasHead, { t_h }] = [setup.anchor.product.kind === "headed", headOf(setup)];
     const h_below = step(trace, "Concrete under the anchor", hasHead ? h - h_ef - t_h : h - h_ef, "mm");
     const s_cr = term(trace, 3 * h_below);
     const area = all.area(s_cr, trace);
-    const share = term(trace, (area / s_cr ** 2 / n_g) * min(1, 0.7 + (0.6 * min(c_1, c_2, c_3, c_4)) / s_cr));
+    const c_least = received(trace, member.nearestEdge(trace));
+    const share = term(trace, (area / s_cr ** 2 / n_g) * min(1, 0.7 + (0.6 * c_least) / s_cr));
     const N_Rk_through = step(
       trace,
       "Its share of a cone through the underside",
@@ -62,19 +59,18 @@ export function compressionCheck(code: Equations): Rule {
     ];
     const actionSymbol = layout.symbol("C", index);
     trace?.bind({ C: actionSymbol, V: layout.symbol("V", index), l: "l" });
-    const f_y = yieldStrength(anchor, trace);
+    const f_y = received(trace, yieldStrength(anchor, trace));
     const d_s = step(trace, "Diameter of the stressed section", sqrt((4 * anchor.As) / PI), "mm");
     const lambda = step(trace, "Relative slenderness", (2 * l) / (d_s / 4) / (PI * sqrt(210000 / f_y)));
     const Phi = step(trace, "Buckling curve c", 0.5 * (1 + 0.49 * (lambda - 0.2) + lambda ** 2));
     const chi = step(trace, "Reduction for buckling", min(1, 1 / (Phi + sqrt(Phi ** 2 - lambda ** 2))));
     const N_Rd_buckling = step(trace, "Buckling", (chi * anchor.As * f_y) / 1.25 / 1000, "kN");
     const M_Rd = step(trace, "Bending", (f_y * d_s ** 3) / 6 / 1.25 / 1000, "Nm");
-    let R_d = intoConcrete(layout, trace);
-    const N_Rd_into = step(trace, "Into the concrete", R_d, "kN");
-    R_d = term(trace, min(N_Rd_buckling, N_Rd_into));
+    const ofConcrete = received(trace, intoConcrete(layout, trace));
+    const N_Rd_into = step(trace, "Into the concrete", ofConcrete, "kN");
     const mode = calculated(
       "N compression",
-      R_d,
+      term(trace, min(N_Rd_buckling, N_Rd_into)),
       `${layout.C.length > 1 ? `anchor ${index + 1}, ` : ""}with the shear's moment`,
     );
     trace?.result(mode);

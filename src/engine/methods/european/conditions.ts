@@ -1,7 +1,8 @@
 /** What the European methods refuse, warn of and assume alike. */
 import { isOwn, type PropertyName, type SeismicCategory, seismicNames } from "../../../catalog";
 import { message, mm, plain, present, type Text, uncovered } from "../../../messages";
-import { isBonded, nearestEdge, type Setup, type Side, SIDES } from "../../model/fastening";
+import { memberOf } from "../../member";
+import { isBonded, type Setup, type Side } from "../../model/fastening";
 import type { SettingName } from "../../model/settings";
 import type { Trace } from "../../working/trace";
 import type { Shape } from "../method";
@@ -64,11 +65,14 @@ export function figures(setup: Setup): Record<"N" | "V", PropertyName[]> {
 }
 
 export function layoutScope(setup: Setup, { n, lines, pair }: Shape, mostAnchors: number): Text[] {
-  const { edges, anchor } = setup;
-  const isUncoveredPair = (side: Side) =>
-    pair[1 - (side % 2)] && edges[side] < 150 && Number(pair[1 - (side % 2)]) < edges[side];
+  const { anchor } = setup;
+  const member = memberOf(setup);
+  const isUncoveredPair = (side: Side) => {
+    const spacing = side % 2 === 0 ? pair.y : pair.x;
+    return spacing > 0 && spacing < member.distanceTo(side) && member.distanceTo(side) < 150;
+  };
   return present([
-    SIDES.some(isUncoveredPair) &&
+    member.freeEdges.some(isUncoveredPair) &&
       message`A pair at right angles to an edge, under shear along it or torsion, is covered by CEN/TS 1992-4 only if
         its spacing is at least the edge distance, or that is at least ${mm(150)}.`,
     n > 1 &&
@@ -79,7 +83,7 @@ export function layoutScope(setup: Setup, { n, lines, pair }: Shape, mostAnchors
     setup.hef < 40 && message`Below hef = ${mm(40)}, EN 1992-4 covers only redundant, non-structural fixings.`,
     n > mostAnchors && `${n} anchors are outside the code's scope, which ends at ${mostAnchors}.`,
     lines > 2 &&
-      nearestEdge(setup.edges) < edgeReach(setup) &&
+      member.nearestEdge() < edgeReach(setup) &&
       !setup.settings.gapFilled &&
       message`With shear, hole clearance and an edge nearer than ${mm(edgeReach(setup))}, more than 2 × 2 anchors are
         outside the code's scope.`,

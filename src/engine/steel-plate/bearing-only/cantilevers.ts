@@ -1,6 +1,7 @@
 /** An estimate of a plate's bending under ACI 318, by the cantilevers of AISC's Design Guide 1. It is no check. */
 import { psi, type Section } from "../../../catalog";
-import { bearingOf, type Plate } from "../../model/plate";
+import { bearingOf } from "../../member";
+import type { Plate } from "../../model/plate";
 import type { Block } from "../block";
 
 /** ASTM A36, the weakest usual plate. */

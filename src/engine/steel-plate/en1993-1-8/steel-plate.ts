@@ -2,7 +2,8 @@
 import type { Section } from "../../../catalog";
 import type { NormalForces, Response } from "../../layouts/forces";
 import { indexOfLargest } from "../../layouts/plate/coordinates";
-import { bearingOf, type Box, type Plate, type PlateLoads } from "../../model/plate";
+import { bearingOf } from "../../member";
+import type { Box, Plate, PlateLoads } from "../../model/plate";
 import { effectiveArea, longestOverhang } from "./effective-area";
 import {
   bearingStrength,

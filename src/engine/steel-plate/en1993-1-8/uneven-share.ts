@@ -4,7 +4,7 @@
  */
 import type { Section } from "../../../catalog";
 import type { NormalForces } from "../../layouts/forces";
-import { sum } from "../../layouts/plate/coordinates";
+import { sum } from "../../model/numbers";
 import { centroidOf, type Point } from "../../model/plate";
 import type { Base } from "./steel-plate";
 import { aboutSection, clearance } from "./t-stubs";

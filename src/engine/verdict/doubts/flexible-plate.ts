@@ -1,8 +1,8 @@
 /** A plate that bends shares the tension unevenly, and the anchor nearest to a wall or web draws the load. */
 import { attempt, kN, message, Refusal } from "../../../messages";
-import { sum } from "../../layouts/plate/coordinates";
 import { type PlateGeometry, PlateLayout } from "../../layouts/plate/plate";
 import { weakened } from "../../model/modes";
+import { sum } from "../../model/numbers";
 import { aboutCentre } from "../../model/plate";
 import { bearingStrength } from "../../steel-plate/en1993-1-8/equations";
 import { BendingPlate, withPrying } from "../../steel-plate/en1993-1-8/forces";
@@ -39,7 +39,7 @@ export const flexiblePlate: PlateDoubt = (geometry) => {
   const share = new UnevenShare(steel.base);
   let alone: LoneAnchorsOfPlate | undefined;
 
-  /** A plate on nuts solves for its own forces, which are in proportion to the loads. */
+  /** On nuts the forces are in proportion to the loads, so the loads are scaled until the highest force is reached. */
   function onNuts({ loads, N }: PlateLayout, each: readonly number[]): PlateLayout {
     const k = Math.max(...each) / Math.max(...N);
     return new PlateLayout(geometry, { ...loads, N: k * loads.N, Mx: k * loads.Mx, My: k * loads.My });

@@ -11,7 +11,7 @@ import { type Verification, verifyAnchors } from "../verification";
 import { verify } from "../verify";
 import { doubt, figureOf, type GridDoubt, type PlateDoubt } from "./doubt";
 
-/** Whether `n` anchors of this kind may stand in oversized holes, for all that the settings say. */
+/** Whether the settings leave it open that `n` anchors of this kind stand in oversized holes. */
 export function mayHaveOversizedHoles(setup: Setup, n: number): boolean {
   const { method, shearCase, gapFilled, oversizedHoles } = setup.settings;
   const isRod = isCastIn(setup) && basisOfMethod(method) === "ACI" && typeOf(setup) !== "headed stud";
