@@ -13,14 +13,15 @@ export type Direction = "N" | "V";
 /** A group or a line. All load combinations share it, so it can keep results that do not depend on the load. */
 export interface Geometry {
   readonly setup: Setup;
-  readonly known: unknown[];
+  /** It is absent if nothing is asked of the geometry twice. */
+  readonly known?: unknown[];
 }
 
 /** Runs `work` only once for each geometry, but always for a trace. `known` lists each function and then its result. */
 export function once<Of extends Geometry, Result>(work: (of: Of, trace?: Trace) => Result) {
   return (of: Of, trace?: Trace): Result => {
-    if (trace) return work(of, trace);
     const { known } = of;
+    if (trace || !known) return work(of, trace);
     for (let i = 0; i < known.length; i += 2) if (known[i] === work) return known[i + 1] as Result;
     const result = work(of);
     known.push(work, result);

@@ -50,14 +50,11 @@ const inMember = ({ anchor, h }: Setup): Text =>
 const byTorque = ({ anchor, settings }: Setup): number => (settings.torqued ? 6 * anchor.d : 0);
 const torqueLimit = (setup: Setup) => message`6·d = ${mm(byTorque(setup))} for ${anchorName(setup.anchor)}, torqued`;
 
-/** The least spacings that the options set. */
-function spacingsByOption(setup: Setup): { least: number; why: string }[] {
-  const { headDiameter, shearCase } = setup.settings;
-  return [
-    { least: headDiameter, why: "so that each anchor has its own head" },
-    { least: shearCase === "welded" ? inches(2.5) : 0, why: "for welded anchors" },
-  ].filter(({ least }) => least > 0);
-}
+/** The least spacings that the options set. Each is 0 if its option is not used. */
+const SPACINGS_BY_OPTION = [
+  { least: ({ settings }: Setup) => settings.headDiameter, why: "so that each anchor has its own head" },
+  { least: ({ settings }: Setup) => (settings.shearCase === "welded" ? inches(2.5) : 0), why: "for welded anchors" },
+];
 
 function checkEdges(setup: Setup): void {
   const member = memberOf(setup);
@@ -77,8 +74,9 @@ function checkEdges(setup: Setup): void {
 function brokenLimit(setup: Setup, spacing: number, edge: number): Text | undefined {
   const { anchor, h } = setup;
   if (isBelow(spacing, byTorque(setup))) return torqueLimit(setup);
-  const byOption = spacingsByOption(setup).find(({ least }) => isBelow(spacing, least));
-  if (byOption) return message`the ${mm(byOption.least)} needed ${byOption.why}`;
+  for (const { least, why } of SPACINGS_BY_OPTION) {
+    if (isBelow(spacing, least(setup))) return message`the ${mm(least(setup))} needed ${why}`;
+  }
   const [s_min, least] = [leastSpacing(anchor, h), leastSpacing(anchor, h, edge)];
   if (!isBelow(spacing, least)) return undefined;
   if (least === s_min) return message`s_min = ${mm(s_min)} for ${inMember(setup)}`;
@@ -146,8 +144,8 @@ export function limitConditions(setup: Setup, spacings: readonly string[]): Limi
     ...(settings.torqued ? [...sides.map((side) => `c_${side}`), ...spacings] : []).map((length) =>
       limit(`${length} at least 6·d, for a torqued anchor`, `${length}>=6*d`),
     ),
-    ...spacingsByOption(setup).flatMap(({ least, why }) =>
-      spacings.map((spacing) => limit(`Spacing ${spacing} wide enough ${why}`, `${spacing}>=${plain(least)}`)),
+    ...SPACINGS_BY_OPTION.filter(({ least }) => least(setup) > 0).flatMap(({ least, why }) =>
+      spacings.map((spacing) => limit(`Spacing ${spacing} wide enough ${why}`, `${spacing}>=${plain(least(setup))}`)),
     ),
     ...(isGiven(anchor.sForCmin) && sides.length > 0 ? spacings.map(paired) : []),
   ];

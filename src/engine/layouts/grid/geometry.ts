@@ -74,6 +74,37 @@ function clusterOf(row: Row, distance: number, trace?: Trace): Row {
   return { n_line, s_line, c_a, c_b };
 }
 
+interface Cluster {
+  readonly grid: Grid;
+  readonly edges: Edges;
+}
+
+/** `all` is the whole grid, from which the rule takes its reach. */
+interface Clustering {
+  readonly rule: Reach;
+  readonly all: Group;
+}
+
+/** The weakest cluster of a grid, or the whole grid if there is no `reach`. It binds `n_1`, `s_1`, `c_1` and so on for it. */
+function weakestCluster(setup: Fastening, reach: Clustering | undefined, trace?: Trace): Cluster {
+  const edges = memberOf(setup).asRectangle();
+  const along = (side: Side, axis: string): Row => {
+    const row = rowAlong(setup.grid, edges, side);
+    if (trace) describeLines(setup.grid, side, trace);
+    if (!reach) return row;
+    const at = trace?.within(`_${axis}${reach.rule.tag}`, `Cluster along ${axis}`);
+    return clusterOf(row, reach.rule.of(reach.all, trace), at);
+  };
+  const x = along(0, "x");
+  trace?.rename({ n_1: "n_line", s_1: "s_line", c_4: "c_a", c_2: "c_b" });
+  const y = along(1, "y");
+  trace?.rename({ n_2: "n_line", s_2: "s_line", c_1: "c_a", c_3: "c_b" });
+  return {
+    grid: { columns: x.n_line, rows: y.n_line, s1: x.s_line, s2: y.s_line },
+    edges: [y.c_a, x.c_b, y.c_b, x.c_a],
+  };
+}
+
 export class GridGroup implements Group {
   readonly known = [];
   readonly n: number;
@@ -82,29 +113,24 @@ export class GridGroup implements Group {
   readonly largestSpacing: number;
   readonly span: number;
   readonly hasInnerAnchors: boolean;
-  private readonly x: Row;
-  private readonly y: Row;
+  private readonly grid: Grid;
 
   /** With a `reach`, the group is the grid's weakest cluster. The edges on the `dropped` sides do not count. */
   constructor(
     readonly setup: Fastening,
-    private readonly reach?: { readonly rule: Reach; readonly all: Group },
+    private readonly reach?: Clustering,
     readonly tag = reach?.rule.tag ?? "",
     private readonly dropped?: readonly Side[],
     trace?: Trace,
   ) {
-    const whole = memberOf(setup);
-    const { n_line: n_1, s_line: s_1, c_a: c_4, c_b: c_2 } = (this.x = this.row(whole, 0, trace));
-    trace?.rename({ n_1: "n_line", s_1: "s_line", c_4: "c_a", c_2: "c_b" });
-    const { n_line: n_2, s_line: s_2, c_a: c_1, c_b: c_3 } = (this.y = this.row(whole, 1, trace));
-    trace?.rename({ n_2: "n_line", s_2: "s_line", c_1: "c_a", c_3: "c_b" });
+    const cluster = reach || trace ? weakestCluster(setup, reach, trace) : setup;
+    const { columns: n_1, rows: n_2, s1: s_1, s2: s_2 } = (this.grid = cluster.grid);
     const n_g = term(trace, n_1 * n_2);
     const s_mean = term(trace, (s_1 + s_2) / (s_1 > 0 && s_2 > 0 ? 2 : 1));
     const s_max = term(trace, max(s_1, s_2));
     const s_outer = term(trace, max((n_1 - 1) * s_1, (n_2 - 1) * s_2));
     this.n = n_g;
-    const member = reach ? memberOf({ edges: [c_1, c_2, c_3, c_4] }) : whole;
-    this.member = dropped ? member.without(dropped) : member;
+    this.member = dropped ? memberOf(cluster).without(dropped) : memberOf(cluster);
     this.meanSpacing = s_mean;
     this.largestSpacing = s_max;
     this.span = s_outer;
@@ -119,15 +145,6 @@ export class GridGroup implements Group {
     return this.member.asRectangle();
   }
 
-  private row(member: Member, side: Side, trace?: Trace): Row {
-    const { setup, reach } = this;
-    const row = rowAlong(setup.grid, member.asRectangle(), side);
-    if (trace) describeLines(setup.grid, side, trace);
-    if (!reach) return row;
-    const at = trace?.within(`_${"xy"[side]}${reach.rule.tag}`, `Cluster along ${"xy"[side]}`);
-    return clusterOf(row, reach.rule.of(reach.all, trace), at);
-  }
-
   describe(trace: Trace): void {
     new GridGroup(this.setup, this.reach, this.tag, this.dropped, trace);
   }
@@ -137,8 +154,7 @@ export class GridGroup implements Group {
   }
 
   area(s_cr: number, trace?: Trace): number {
-    const { n_line: n_1, s_line: s_1 } = this.x;
-    const { n_line: n_2, s_line: s_2 } = this.y;
+    const { columns: n_1, rows: n_2, s1: s_1, s2: s_2 } = this.grid;
     const { 0: c_1, 1: c_2, 2: c_3, 3: c_4 } = this.member.asRectangle();
     const along = term(trace, min(c_4, s_cr / 2) + (n_1 - 1) * min(s_1, s_cr) + min(c_2, s_cr / 2));
     const across = term(trace, min(c_1, s_cr / 2) + (n_2 - 1) * min(s_2, s_cr) + min(c_3, s_cr / 2));
@@ -150,7 +166,6 @@ export class GridGroup implements Group {
  * The line nearest to an edge. If its anchors are more than `times` its edge distance apart, it is only the weakest one.
  */
 export class GridLine implements Line {
-  readonly known = [];
   readonly distance: number;
   readonly before: number;
   readonly after: number;

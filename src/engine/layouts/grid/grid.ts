@@ -21,6 +21,8 @@ import { GridGroup, GridLine, loadAngle } from "./geometry";
 
 const POINTS_AWAY = notRequired("V edge", "the shear points straight away from the edge");
 
+const NO_COMPRESSION = [0] as const;
+
 const APART = "the weakest cluster, as the anchors are too far apart to act together";
 
 class CentricGroup implements LoadedGroup {
@@ -61,7 +63,7 @@ export class GridLayout implements Layout {
    */
   readonly couple: number;
   /** The clusters found so far. Their index is 1 if the anchors are too far apart along x, plus 2 if they are along y. */
-  private readonly clusters: (readonly LoadedGroup[] | undefined)[];
+  private clusters: (readonly LoadedGroup[] | undefined)[] | undefined = undefined;
 
   /**
    * For an anchor that is checked alone, `lone` gives its whole fastening and its distance `z` from the compression
@@ -70,15 +72,14 @@ export class GridLayout implements Layout {
   constructor(
     readonly setup: Fastening,
     readonly loads?: Loads,
-    lone?: { whole: Layout; z: number },
+    private readonly lone?: { whole: Layout; z: number },
   ) {
     this.pulled = this.all = new GridGroup(setup);
     this.whole = lone?.whole ?? this;
     this.V = [Math.abs(loads?.V ?? 0)];
     const couple = (this.couple = takesCouple(setup) ? coupleInGrid(setup, this.V[0]) : 0);
     this.N = [Math.max(0, (loads?.N ?? 0) + couple)];
-    this.C = [setup.settings.standOff > 0 ? Math.max(0, couple - (loads?.N ?? 0)) : 0];
-    this.clusters = [[new CentricGroup(this.all, "", lone?.z)]];
+    this.C = setup.settings.standOff > 0 ? [Math.max(0, couple - (loads?.N ?? 0))] : NO_COMPRESSION;
   }
 
   get leastSpacing(): number {
@@ -107,6 +108,7 @@ export class GridLayout implements Layout {
     const reach = all.n > 1 ? rule.of(all) : Infinity;
     const apart = (setup.grid.s1 > reach ? 1 : 0) + (setup.grid.s2 > reach ? 2 : 0);
     if (live && all.n > 1) return [new CentricGroup(new GridGroup(setup, { rule, all }))];
+    this.clusters ??= [[new CentricGroup(all, "", this.lone?.z)]];
     return (this.clusters[apart] ??= [new CentricGroup(new GridGroup(setup, { rule, all }), APART)]);
   }
 

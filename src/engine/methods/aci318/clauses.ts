@@ -1,7 +1,7 @@
-/** The two editions have the same equations for these anchors, and other numbers for them. */
+/** The two editions have the same equations for these anchors, but number their clauses differently. */
 import type { Setup } from "../../model/fastening";
 
-/** Of 318-19 and of 318-14. */
+/** Each clause in ACI 318-19 and in ACI 318-14. */
 const CLAUSES = {
   lambda: ["17.2.4.1", "17.2.6"],
   strength: ["17.3.1", "17.2.7"],

@@ -41,7 +41,7 @@ const CONSTANTS = {
   k_v_max: ["k_v_max", "Factor of the limit on breakout in shear", rootFactor(9), ROOT_UNIT],
 } satisfies Record<string, Constant>;
 
-/** The variable that takes it must be named as its symbol is. */
+/** The variable that takes the result must have the name of the constant's symbol. */
 export function constant(name: keyof typeof CONSTANTS, trace?: Trace): number {
   const { 0: symbol, 1: description, 2: value, 3: unit } = CONSTANTS[name];
   trace?.within("", "").step(symbol, description, "", value, unit);

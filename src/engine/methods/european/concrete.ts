@@ -114,7 +114,7 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
   /** Under torsion each anchor is also checked alone. That resistance is the same in every combination, so it is kept. */
   const centricPryOut = once<Group, { R_d: number }>(() => ({ R_d: NaN }));
   const quickPryOut: Resistance<LoadedGroup> = (part, layout, trace) => {
-    if (trace || layout.isPerAnchor || part.e_x !== 0 || part.e_y !== 0) return pryOutOf(part, layout, trace);
+    if (trace || part.e_x !== 0 || part.e_y !== 0) return pryOutOf(part, layout, trace);
     return (centricPryOut(part.group).R_d ||= pryOutOf(part, layout));
   };
 
