@@ -12,7 +12,7 @@ const STEEL_IN_SHEAR = property("V_Rk_s", "Characteristic resistance of the stee
 const PULL_OUT = property("N0_Rk_p", "Characteristic pull-out resistance", "kN");
 const BOND = property("tau_Rk", "Characteristic bond strength", "N/mm²");
 
-/** Shear is before α_gap. A value that is not marked as filled holds for an open gap, and so for either. */
+/** Values in shear do not include α_gap. One that is not marked as filled holds for both an open and a filled gap. */
 const SEISMIC = {
   NRks: STEEL_IN_TENSION,
   VRks: STEEL_IN_SHEAR,

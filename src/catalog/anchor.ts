@@ -12,17 +12,17 @@ export const NOT_DECISIVE = "not decisive";
 /** The value of `NRkp` where it follows from the head's bearing area. */
 export const BY_THE_HEAD = "by the head";
 
-/** Every product has these. A limit that was missing would be NaN, and so let every length pass. */
+/** Every product must have these. A missing limit would be NaN, which would let every length pass. */
 const REQUIRED = ["d", "As", "cmin", "smin"] as const;
 const EUROPEAN = ["k7", "k8", "gammaInst", "NRks", "gammaMsN", "VRks", "gammaMsV"] as const;
 
-/** What else each basis needs, the figure that shows a crack state to be assessed, and its name for c_cr,sp. */
+/** For each basis: its required rows, the figure that shows each kind to be assessed, and its name for c_cr,sp. */
 const BY_BASIS = {
   European: { needs: [...EUROPEAN, "ccrsp"], bonded: "tauRk", mechanical: "NRkp", headed: "NRkp", splitting: "ccrsp" },
   ACI: { needs: ["anchorType", "ductility"], bonded: "tauK", mechanical: "Np", headed: "d", splitting: "cac" },
 } as const;
 
-/** One that the product lacks is NaN: see `isGiven`. */
+/** A figure that the product lacks is NaN. Test it with `isGiven`. */
 const OPTIONAL = [
   ...(["d0", "heftyp", "lf", "dh", "th", "dShank", "fuk", "fyk", "M0Rks", "k1"] as const),
   ...(["cForSmin", "sForCmin", "hstd", "cminThin", "sminThin", "cForSminThin", "sForCminThin"] as const),
@@ -44,10 +44,10 @@ export interface Anchor extends Conditions, Readonly<Record<FigureName, number>>
   readonly facts: ReadonlyMap<PropertyName, Fact>;
   /** False in cracked concrete that the product is not assessed for. */
   readonly assessed: boolean;
-  /** Of grade A4 or better. */
+  /** Its steel is of grade A4 or better. */
   readonly stainless: boolean;
   readonly hmin: Rule;
-  /** Or ACI's c_ac. Where the data have neither, the cone's edge distance. */
+  /** c_cr,sp, or c_ac for ACI 318. If the data have neither, it is 1.5·hef. */
   readonly ccrsp: Rule;
 }
 
@@ -81,12 +81,12 @@ function assemble(product: Product, size: Size, conditions: Conditions): Anchor 
     dnom: figure(facts.has("dnom") ? "dnom" : "d"),
     hmin: length("hmin"),
     ccrsp: facts.has(basis.splitting) ? length(basis.splitting) : CONE_EDGE,
-    // Spread first, it would give each anchor a hidden class of its own, which slows every look-up.
+    // Keep this spread last. At the start it would give each anchor its own hidden class, which slows every look-up.
     ...(figures as Record<Exclude<FigureName, "dnom">, number>),
   };
 }
 
-/** At most steels × ranges × 2 for a size, and gone with an own product's table. */
+/** A size has one anchor for each steel, temperature range and crack state. The map is weak, so own sizes are freed. */
 const assembled = new WeakMap<Size, Anchor[]>();
 
 /** The steel and the temperature range must be among the product's, and the size must come in that steel. */

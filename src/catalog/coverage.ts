@@ -3,7 +3,7 @@ import { FIRE_CLASSES, FIRE_NAMES, type FireClass, fireName, type SeismicCategor
 import { type Anchor, isGiven } from "./anchor";
 import type { PropertyName } from "./properties";
 
-/** The names of the figures that apply. A filled gap takes the open gap's where it has none of its own. */
+/** The names of the figures that apply. If a filled gap has no figure of its own, that of the open gap applies. */
 export function seismicNames(anchor: Anchor, category: SeismicCategory, gapFilled: boolean) {
   const byGap = (figure: "VRks" | "deltaV") => {
     const filled = seismicName(`${figure}Filled`, category);
@@ -12,7 +12,7 @@ export function seismicNames(anchor: Anchor, category: SeismicCategory, gapFille
   return {
     NRks: seismicName("NRks", category),
     VRks: byGap("VRks"),
-    /** Bond, for a bonded anchor. */
+    /** For a bonded anchor, this is the bond strength. */
     pullOut: seismicName(anchor.product.kind === "bonded" ? "tau" : "NRkp", category),
     deltaN: seismicName("deltaN", category),
     deltaV: byGap("deltaV"),
@@ -28,11 +28,11 @@ export function allowsSeismic(anchor: Anchor, category: SeismicCategory, gapFill
 const hasFireValues = (anchor: Anchor, fire: FireClass) =>
   FIRE_NAMES.some((name) => name.endsWith(fire) && isGiven(anchor[name]));
 
-/** Why the anchor cannot be designed for this fire, to follow its name. `undefined` where it can. */
+/** Why the anchor cannot be designed for this fire, or `undefined` if it can. The text follows the anchor's name. */
 export function fireObstacle(anchor: Anchor, fire: FireClass): string | undefined {
   const has = (figure: Parameters<typeof fireName>[0]) => isGiven(anchor[fireName(figure, fire)]);
   const assessed = FIRE_CLASSES.filter((each) => hasFireValues(anchor, each));
-  // The code's defaults can be above an assessment's values, so they do not fill its gaps.
+  // The code's default values can be higher than assessed ones, so they are not used for a class that is missing.
   if (assessed.length > 0 && !assessed.includes(fire)) {
     return `has fire values for ${assessed.join(" and ")} only; design for a longer one of those, or use the catalog option`;
   }
@@ -49,7 +49,7 @@ export function fireObstacle(anchor: Anchor, fire: FireClass): string | undefine
   return undefined;
 }
 
-/** The same for ACI 318's categories C to F. A cast-in anchor needs no qualification. */
+/** Whether the anchor is qualified for seismic categories C to F of ACI 318. A cast-in anchor always is. */
 export function isSeismicQualified({ product, facts }: Anchor): boolean {
   if (product.kind === "headed") return true;
   return (
@@ -57,7 +57,7 @@ export function isSeismicQualified({ product, facts }: Anchor): boolean {
   );
 }
 
-/** Not N0Rksp, which only lowers the code's own base value of splitting. */
+/** N0Rksp is left out, because it can only lower the code's own base value of splitting. */
 const RESISTANCE =
   /^(?!N0Rksp)([NV]Rk|M0Rk|tau|psi0Sus|[NV]sa|Np|nP|nTau|kc|cac|category|alpha[NV]seis|futa|Abrg|As$|delta)/;
 

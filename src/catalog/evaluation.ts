@@ -6,7 +6,7 @@ export const CAST_IN_TYPES = ["headed bolt", "headed stud", "hooked bolt"] as co
 export const ANCHOR_TYPES = [...CAST_IN_TYPES, "expansion", "undercut", "screw", "adhesive"] as const;
 export type AnchorType = (typeof ANCHOR_TYPES)[number];
 
-/** Those that an anchor holds as plain numbers. Pull-out and bond are at f'c = 2500 psi. */
+/** The properties that an anchor holds as plain numbers. Pull-out and bond are at f'c = 2500 psi. */
 const FIGURES = {
   category: property("category", "Anchor category"),
   futa: property("f_uta", "Specified tensile strength of the steel", "N/mm²"),

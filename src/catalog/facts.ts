@@ -35,7 +35,7 @@ export interface Conditions {
   readonly temperature: TemperatureRange;
 }
 
-/** A bare value is printed; `null` stands where the sheet has none. */
+/** A value without a source counts as printed. `null` means that the sheet has no value. */
 export type Entry = FactValue | Fact | null;
 
 export interface Row {
@@ -89,7 +89,7 @@ export function graded(issue: string, grades: string, figures: Figures, when: Ro
   });
 }
 
-/** The facts that hold for one column under the given conditions. Of two rows that apply, the later one stands. */
+/** The facts that hold for one column under the given conditions. If two rows apply, the later one wins. */
 export function factsOf(rows: readonly Row[], column: number, conditions: Conditions): Map<PropertyName, Fact> {
   const facts = new Map<PropertyName, Fact>();
   for (const { property, entries, when } of rows) {

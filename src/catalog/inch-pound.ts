@@ -1,7 +1,7 @@
 /** US data are printed in inches and pounds, and held in mm and kN. */
 import { INCH, POUND, PSI } from "../messages";
 
-/** Without binary noise, so that a typed length meets a limit exactly. */
+/** The result is rounded to 15 digits, so that a typed length meets a limit exactly. */
 const times = (scale: number) => (value: number) => Number((value * scale).toPrecision(15));
 
 export const inches = times(INCH);
@@ -12,7 +12,7 @@ export const psi = times(PSI);
 /** The unit of k_c. */
 export const ROOT_UNIT = "N^0.5/mm^0.5";
 
-/** Such as "1-1/4 in", which no spreadsheet takes for a date. */
+/** Gives a name such as "1-1/4 in", which no spreadsheet takes for a date. */
 export function inchName(diameter: number): string {
   const whole = Math.floor(diameter);
   const parts = [2, 4, 8, 16].find((each) => Number.isInteger(diameter * each)) ?? NaN;

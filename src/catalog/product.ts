@@ -36,7 +36,7 @@ export const specifiedStrength = (fc: number): Concrete => ({ fck: fc, fckCube: 
 
 export const hasClass = ({ fckCube }: Concrete): boolean => !Number.isNaN(fckCube);
 
-/** As the `concrete` argument reads it. An f'c is in psi where that is a whole number. */
+/** The name in a form that the argument `concrete` reads. An f'c is in psi if that gives a whole number. */
 export function concreteName(concrete: Concrete): string {
   const { fck, fckCube } = concrete;
   if (hasClass(concrete)) return `C${fck}/${fckCube}`;
@@ -44,7 +44,7 @@ export function concreteName(concrete: Concrete): string {
   return Number.isInteger(inPsi) ? `${inPsi} psi` : `${Number(fck.toPrecision(10))} MPa`;
 }
 
-/** The family of codes for which data were assessed. Tests, fractiles and factors differ, so neither serves the other. */
+/** The family of codes for which data were assessed. Data of one family cannot be used with the other's codes. */
 export type Basis = "European" | "ACI";
 
 export const basisOf = (product: Product): Basis => product.basis ?? "European";
@@ -57,13 +57,13 @@ export interface Size {
   readonly hefMax: number;
   /** The depth to take where none is given. */
   readonly hefTypical: number | undefined;
-  /** Where the data do not cover it in all the product's steels. */
+  /** The steels that it comes in, if those are not all of the product's. */
   readonly steels?: readonly string[];
-  /** The 2 of "hef2", where the maker's count is not the place among this size's depths. */
+  /** The 2 of "hef2", if the maker's number differs from the position among this size's depths. */
   readonly step?: number;
 }
 
-/** Hilti's simplified ETAG method, in the ways that it differs between sheets. */
+/** The details in which Hilti's simplified ETAG method differs between data sheets. */
 export interface SimplifiedSheet {
   readonly method: "simplified";
   /** Pry-out is limited by pull-out as well as by the cone. */
@@ -77,15 +77,15 @@ export type Sheet = SimplifiedSheet | { readonly method: "cc" };
 export interface CuringBand {
   readonly from: number;
   readonly to: number;
-  /** Minutes, as are the next two. */
+  /** The curing time. All times are in minutes. */
   readonly cure: number;
   readonly work?: number;
-  /** Until a screwed-on setting tool may be removed. */
+  /** The time until a screwed-on setting tool may be removed. */
   readonly release?: number;
 }
 
 export interface Mortar {
-  /** "" where the product has only one. */
+  /** It is "" if the product has only one mortar. */
   readonly name: string;
   /** In rising order of temperature. Empty where the times are not known. */
   readonly bands: readonly CuringBand[];
@@ -106,7 +106,7 @@ export interface Product {
   readonly maker: string;
   /** Other ways to write the name, each with the mortar that it implies. */
   readonly aliases: Readonly<Record<string, string>>;
-  /** The product that its name means beside an inch size. */
+  /** The US product that the same name means if the size is in inches. */
   readonly inInches?: string;
   /** Which depth the maker's program prints in brackets after an inch size, as in "3/8 (2 1/2)". */
   readonly bracketedDepth?: "hef" | "hnom";
@@ -116,18 +116,18 @@ export interface Product {
   readonly kind: "bonded" | "mechanical" | "headed";
   /** Its head is a nut, which the user may replace with an anchor plate. */
   readonly headIsNut?: boolean;
-  /** A European undercut anchor. With a headed anchor's cone factor, it has that one's seismic factors too. */
+  /** A European undercut anchor gets a headed anchor's seismic factors if it has a headed anchor's cone factor. */
   readonly isUndercut?: boolean;
-  /** Absent: European. */
+  /** The default is "European". */
   readonly basis?: Basis;
   readonly edition: string;
-  /** About the edition. It stands among a design's assumptions, and not in each row of a schedule. */
+  /** A note about the edition. It is shown among a design's assumptions, but not in each row of a schedule. */
   readonly editionNote?: string;
-  /** So much of its data has one second-hand source that no pass stands until the engineer has checked them. */
+  /** Much of its data has only one second-hand source, so a pass is a REVIEW until the engineer checks the data. */
   readonly needsDataCheck?: boolean;
   readonly weakestConcrete: Concrete;
   readonly strongestConcrete: Concrete;
-  /** The default first. [""] where there is no choice. */
+  /** The first is the default. The list is [""] if there is no choice. */
   readonly steels: readonly string[];
   /** Other names of its steels. */
   readonly steelAliases?: Readonly<Record<string, string>>;
@@ -138,7 +138,7 @@ export interface Product {
   readonly strengthFactor: Rule;
   /** The thickness from which ψh,sp grows, where it is not h_min. The sheet's f_h,sp uses it too. */
   readonly splittingThickness?: Rule;
-  /** The data sheet's own method. Without one, as for every own product, the codes design it. */
+  /** The data sheet's own method. A product without one, such as any own product, is designed by the codes. */
   readonly sheet?: Sheet;
   readonly mortars: readonly Mortar[];
   /** Cleaning by hand pump is allowed in non-cracked concrete up to these limits. */
@@ -146,12 +146,12 @@ export interface Product {
   readonly cautions: readonly Caution[];
 }
 
-/** From the user's table, not from the catalogue. */
+/** Whether the product comes from the user's table, and not from the catalogue. */
 export const isOwn = (product: Product): boolean => product.system === "own";
 
 export const steelsOf = (product: Product, size: Size): readonly string[] => size.steels ?? product.steels;
 
-/** What a list of products is grouped by, in its order. */
+/** The titles of the groups in a list of products, in their order. */
 export const SYSTEM_TITLES: Readonly<Record<Product["system"], string>> = {
   injection: "Injection anchors",
   capsule: "Capsule anchors",
@@ -161,10 +161,10 @@ export const SYSTEM_TITLES: Readonly<Record<Product["system"], string>> = {
   own: "Own products",
 };
 
-/** Sizes that each come in one listed depth. */
-export const fixedSizes = (names: readonly string[], depths: readonly number[]): Size[] =>
-  depths.map((hef, column) => ({ name: names[column] ?? "", column, hefMin: hef, hefMax: hef, hefTypical: hef }));
+/** Sizes that each come in one listed depth. A size's name is the prefix and its diameter. */
+export const fixedSizes = (d: readonly number[], depths: readonly number[], prefix = "M"): Size[] =>
+  depths.map((hef, column) => ({ name: prefix + d[column], column, hefMin: hef, hefMax: hef, hefTypical: hef }));
 
-/** What a resistance is for where no concrete is given. */
+/** The concrete that is taken if none is given. */
 export const basicConcrete = (product: Product): Concrete =>
   basisOf(product) === "ACI" ? product.weakestConcrete : C20_25;

@@ -5,7 +5,7 @@ import { property } from "./property";
 
 const note = (description: string) => property("", description);
 
-/** Printed for one set of conditions only: typical depth, default steel, temperature range I. */
+/** Data sheets print these only for the typical depth, the default steel and temperature range I. */
 export const BASIC_LOADS = {
   NRum: property("N_Ru_m", "Basic load: mean ultimate tension", "kN"),
   VRum: property("V_Ru_m", "Basic load: mean ultimate shear", "kN"),

@@ -2,7 +2,7 @@ import jsep from "jsep";
 
 jsep.addBinaryOp("^", 11);
 
-/** A value that depends on two others, such as a least thickness on the depth. Its text is all that defines it. */
+/** A value that depends on up to two others, as a least thickness depends on the depth. */
 export interface Rule {
   /** As a user writes it, with the constants filled in: "hef+2*18". */
   readonly text: string;
@@ -53,7 +53,7 @@ export const depthRule = (text: string): Rule => rule(text, ["hef", "h"]);
 /** A factor that depends on the cylinder strength `fck` and the cube strength `fcube`. */
 export const strengthRule = (text: string): Rule => rule(text, ["fck", "fcube"]);
 
-/** A factor by the cylinder strength of some classes. A class between two takes the lower one's, and one below all 1. */
+/** Each listed cylinder strength has a factor, which holds up to the next one. Below the first, the factor is 1. */
 export function classRule(factors: Readonly<Record<number, number>>): Rule {
   const steps = Object.entries(factors).map(([fck, factor]) => [Number(fck), factor] as const);
   return {

@@ -1,19 +1,19 @@
 /** The steel section on a base plate. Its depth `h` lies along y, and its width `b` along x. */
 export interface Section {
-  /** As the option `section` takes it: in mm, unless it states its unit. */
+  /** The name in a form that the option `section` reads. Its figures are in mm, unless it states another unit. */
   readonly name: string;
   readonly shape: "I" | "RHS" | "CHS";
-  /** Both are the diameter of a CHS. */
+  /** For a CHS, `h` and `b` are both the diameter. */
   readonly h: number;
   readonly b: number;
-  /** Both are the wall of a tube. */
+  /** For a tube, `tf` and `tw` are both the wall's thickness. */
   readonly tf: number;
   readonly tw: number;
 }
 
 /**
- * size:h x b x tf x tw. From ArcelorMittal's and SCI's tables as the steelsnakes library gives them, each compared with a
- * second table: see docs/plates.md.
+ * Each entry is "size:h x b x tf x tw". The figures are from ArcelorMittal's and SCI's tables, as the steelsnakes
+ * library gives them. Each was compared with a second table: see docs/plates.md.
  */
 const SERIES: Readonly<Record<string, string>> = {
   IPE: `80:80x46x5.2x3.8 100:100x55x5.7x4.1 120:120x64x6.3x4.4 140:140x73x6.9x4.7 160:160x82x7.4x5 180:180x91x8x5.3

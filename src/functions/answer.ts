@@ -1,4 +1,4 @@
-/** The one place where results leave for the cells. No NaN, null or plain exception gets past it. */
+/** Every result leaves for the cells through this file. It turns NaN, null and exceptions into errors of Excel. */
 import { type Cell, type Options, type PlateSchedule, readOptions, readUnits, type Schedule } from "../input";
 import { isText, Refusal, shown, uncovered, valueIn } from "../messages";
 import { refusalIn, type Table, tableIn, type TableName } from "../output";
@@ -28,7 +28,7 @@ function checked(value: unknown): unknown {
 /** Excel drops a message of over 5 MB, and the cell stays busy for ever. */
 const MOST_BYTES = 5_000_000;
 
-/** No cell but a text or an error takes more, with its comma. A character takes at most 6 bytes, as an escape. */
+/** A number takes at most this many bytes, with its comma. A text or an error takes up to 6 more per character. */
 const BYTES_PER_CELL = 26;
 
 function mostBytesOf(rows: unknown[][]): number {
@@ -66,7 +66,7 @@ export function answer<Result>(calculate: () => Result): Result {
 /** What a result is: a figure in the engine's unit, one of the tables, or something that needs no converting. */
 type Holds = "kN" | "mm" | TableName | "plain";
 
-/** In the units that the options ask for, and so is a refusal. */
+/** Gives the result, or the refusal, in the units that the options ask for. */
 export function answerIn<Result>(
   holds: Holds,
   options: Cell,

@@ -14,7 +14,7 @@ export interface Example {
   /** The cells that the formula refers to, from A1, as they would be typed. */
   cells?: string[][];
   formula: string;
-  /** As shown, numbers rounded. For a table, its first rows and columns. */
+  /** The result as it is shown, with rounded numbers. A table has only its first rows and columns. */
   result: string | string[][];
 }
 

@@ -38,7 +38,7 @@ function table(rows: string[][], attributes = ""): string {
 const heading = (text: string) => `<th>${escape(text)}</th>`;
 const cell = (text: string) => `<td${/^-?[\d.]+$/.test(text) ? ' class="number"' : ""}>${escape(text)}</td>`;
 
-/** With the column letters and row numbers of a sheet. */
+/** Shows the cells as a table with the column letters and row numbers of a sheet. */
 function inputCells(cells: string[][]): string {
   const letters = (cells[0] ?? []).map((_, column) => heading(String.fromCharCode(65 + column)));
   const rows = cells.map((row, index) => [heading(String(index + 1)), ...row.map(cell)]);

@@ -9,14 +9,14 @@ const slug = (title: string) =>
     .replace(/[^a-z0-9 ]/g, "")
     .replaceAll(" ", "-");
 
-/** In the form that the tests of the docs run. */
+/** Writes an example in the form that the tests of the docs can run. */
 function exampleLines({ cells = [], formula, result }: Example): string[] {
   const inputs = cells.map((row, index) => `A${index + 1}: ${row.join(" | ")}`);
   if (typeof result === "string") return [...inputs, `${formula} → ${result}`];
   return [...inputs, formula, ...result.map((row) => `→ ${row.join(" | ")}`.trimEnd())];
 }
 
-/** All the pages as one document, the first giving its title. */
+/** Joins all the pages into one document. The first page gives the document its title. */
 export function toMarkdown(pages: Page[]): string {
   const titleOf = (name: string) => pages.find((page) => page.name === name)?.title ?? name;
 

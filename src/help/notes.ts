@@ -44,7 +44,7 @@ export const CONVENTIONS: Block[] = [
 
 const PLATE_FUNCTIONS = ["PLATE", "PLATEUTIL", "PLATEFORCES", "PLATEEXPLAIN", "PLATECHECK", "PLATEWARNINGS"];
 
-/** Each note, after the functions on whose pages it stands. */
+/** Each entry names some functions, and gives a note for their pages. */
 const NOTES: [string[], string][] = [
   [
     ["UTIL", "CHECK", "VERIFY"],

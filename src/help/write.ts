@@ -16,7 +16,7 @@ export function writeHelpPages(dist: string): void {
   for (const page of pagesOf(dist)) fs.writeFileSync(path.join(folder, `${page.name}.html`), toHtml(page));
 }
 
-/** The same pages as docs/functions.md holds them. */
+/** The help pages as the text of docs/functions.md. */
 export function functionReference(dist: string): string {
   return toMarkdown(pagesOf(dist));
 }

@@ -1,4 +1,4 @@
-/** What the products share that are designed from an assessment's characteristic values, not by a data sheet's method. */
+/** Shared data of the products that are designed from an assessment's characteristic values, by the codes. */
 import { assumed, derived, type Entry, type Figures, graded, row, type Row } from "../facts";
 import { C20_25, C50_60, type Size } from "../product";
 import { depthRule } from "../rule";
@@ -15,7 +15,7 @@ export const ASSESSED = {
 
 export const HANDBOOK = "Hilti's handbook of 2020";
 
-/** Of seismic values in shear. */
+/** These two notes are for seismic values in shear. */
 export const GAP_UNKNOWN = "the gap's state is not given, so taken as open";
 export const FILLING_SET = "with Hilti's filling set";
 
@@ -47,7 +47,7 @@ export const rangedSizes = (d: number[], least: number[], most: number[], typica
     hefTypical: typical[column],
   }));
 
-/** Of metric rods from M8 to M39. */
+/** The data of metric rods from M8 to M39. */
 export const RODS = {
   d: [8, 10, 12, 16, 20, 24, 27, 30, 33, 36, 39],
   As: [36.6, 58, 84.3, 157, 245, 353, 459, 561, 694, 817, 976],

@@ -14,7 +14,7 @@ export const UNREDUCED_GROUP = row("k7", derived("the sheet does not reduce the 
 
 export const UNASSESSED_SUSTAINED: Fact = derived("EN 1992-4's value where none is assessed", 0.6);
 
-/** For sizes that come in one depth. */
+/** The rows hefmin and hefmax of sizes that each come in one depth. */
 export const depthRows = (depths: readonly number[]): Row[] => [row("hefmin", depths), row("hefmax", depths)];
 
 export const bendingResistance = (W: readonly number[], fuk: number | readonly number[]) =>

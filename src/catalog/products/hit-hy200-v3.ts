@@ -26,7 +26,7 @@ const D0 = [10, 12, 14, 18, 22, 28, 30, 35];
 const HEF_TYPICAL = [80, 90, 110, 125, 170, 210, 240, 270];
 const _ = null;
 
-/** The stainless rod ends at M24: above, it is class 50. */
+/** The lists may be shorter than `D`. The stainless rod's lists end at M24, because larger sizes are class 50. */
 function steelRows(steel: string, fuk: number, gammas: [number, number], k6: number, NRks: number[], M0: number[]) {
   const listed = (values: number[]) => D.map((_d, i) => values[i] ?? null);
   const VRks = derived(`${k6}·N_Rk,s`, listed(scaled(NRks, k6)));
@@ -37,10 +37,10 @@ function steelRows(steel: string, fuk: number, gammas: [number, number], k6: num
 interface Range {
   service: [long: number, short: number];
   tauUcr: number;
-  /** M8, M10, and the rest. */
+  /** The values are for M8, for M10, and for all larger sizes. */
   tauCracked: [number, number, number];
   psi0Sus: number;
-  /** M10, and above. */
+  /** The values are for M10, and for all larger sizes. */
   tauSeis: [number, number];
 }
 

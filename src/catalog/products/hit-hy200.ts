@@ -29,7 +29,7 @@ interface Steel {
   fyk: number | number[];
   NRds: number[];
   VRds: Entry[];
-  /** The seismic table's, with M8 added. */
+  /** These are from the seismic table, with M8 added. */
   NRks: [number, ...number[]];
   VRks: number[];
   VRksSeis: number[];
@@ -115,9 +115,9 @@ interface Range {
   service: [long: number, short: number];
   N0Rdp: number[];
   N0RdpCracked: number[];
-  /** Up to M24, and above. */
+  /** The first value holds up to M24, and the second for larger sizes. */
   tau: [number, number];
-  /** Up to M10, and above, as is the next. */
+  /** In these two pairs, the first value holds up to M10, and the second for larger sizes. */
   tauCracked: [number, number];
   tauSeis: [number, number];
 }

@@ -21,10 +21,7 @@ export const HPM_L: Product = {
   kind: "headed",
   edition: EDITION,
   needsDataCheck: true,
-  sizes: fixedSizes(
-    D.map((d) => `M${d}`),
-    HEF,
-  ),
+  sizes: fixedSizes(D, HEF),
   strengthFactor: strengthRule("fck/20"),
   cautions: [{ when: "always", text: "HPM L's c_cr,sp of 1.5·hef presumes reinforcement against splitting." }],
   rows: [

@@ -17,7 +17,7 @@ const HEF = [47, 40, 60, 50, 70, 65, 85, 101, 125];
 const SHALLOW = [1, 3, 5];
 const [CARBON, A4] = [{ steel: "carbon" }, { steel: "A4" }];
 
-/** For the standard depths from M8 up, for the three shallow ones, and for both depths of each size. */
+/** These put values into the columns of the standard depths, of the three shallow depths, or of both depths. */
 const standard = <T>(...values: T[]) => [0, -1, 1, -1, 2, -1, 3, 4, 5].map((i) => values[i] ?? null);
 const shallow = <T>(...values: T[]) => D.map((_, column) => values[SHALLOW.indexOf(column)] ?? null);
 const bySize = (...values: number[]) => [0, 1, 1, 2, 2, 3, 3, 4, 5].map((i) => values[i] ?? null);
@@ -188,11 +188,10 @@ export const HST3: Product = {
   edition: "ETA-98/0001 of 2023-07-20, with the setting limits of 2018-02-09",
   steels: Object.keys(BY_STEEL),
   steelAliases: { R: "A4", "A4-70": "A4" },
-  sizes: fixedSizes(
-    D.map((d) => `M${d}`),
-    HEF,
-    // The standard depth is hef2, also in the sizes that have no other.
-  ).map((size) => (SHALLOW.includes(size.column) ? { ...size, steels: ["carbon"], step: 1 } : { ...size, step: 2 })),
+  // The standard depth is hef2, also in the sizes that have no other.
+  sizes: fixedSizes(D, HEF).map((size) =>
+    SHALLOW.includes(size.column) ? { ...size, steels: ["carbon"], step: 1 } : { ...size, step: 2 },
+  ),
   strengthFactor: classRule({ 30: 1.22, 40: 1.41, 50: 1.55 }),
   rows: [
     ...handbook("A", {

@@ -41,10 +41,7 @@ export function studAnchor({
     strongestConcrete: C50_60,
     steels: [""],
     temperatures: ["I"],
-    sizes: fixedSizes(
-      d.map((diameter) => `M${diameter}`),
-      hef,
-    ),
+    sizes: fixedSizes(d, hef),
     strengthFactor: strengthRule("1"),
     splittingThickness: depthRule("2*hef"),
     sheet: { method: "simplified", pryOutUsesPullOut: false, edgeThicknessPower: [1, 2] },

@@ -26,7 +26,7 @@ export const HUS4: Product = {
   kind: "mechanical",
   edition: EDITION,
   needsDataCheck: true,
-  sizes: fixedSizes(D.map(String), HEF),
+  sizes: fixedSizes(D, HEF, ""),
   strengthFactor: strengthRule("(fck/20)^0.5"),
   rows: [
     ...eta("B", {

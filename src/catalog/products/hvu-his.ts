@@ -53,7 +53,7 @@ const BOLT_ROWS = Object.entries(BOLTS).flatMap(([steel, bolt]) => [
   row("gammaMsN", bolt.gammaMsN, { steel }),
   row("VRks", characteristic(bolt.VRds, bolt.gammaMsV), { steel }),
   row("gammaMsV", bolt.gammaMsV, { steel }),
-  // The printed M_Rd,s lies 12 to 15 % below 1.2·W·f_uk/γ, which its footnote claims. The lower one stands.
+  // The printed M_Rd,s is 12 to 15 % below the 1.2·W·f_uk/γ of its footnote. The lower value is taken.
   row("M0Rks", characteristic(bolt.MRds, bolt.gammaMsV), { steel }),
 ]);
 
@@ -82,7 +82,7 @@ function sleeveAnchor(sleeve: string, steels: (keyof typeof BOLTS)[], rows: Row[
     steels,
     steelAliases: { A4: "A4-70" },
     temperatures: ["I"],
-    sizes: fixedSizes(["M8", "M10", "M12", "M16", "M20"], H_NOM),
+    sizes: fixedSizes([8, 10, 12, 16, 20], H_NOM),
     strengthFactor: strengthRule("1+MIN((fcube-25)/125,(fcube-25)/100)"),
     sheet: { method: "cc" },
     mortars: [{ name: "", bands: BANDS }],

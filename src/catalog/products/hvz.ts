@@ -40,10 +40,7 @@ export const HVZ: Product = {
   steels: ["8.8", "R", "HCR"],
   steelAliases: { A4: "R", "A4-70": "R" },
   temperatures: ["I"],
-  sizes: fixedSizes(
-    D.map((d) => `M${d}`),
-    HEF,
-  ),
+  sizes: fixedSizes(D, HEF),
   strengthFactor: strengthRule("(fcube/25)^0.1"),
   sheet: { method: "simplified", pryOutUsesPullOut: true, edgeThicknessPower: [2, 3] },
   mortars: [

@@ -27,11 +27,8 @@ export const W_FAZ: Product = {
   kind: "mechanical",
   edition: EDITION,
   needsDataCheck: true,
-  sizes: fixedSizes(
-    D.map((d) => `M${d}`),
-    HEF,
-  ),
-  // One source has the power, and the other 1.55 in C50/60.
+  sizes: fixedSizes(D, HEF),
+  // One source gives (fck/20)^0.5, and the other gives 1.55 in C50/60. The lower value is taken.
   strengthFactor: strengthRule("MIN(1.55,(fck/20)^0.5)"),
   rows: [
     ...eta("B", {

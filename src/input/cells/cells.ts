@@ -9,10 +9,10 @@ export type Matrix = readonly Row[];
 /** A value that is neither blank nor an error. */
 export type Value = string | number | boolean;
 
-/** Some Excel builds hand over an empty cell as 0, which could be a real value, so it never counts as blank. */
+/** An empty cell may arrive as 0. A 0 still never counts as blank, because it could be a real value. */
 export const ZERO_HINT = "some Excel builds pass an empty cell as 0, so type - for a value that is absent";
 
-/** Where `check` refuses a length of 0, or anything while `isZero`, says that it may have been an empty cell. */
+/** Adds `ZERO_HINT` if `check` refuses a length of 0. If `isZero` is set, it adds the hint to any refusal. */
 export function explainingZero<Result>(check: () => Result, isZero = false): Result {
   try {
     return check();
@@ -35,17 +35,17 @@ function isBlankText(text: string): boolean {
   return text === "" || (!(first > 32 && first < 127) && /^[\s\u200b-\u200d\u2060]*$/.test(text));
 }
 
-/** An object that is no error is the invocation, which stale metadata puts in the place of an omitted argument. */
+/** An object that is not an error counts as blank. With old metadata, Excel passes one for an omitted argument. */
 export function isBlank(cell: Cell): boolean {
   if (typeof cell === "string") return isBlankText(cell);
   if (typeof cell === "object" && cell !== null) return !Array.isArray(cell) && errorIn(cell) === undefined;
   return cell === null || cell === undefined;
 }
 
-/** For cells that hold no data in any case, such as those of an empty row or a heading. */
+/** Use this only where a 0 cannot be data, as in a heading or in an otherwise empty row. */
 export const isBlankOrZero = (cell: Cell): boolean => cell === 0 || isBlank(cell);
 
-/** One kind of space, of dash and of letter width, and no space at the ends. */
+/** Replaces unusual spaces, dashes and full-width characters with the ASCII ones, and trims the text. */
 export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return text
@@ -56,13 +56,13 @@ export function tidy(text: string): string {
     .trim();
 }
 
-/** As much of a cell as a heading or a title takes; nothing of one that is no text. */
+/** The first 200 characters of a text, which is enough for a heading or a title. Any other cell gives "". */
 export const textOf = (cell: Cell): string => (typeof cell === "string" ? tidy(cell.slice(0, 200)) : "");
 
-/** For words in which case, spaces and punctuation between letters do not matter. */
+/** A key by which words are compared without regard to case, spaces, underscores and hyphens. */
 export const wordKey = (text: string): string => tidy(text).toLowerCase().replace(/[ _-]/g, "");
 
-/** In lower case and without accents, for words of any language. */
+/** The text in lower case and without accents. */
 export const folded = (text: string): string =>
   text
     .toLowerCase()
@@ -105,15 +105,14 @@ export function valueOf(cell: Cell, argument: string): Value | undefined {
   throw unreadable(argument, error ? `the cell holds the error ${error}` : "the cell holds no usable value");
 }
 
-/** Whether the value only holds the place of an absent one. */
 const isPlaceholder = (cell: Cell): boolean => typeof cell === "string" && /^(-+|none)$/i.test(tidy(cell));
 
 export const isAbsent = (cell: Cell): boolean => isBlank(cell) || isPlaceholder(cell);
 
-/** Neither absent nor a 0, which may be an empty cell. */
+/** Whether the cell holds a value. A 0 does not count, because it may be an empty cell. */
 export const isFilled = (cell: Cell): boolean => cell !== 0 && !isAbsent(cell);
 
-/** Like `valueOf`, where "-" and "none" are absent too. */
+/** Like `valueOf`, but "-" and "none" also give `undefined`. */
 export function givenValue(cell: Cell, argument: string): Value | undefined {
   const value = valueOf(cell, argument);
   return value === undefined || isPlaceholder(value) ? undefined : value;
@@ -124,7 +123,7 @@ export function required<T>(value: T | undefined, argument: string, example: str
   return value;
 }
 
-/** The cells of a row, a column or a single value, without blanks beyond the `most` that are taken. */
+/** The cells of a row, a column or a single value. Only the first `most` cells may be filled. */
 export function listOfCells(argument: Cell, name: string, most: number): readonly Cell[] {
   const matrix = matrixOf(argument);
   let cells = matrix[0] ?? [];

@@ -20,7 +20,7 @@ const INCHES = /^(?:(\d+(?:\.\d+)?)|(?:(\d+)[ -]+)?(\d+)\/(2|4|8|16|32|64))[ -]?
 export const withPlainFractions = (text: string): string =>
   text.replace(/[¼½¾⅛⅜⅝⅞]/g, (sign) => ` ${VULGAR[sign]}`).replace(/⁄/g, "/");
 
-/** In mm, or `undefined` for any other text. `bare` is the scale of a number without a unit. */
+/** Returns mm, or `undefined` for any other text. `bare` is the scale of a number without a unit. */
 export function feetAndInches(text: string, bare: number): number | undefined {
   const [, sign, length = ""] = /^([+-]?) *(.*)$/.exec(withPlainFractions(text)) ?? [];
   const [, feet, rest = length] = FEET.exec(length) ?? [];

@@ -11,23 +11,24 @@ export * from "./units";
 export interface NumberContext {
   /** Whether its heading states a unit, even the usual one. */
   readonly hasUnit: boolean;
-  /** Of that unit. 1 where there is none. */
+  /** The scale of that unit, or 1 if the heading states none. */
   readonly scale: number;
-  usesDecimalCommas(): boolean;
-  /** The system in force. Absent: SI. */
+  /** Whether any cell of the table has a decimal comma. */
+  usesDecimalCommas?(): boolean;
+  /** The option `units`. SI is the default. */
   readonly units?: Units;
 }
 
-/** The one place where a bare number gets its unit: its heading's, or else that of the system in force. */
+/** The scale of a number without a unit. It is taken from the column's heading, or else from the option `units`. */
 export const bareScale = (kind: Quantity, context?: NumberContext): number =>
   context?.hasUnit ? context.scale : context?.units === "US" ? (kind.us?.scale ?? 1) : 1;
 
-/** Without the binary noise of a change of unit, which could put a value just outside a limit. */
+/** Removes the rounding error of a conversion, which could put a value just outside a limit. */
 const rounded = (value: number) => Number(value.toPrecision(15));
 const scaled = (value: number, scale: number) =>
   scale === 1 ? value : scale === INCH ? fromInches(value) : rounded(value * scale);
 
-/** A metric length must come back as it was: 60 mm from 2.3622 in, and any other from all of its digits. */
+/** A metric length that was converted to inches converts back exactly. For instance, 2.3622 in gives 60 mm. */
 function fromInches(inches: number): number {
   const mm = inches * INCH;
   return Number((Math.round(mm) / INCH).toFixed(4)) === inches ? Math.round(mm) : Number(mm.toPrecision(13));
@@ -43,7 +44,7 @@ function fromBare(value: number, argument: string, kind: Quantity, context?: Num
 /** Sign, digits with any separators, exponent and unit. */
 const NUMBER = /^([+-]?) ?([.,]?\d[\d.,'’ ]*?[.,]?)(e[+-]?\d+)? ?([^\d.,'’ ].*|['’]{1,2})?$/i;
 const THOUSAND_OR_DECIMAL = /^[1-9]\d{0,2}[.,]\d{3}$/;
-/** Thousands parted by one kind of mark, then any decimals after another: 1.250,5 or 1'250.5. */
+/** Matches groups of thousands with one kind of mark, and any decimals after another: 1.250,5 or 1'250.5. */
 const GROUPED = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
 /** The digits as JavaScript writes them, or `undefined` if they are no number. */
@@ -67,15 +68,13 @@ function parse(text: string, argument: string, kind: Quantity, context?: NumberC
   if (kind === CELSIUS && /^(°|deg)?f$|^℉$/.test(unitKey(unit ?? ""))) return Number(((value - 32) / 1.8).toFixed(10));
   const scale = unit === undefined ? bare : kind.scales.get(unitKey(unit));
   if (scale === undefined) {
-    throw unreadable(
-      argument,
-      `${quote(text)} is not a number${kind.units ? ` in one of ${kind.units}` : " without a unit"}`,
-    );
+    const expected = kind.units ? `in one of ${kind.units}` : "without a unit";
+    throw unreadable(argument, `${quote(text)} is not a number ${expected}`);
   }
-  // A point is a decimal point, except beside decimal commas, or in a unit as small as N, whose figures run to thousands.
-  const mayPartThousands = () => digits.includes(",") || scale <= 1e-3 || context?.usesDecimalCommas();
-  if (!exponent && THOUSAND_OR_DECIMAL.test(digits) && mayPartThousands()) {
-    if (IN_THOUSANDS.has(scale) && !context?.usesDecimalCommas()) return scaled(1000 * value, scale);
+  // A comma may separate thousands. So may a point, if the table has decimal commas or the unit is as small as N.
+  const maySeparateThousands = () => digits.includes(",") || scale <= 1e-3 || context?.usesDecimalCommas?.();
+  if (!exponent && THOUSAND_OR_DECIMAL.test(digits) && maySeparateThousands()) {
+    if (IN_THOUSANDS.has(scale) && !context?.usesDecimalCommas?.()) return scaled(1000 * value, scale);
     const readings = `${Math.abs(value)} or ${digits.replace(/\D/, "")}`;
     throw unreadable(argument, `${quote(text)} could be ${readings}; type it as a number`);
   }
@@ -93,7 +92,7 @@ export function toNumber(value: Value, argument: string, kind: Quantity, context
   return parse(value, argument, kind, context);
 }
 
-/** In the quantity's own unit. `undefined` for a blank, "-" or "none". */
+/** Returns the number in the engine's unit, or `undefined` for a blank, "-" or "none". */
 export function readNumber(cell: Cell, argument: string, kind: Quantity, context?: NumberContext): number | undefined {
   const value = givenValue(cell, argument);
   return value === undefined ? undefined : toNumber(value, argument, kind, context);

@@ -1,6 +1,6 @@
-/** How much one formula takes. Past a limit it refuses at once. */
+/** The most input that one formula takes. Anything larger is refused before it is read. */
 export const SIZE_LIMITS = {
-  /** Of a schedule or a table of loads, up to the last one in use. */
+  /** The rows of a schedule or a table of loads. Empty rows at the end do not count. */
   rows: 100_000,
   catalogRows: 2_000,
   plateAnchors: 200,

@@ -5,11 +5,11 @@ import { tidy } from "./cells";
 export interface Quantity {
   /** The engine's unit. */
   readonly unit: Unit;
-  /** Each unit that is read, by `unitKey`, as a multiple of that one. */
+  /** The units that are read, by `unitKey`. Each value is a multiple of the engine's unit. */
   readonly scales: ReadonlyMap<string, number>;
-  /** For messages. */
+  /** The list of units that messages show. */
   readonly units: string;
-  /** The unit of a bare number in US units, and its scale. Absent where it is the same. */
+  /** The unit and the scale of a bare number under units=US, if they differ from SI. */
   readonly us?: { readonly unit: string; readonly scale: number };
 }
 
@@ -25,7 +25,7 @@ export const unitKey = (unit: string): string =>
 
 type Scales = Record<string, number>;
 
-/** `listed` are those that messages name, the engine's first. */
+/** `listed` is the list of units that messages show. It starts with the engine's unit. */
 function quantity(listed: string, units: Scales, us?: string): Quantity {
   const scales = new Map(Object.entries(units).map(([unit, scale]) => [unitKey(unit), scale]));
   const unit = listed.split(",")[0] as Unit;
@@ -86,10 +86,10 @@ export const RATIO: Quantity = { ...quantity("%", { "%": 0.01 }), unit: "" };
 
 const QUANTITIES = [LENGTH, AREA, FORCE, MOMENT, STRESS, ANGLE, CELSIUS, RATIO];
 
-/** The small US units, in whose figures a comma parts thousands. */
+/** The scales of the small US units. In a number with such a unit, a comma separates thousands. */
 export const IN_THOUSANDS = new Set([POUND, PSI, MOMENT.scales.get("lbft"), MOMENT.scales.get("lbin")]);
 
-/** A unit of another system than kN and mm, whether or not it is read. */
+/** Whether the text is a unit outside the system of kN and mm. It need not be a unit that is read. */
 export const isForeignUnit = (text: string): boolean =>
   /^(inch(es)?|in|ft|feet|pounds?|(kips?|k?lbf?s?|kgf?|tf?|m?ton(f|s|nes?)?)(ft|in|c?m)?|[kp]si|knm?\/m|°f)$/.test(
     unitKey(text),

@@ -43,7 +43,7 @@ export function readConcrete(cell: Cell): Concrete | undefined {
 
 const meaning = (state: boolean, words: string) => words.split(" ").map((word) => [folded(word), state] as const);
 
-/** With Excel's own TRUE and FALSE in each language. Single letters that differ between languages are left out. */
+/** These include Excel's TRUE and FALSE in each language. Single letters with two meanings are left out. */
 const SWITCH_WORDS = new Map([
   ...meaning(true, "true yes y ja j oui sì sim tak ano áno kyllä igen da evet да ναι"),
   ...meaning(true, "wahr vrai vero verdadero verdadeiro waar sant sann sand tosi prawda pravda igaz"),

@@ -1,4 +1,4 @@
-/** From a model's axes to the plate's. The plate lies on a floor, with its x along the model's X until it is turned. */
+/** Converts loads from a model's axes to the plate's. The plate is level, and its x is the model's X until turned. */
 import { type PlateLoads, radians } from "../../engine";
 import type { Axes } from "../options/tables";
 
@@ -22,7 +22,7 @@ export function sourcesOf(axes: Axes | undefined): { name: string; sign: number 
 /** Gives the loads in the axes of a plate whose x lies `degrees` anticlockwise from the table's, seen from above. */
 export function turning(degrees: number): (loads: PlateLoads) => PlateLoads {
   if (degrees === 0) return (loads) => loads;
-  // A right angle must leave no trace of a load in the other direction.
+  // At a right angle, sine and cosine are rounded, so that no tiny load is left in the other direction.
   const exact = (value: number) => (degrees % 90 === 0 ? Math.round(value) : value);
   const [cos, sin] = [exact(Math.cos(radians(degrees))), exact(Math.sin(radians(degrees)))];
   return ({ N, Vx, Vy, Mx, My, Mz }) => ({
@@ -35,7 +35,7 @@ export function turning(degrees: number): (loads: PlateLoads) => PlateLoads {
   });
 }
 
-/** Every way of taking each load from one row of an envelope or the other. */
+/** All the sets of loads in which each load is taken from either row of an envelope. */
 export function cornersOf(first: PlateLoads, second: PlateLoads): PlateLoads[] {
   let corners = [first];
   for (const name of LOAD_NAMES) {

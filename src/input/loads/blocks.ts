@@ -10,7 +10,7 @@ function firstCell(row: Row): Cell {
   return undefined;
 }
 
-/** An export's rows with each such block emptied, up to where the headings come again. Otherwise the same rows. */
+/** Empties the rows of each such block in an export, up to the next heading row. It refuses a table of extremes. */
 export function withoutSummaries(rows: Matrix, count: number, headingRow: number, isExport: boolean): Matrix {
   const headings = lineOf(rows[headingRow] ?? []);
   let kept: Row[] | undefined;

@@ -29,11 +29,11 @@ import { withRobotHeading } from "./robot";
 import { readKeyedTable } from "./s2k";
 import { inStaadColumns } from "./staad";
 
-/** What an export says of the place or the step. */
+/** The headings under which an export gives a support's coordinates or a step. */
 const PLACE = /^((global)?[xyz]|step(num(ber)?)?)$/;
 
 export interface LoadColumns {
-  /** As they are read: with the meanings of `headings`, in columns, and without blocks of sums. */
+  /** The rows after the option `headings` is applied, printed text is cut into columns, and sums are removed. */
   readonly rows: Matrix;
   readonly axes: Axes | undefined;
   /** Absent where there are no headings. */
@@ -51,16 +51,16 @@ const isWording = (cell: Cell): boolean =>
 
 export const keysIn = (row: Row | undefined): string[] => row?.flatMap((cell) => parseHeading(cell)?.key ?? []) ?? [];
 
-/** How far under a heading its first load is looked for. */
+/** How many rows under a heading are searched for its first load. */
 const ROWS_TRIED = 100;
 
-/** The index of the row of headings, or −1 where there is none. */
+/** The index of the heading row, or −1 if there is none. */
 export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableKind<string>): number {
   const isLoad = (heading: Heading) =>
     vocabulary.find(heading) ?? (OTHER_AXES.test(heading.key) || OPEN_SYMBOL.test(heading.key));
   const namesLoads = (least: number, isOne: (heading: Heading) => unknown) => (headings: Heading[], row: Row) =>
     headings.filter(isOne).length >= least && !row.some(isFigure);
-  // A combination may be named "Tension", but then no load stands under that name.
+  // A combination may be named "Tension". Its row is no heading row, because no load stands under that name.
   const headsLoads = (row: Row) => {
     const start = rows.indexOf(row) + 1;
     const below = rows.slice(start, start + ROWS_TRIED);
@@ -69,11 +69,12 @@ export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableK
       return !heading || !isLoad(heading) || below.some((each) => looksNumeric(each[i]) && !isWording(each[i]));
     });
   };
+  // A stray is a number that stands in the heading row.
   const hasStrays = (least: number) => (headings: Heading[], row: Row) =>
     headings.filter(isLoad).length >= least && row.filter(isFigure).length <= headings.length && headsLoads(row);
   const hasOneStray = (headings: Heading[], row: Row) =>
     headings.filter(isLoad).length >= 3 && row.filter(isFigure).length === 1;
-  // Two are tried first, since a title such as "Shear wall" reads as one.
+  // Two headings of loads are looked for first, because a title such as "Shear wall" reads as one such heading.
   const found = findHeadingRow(
     rows,
     count,
@@ -84,12 +85,12 @@ export function headingRowOf(rows: Matrix, count: number, { vocabulary }: TableK
     hasStrays(1),
   );
   if (found >= 0) return found;
-  // Texts over the first loads are headings in other words, so the usual order of the columns may not hold.
+  // Any texts above the first loads are taken as unknown headings, since the columns may not be in the usual order.
   const firstLoads = rows.findIndex((row) => row.some(isFigure));
   return findHeadingRow(rows, firstLoads, (headings) => headings.length > 1);
 }
 
-/** Where a load has no column, any numbers under an unknown heading might be it. */
+/** If a load has no column, this refuses numbers under an unknown heading, because they may be that load. */
 function checkMissing(
   layout: Layout<string>,
   { labels, loads, axes }: Pick<LoadColumns, "labels" | "loads" | "axes">,
@@ -125,7 +126,7 @@ function checkMissing(
   throw unreadable("loads", `the heading ${quote(unknown.text)} ${problem}; if it is your own, give all six`);
 }
 
-/** Up to six loads in their usual order, or all six after a name. */
+/** Reads a table without headings. It has up to six loads in their usual order, or a name and then all six. */
 function byPosition(rows: Matrix, count: number, { axes, units }: Options): LoadColumns {
   const names: readonly string[] = axes ? MODEL_NAMES : LOAD_NAMES;
   const refusal = (shape: string) => unreadable("loads", `${shape}; give each combination a row, under a heading row`);
@@ -169,7 +170,7 @@ function inColumns(given: Matrix, count: number, options: Options): LoadColumns 
   const labels = findLabels(rows, count, layout);
   const loads = sourcesOf(axes).map(({ name, sign }) => {
     const column = layout.columns.get(name);
-    // The option headings turns a sign round, as in "Pu=-N". A minus in the table's own heading does not.
+    // The option headings can reverse a sign, as in "Pu=-N". A minus in the table's own heading does not.
     const isTurned =
       column?.text.startsWith("-") &&
       !given.some((row, i) => i < layout.firstRow && textOf(row[column.index]) === column.text);
@@ -183,7 +184,7 @@ export function readLoadColumns(given: Matrix, count: number, options: Options):
   const keyed = readKeyedTable(given, count);
   if (!keyed) return inColumns(given, count, options);
   if (keyed.headingRow >= 0) return inColumns(keyed.rows, count, options);
-  // The range has no row that the headings could take, so they are read above it.
+  // The range has no free row for the headings. They are put above it for reading, and removed again.
   const { rows, layout, ...columns } = inColumns([keyed.headings, ...keyed.rows], count + 1, options);
   return { ...columns, rows: rows.slice(1), layout: layout && { ...layout, headingRow: -1, firstRow: 0 } };
 }

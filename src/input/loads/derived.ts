@@ -1,10 +1,10 @@
-/** Columns that a table works out from its loads, and that so add nothing to them. */
+/** Recognises columns that are calculated from the loads, such as a resultant. They add no load. */
 import type { Axes } from "../options/tables";
 import type { Column, OwnColumn } from "../tables/layout";
 
 type Loads = readonly { name: string; column: Column | undefined }[];
 
-/** Each resultant, with the loads of which it is made. It could be one of them if that had no column. */
+/** Each resultant, with its components. If a component has no column, the heading may mean that component. */
 const RESULTANTS: readonly (readonly [RegExp, ...string[]])[] = [
   [/^(f(r|res|tot)|r|resultant(force)?|forceresultant)$/, "FX", "FY", "FZ"],
   [/^(m(r|res|tot)|resultantmoment|momentresultant)$/, "MX", "MY", "MZ"],

@@ -2,6 +2,7 @@
 import { type Cell, folded, type Row, textOf } from "../cells/cells";
 import { OWN } from "../tables/headings";
 import type { Layout, OwnColumn } from "../tables/layout";
+import { getOrAdd } from "../maps";
 import { means, mentions } from "../words/match";
 import type { LoadColumns } from "./columns";
 import { suggestedBy, type Suggestion, together } from "./name-kinds";
@@ -15,25 +16,23 @@ const suggestionOf = (text: string) => suggestedBy(folded(text));
 
 export const namesCombinations = (column: OwnColumn): boolean => means("aboutCombinations", keyOf(column));
 
-/** Gives what the texts suggest on top of `base`, as one object for each different result. */
+/** Adds what further texts suggest to a row's suggestion. The same inputs always give the same object. */
 export class Describer {
   private readonly known = new Map<Suggestion, Map<Cell, Suggestion>>();
 
   add(base: Suggestion, cell: Cell): Suggestion {
     if (typeof cell !== "string") return base;
-    const byCell = this.known.get(base) ?? new Map<Cell, Suggestion>();
-    const found = byCell.get(cell) ?? together(base, suggestionOf(textOf(cell)));
-    if (!byCell.has(cell)) this.known.set(base, byCell.set(cell, found));
-    return found;
+    const byCell = getOrAdd(this.known, base, () => new Map<Cell, Suggestion>());
+    return getOrAdd(byCell, cell, () => together(base, suggestionOf(textOf(cell))));
   }
 
-  /** A name that spells out its loads says more than a title over many rows does. */
+  /** Adds what the titles suggest. They do not count for a name that spells out its loads. */
   under(base: Suggestion, titles: readonly string[]): Suggestion {
     return base.isSpeltOut ? base : titles.reduce((each, title) => this.add(each, title), base);
   }
 }
 
-/** Any other title may be the project's, as "Fire station" is. One with "ULS and SLS" does not say which a row is. */
+/** Only a title about loads counts, since "Fire station" may be a project. "ULS and SLS" says nothing about a row. */
 export const titlesAboutLoads = (titles: readonly string[] = []): string[] =>
   titles.filter((title) => {
     const { service, design } = suggestionOf(title);

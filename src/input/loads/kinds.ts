@@ -21,12 +21,12 @@ const spellingsOf = (name: string) => [
   ...(OTHER_NAMES[name] ?? []),
 ];
 
-/** ACI 318's, as in "Nua", "Vua,x" and "Mux". */
+/** The symbols of ACI 318, such as "Nua", "Vua,x" and "Mux". */
 const aciSymbols = (name: string) => ["u", "ua"].map((suffix) => name.charAt(0) + suffix + name.slice(1));
 
 const TORSION_LABELS = ["MT,Ed", "MT,Sd", "MEd,T", "MSd,T", "TSd"];
 
-/** Other programs' axes and signs differ, so their names are not guessed at. T may be tension, shear or torsion. */
+/** Headings of other programs, whose axes and signs differ and are not guessed. T may be tension, shear or torsion. */
 export const OTHER_AXES =
   /^([fr][xyz123]?|v[z123]?|m[123]?|p[xyz]?|t|h[xy]|q[xyz]|n[xyz]|axial.*|shear.*|moment.*|compression)(ed|sd|d)?$/;
 
@@ -60,7 +60,7 @@ const NUMBERED_NAME =
   /^[+-]?[\d.,]+ ?[*x·]? ?\(?\p{L}.*[+-] ?[\d.,]* ?[*x·]? ?\(?\p{Lu}|^\d+ ?[:.)-] ?\p{L}{2}|^\d+ (ULS|SLS|LC|CO|DL)/u;
 const FACTORED_ACTION = /^[0-2][.,]\d+ ?[*x·]? ?\(?(\p{Lu}\S*)/u;
 
-/** Whether a text that starts with a number is the name of a combination, and no load with its unit. */
+/** Whether a text that starts with a number is the name of a combination, and not a load with its unit. */
 export function isCombinationName(cell: Cell): boolean {
   const text = textOf(cell);
   const word = /^[+-]?[\d.,]+ ?(.*)/.exec(text)?.[1] ?? "";
@@ -69,7 +69,7 @@ export function isCombinationName(cell: Cell): boolean {
   return NUMBERED_NAME.test(text) || (action !== undefined && !isUnit(action));
 }
 
-/** Kilograms and pounds may as well be a weight or a price. */
+/** Only newtons count, because kilograms and pounds may also be a weight or a price. */
 const isLoadUnit = (unit: string) => /^(k|da|m)?n(|m|cm|mm)$/.test(unitKey(unit));
 
 const SHARED = {
@@ -80,7 +80,7 @@ const SHARED = {
   claim: claiming(COMBINATION_OPTIONS),
 } as const;
 
-/** Tu is the tension where its unit is a force's, and the torsion where it is a moment's. */
+/** Tu is the tension if its unit is that of a force, and the torsion if its unit is that of a moment. */
 function byUnit({ key, remarks }: Heading): ColumnSpec | undefined {
   if (!/^tua?$/.test(key)) return undefined;
   const name = ["N", "Mz"].find((each) => remarks.some((remark) => quantityOf(each).scales.has(unitKey(remark))));

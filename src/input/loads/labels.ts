@@ -6,20 +6,20 @@ import { type Pattern, withWords, wordFor } from "../words/match";
 
 export interface LabelColumns {
   readonly name?: OwnColumn;
-  /** Whether its heading says that it holds the names. Otherwise it is only the first column of the user's own. */
+  /** Whether a heading says that `name` holds the names. Otherwise it is just the first column that is not read. */
   readonly isNamed?: boolean;
   readonly support?: OwnColumn;
-  /** Whether its heading says that it holds the supports. */
+  /** Whether a heading says that `support` holds the supports. */
   readonly namesSupports?: boolean;
   /** FEM-Design's name of the support, as "S.1", beside its node. */
   readonly supportId?: OwnColumn;
-  /** Max and Min. */
+  /** The column that says Max or Min. */
   readonly step?: OwnColumn;
-  /** Combination, or a kind of load case. */
+  /** The column that says whether a row is a combination or a kind of load case. */
   readonly type?: OwnColumn;
 }
 
-/** Robot's one column for both, with or without accents. Most of the translations are from memory. */
+/** The heading of Robot's column that holds both the node and the case. Most of the translations are from memory. */
 export const NODE_AND_CASE = new RegExp(
   "^(node|nod(?=caz)|n(?:oe|œ)ud|knoten|w[eę]ze[lł]|nudo|nodo|n[oó](?=caso)|knoop(?:punt)?|uzel|узел|κ[οό]μβος|节点|節点)" +
     "(cas|fall|lastfall|przypadek|cond|caz|(?:belasting)?geval|stav|нагр|вариант|случай|περ[ιί]πτωση|工况|ケース)",
@@ -27,7 +27,7 @@ export const NODE_AND_CASE = new RegExp(
 
 const NODE = withWords(/^<node>(no|nr|number|label|name|id)?$/);
 
-/** The likeliest first. */
+/** The headings of the column of names, the likeliest first. */
 const NAMES = [
   NODE_AND_CASE,
   wordFor("nameColumn"),
@@ -36,7 +36,7 @@ const NAMES = [
   /^label$/,
 ];
 const SUPPORTS = [wordFor("supportColumn"), NODE_AND_CASE, { test: (key: string) => NODE().test(key) }];
-/** Beside a column of combinations, these name the support: ETABS's and SCIA's. */
+/** If the table also has a column of combinations, these headings name the support, as in ETABS and SCIA. */
 const LIKELY_SUPPORTS = [/^label$/, /^uniquename$/, /^(name|column|mark|base)$/];
 
 const SUPPORT_ID = /^S[A-Z]?\.\d/;
@@ -54,19 +54,17 @@ export const COMBINATION_TYPE = /^(load |last|response )?[ck]omb/i;
 export const NONLINEAR_TYPE = /^non-?(lin|stat|dir|mod)/i;
 const SURE_TYPE = /^(lin|non)(stat|resp|mod|dir|ear)|^(combination|load case|lastfall|primary)$/i;
 
-/** A column without a heading gets a key that is no word, so that the group above it does not name it alone. */
+/** A column without a heading gets the key "-", so that the heading of the group above cannot name it alone. */
 const keyOf = ({ text, isUnheaded }: OwnColumn) =>
   isUnheaded ? "-" : folded(headingKey(text.replace(/[[(].*/, "").replace("œ", "oe")));
+
+const isHeadedBy = (pattern: Pattern) => (column: OwnColumn) =>
+  pattern.test(keyOf(column)) || pattern.test(headingKey(column.group) + keyOf(column));
 
 export function findLabels(rows: Matrix, count: number, layout: Layout<string>): LabelColumns {
   let free = layout.others.filter(({ heading, isStray }) => heading?.key !== OWN && !isStray);
   const take = (column: OwnColumn | undefined) => ((free = free.filter((each) => each !== column)), column);
-  const headed = (patterns: readonly Pattern[], among = free) =>
-    patterns
-      .map((pattern) =>
-        among.find((each) => pattern.test(keyOf(each)) || pattern.test(headingKey(each.group) + keyOf(each))),
-      )
-      .find(Boolean);
+  const headed = (patterns: readonly Pattern[]) => patterns.map((each) => free.find(isHeadedBy(each))).find(Boolean);
   /** Only the first filled cell is tested, which keeps a long table quick. */
   const holds = ({ index }: OwnColumn, pattern: Pattern) => {
     for (let i = layout.firstRow; i < count; i++)

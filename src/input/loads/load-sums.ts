@@ -1,4 +1,4 @@
-/** A name that spells out its loads, such as "ASD 5: D + 0.75(0.6W)", as its terms. Names come folded to lower case. */
+/** Splits a name such as "ASD 5: D + 0.75(0.6W)" into its terms. The name must be in lower case, without accents. */
 
 export interface Term {
   readonly factor: number;
@@ -29,7 +29,7 @@ const SIGNS = /[+±−]|-(?= ?(?:\d[.,]\d|\(|e[qhvmxy]*\b))/;
 const TITLE =
   /^.*[:=] ?|^[^+]*?[ -](?=\d[.,]\d+ ?[*·(]? ?\p{L}[^+]*\+)|^(\d+|(lc|co|c|comb?o?) ?\d+)[ ._)-]+(?=[\p{L}(])/u;
 
-/** None where the name is no sum. A direction, as in "W+X", is no term. */
+/** Returns no terms if the name is not a sum. A direction, as the X of "W+X", is not a term. */
 export function termsOf(name: string): Term[] {
   const parts = name.replace(TITLE, "").split(SIGNS);
   const terms = parts.map(termOf).filter(({ symbol, hasFactor }) => symbol && (hasFactor || !/^[xyz]$/.test(symbol)));

@@ -2,9 +2,9 @@
 import { means, mentions, withWords } from "../words/match";
 import { type Term, termOf, termsOf, wordsIn } from "./load-sums";
 
-/** With a direction or a sign, as in Ex, Ev or RSYN. TH, S and SD count only with a direction. */
+/** Matches a symbol with any direction or sign, as in Ex, Ev or RSYN. TH, S and SD count only with a direction. */
 const SEISMIC_SYMBOL = withWords(/^(<seismicSymbol>|(th|sd?)(?=[xyz]))([xyzhv]{1,2}[pne]?)?(pos|neg|ecc)?$/);
-/** EQ at either end of a word, as in EQNS or ULSEQX, but for such words as "equilibrium" and "freq". */
+/** Matches EQ at either end of a word, as in EQNS or ULSEQX, but not in words such as "equilibrium" and "freq". */
 const EQ = /^eq(?![un]\b|u)|[^rs]eq[xyz]?$|(uls|rs)eq[xyz]?$/;
 /** "e", "el" and "em" between two words, where they are Italian, Spanish or Portuguese. */
 const SMALL_WORD = /(\p{L}{3}) e[lm]? (?=\p{L}{3})/gu;
@@ -50,7 +50,7 @@ function isUnfactored(terms: readonly Term[]): boolean {
 
 export interface Suggestion {
   readonly seismic: boolean;
-  /** The minutes of fire that it names, or `true` where it names none. */
+  /** The minutes of fire that the name gives, or `true` for a fire without minutes. */
   readonly fire: boolean | number;
   /** It is called accidental, and does not say what the accident is. */
   readonly accidental: boolean;
@@ -59,7 +59,7 @@ export interface Suggestion {
   readonly design: boolean;
   /** It is a sum of loads that includes the dead load. */
   readonly isSum: boolean;
-  /** It names a fire, one known load or a sum of known loads, so it cannot hold a load that it does not name. */
+  /** It names a fire, one known load or a sum of known loads. So the row holds no load that is not named. */
   readonly isSpeltOut: boolean;
 }
 

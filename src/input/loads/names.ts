@@ -5,16 +5,16 @@ import { suggestedBy, type Suggestion } from "./name-kinds";
 
 export interface Label {
   readonly text: string;
-  /** Without its "Max" or "Min". */
+  /** The text without its "Max" or "Min". */
   readonly base: string;
   readonly step: "max" | "min" | undefined;
-  /** As the program marks it. */
+  /** What the row is, if the program marks that in its name. */
   readonly kind: "case" | "combination" | undefined;
-  /** It reads as a sum, but may also be what an engineer calls a combination. */
+  /** The name is a word for a sum, such as "Total". An engineer may also give a combination such a name. */
   readonly summary: boolean;
-  /** It reads as one action alone. */
+  /** The name is that of a single load: the self-weight, or another action. */
   readonly looks: "weight" | "action" | undefined;
-  /** It holds nothing but weight and imposed load, and so should give compression. */
+  /** The name has only weight and imposed loads, so the row should give compression. */
   readonly isGravity: boolean;
   readonly suggests: Suggestion;
 }
@@ -26,10 +26,10 @@ export interface Marks {
 }
 
 const STEP_AT_END = /^(.*?)(?:(?:^|[ _(/-]+)(max|min)(?:\.|imum)?\)?)$/i;
-/** Robot's envelopes. */
+/** Robot ends the names of an envelope's rows with + and −. */
 const SIGN_AT_END = /^((?:ULS|SLS|ACC|ELU|ELS|GZT|SGN|SLU)\S*?) ?([+-])$/;
 
-/** With any number before it, and "load", a direction or a digit after it. */
+/** Matches the words alone. A number may stand before them, and "load", a direction or a digit after them. */
 const alone = (words: string) => withWords(`^(\\d+[ :.-]+)?(${words})([ _-]?(loads?|case|[+-]?[xyz][+-]?|\\d))*$`);
 const WEIGHT_ALONE = alone("<weight>|gk?|d");
 const ACTION_ALONE = alone("<imposed>|<otherAction>");
@@ -41,7 +41,7 @@ const GRAVITY = withWords(
   `^(\\d+[ :-]+)?(gravity|(${FACTOR})?<weight>|${FACTOR}[dg]k?)( loads?)?( ?\\+ ?(${FACTOR})?(<weight>|<imposed>|[dglqs]k?))*$`,
 );
 
-/** Robot's further rows under each case. */
+/** The names of the checking rows that Robot prints under each case. */
 const CHECK_ROW = /^(check val|precision$)/;
 
 export const summaryIn = (text: string): boolean =>

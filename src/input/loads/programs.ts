@@ -5,12 +5,14 @@ import type { Marks } from "./names";
 
 export interface Program {
   readonly name: string;
-  /** Tried on the keys of the heading row, each with a space on either side. */
+  /** It is tested on the keys of the heading row, with a space before and after each key. */
   readonly headings: RegExp;
-  /** The usual first. The user states them, as headings alone never settle it. */
+  /** Its possible axes, the usual one first. The user must state them, because headings alone do not prove them. */
   readonly axes: readonly Axes[];
-  /** Absent where a column tells load cases from combinations, or nothing does. */
+  /** This is absent if the program's names do not tell load cases from combinations. */
   readonly marks?: Marks;
+  /** It prints its units only in the table's title. */
+  readonly hasUnitsInTitle?: boolean;
 }
 
 const Z_UP: readonly Axes[] = ["reactions Z up"];
@@ -18,7 +20,12 @@ const Z_UP: readonly Axes[] = ["reactions Z up"];
 const PROGRAMS: readonly Program[] = [
   { name: "SAP2000", headings: / f1 f2 f3 /, axes: Z_UP },
   { name: "ETABS", headings: / (story|uniquename|outputcase|loadcasecombo) .* fz /, axes: Z_UP },
-  { name: "STAAD.Pro", headings: / forcex | node lc fx /, axes: ["reactions Y up", "reactions Z up"] },
+  {
+    name: "STAAD.Pro",
+    headings: / forcex | node lc fx /,
+    axes: ["reactions Y up", "reactions Z up"],
+    hasUnitsInTitle: true,
+  },
   {
     name: "Robot",
     headings: new RegExp(NODE_AND_CASE.source.replace("^", " ")),
@@ -43,6 +50,6 @@ const PROGRAMS: readonly Program[] = [
 export const programOf = (keys: readonly string[]): Program | undefined =>
   PROGRAMS.find(({ headings }) => headings.test(` ${keys.join(" ")} `));
 
-/** IDEA StatiCa's and any frame program's: Mx is the torsion, and Mz bends. */
+/** Whether the headings are in a member's axes, as in IDEA StatiCa. Mx is then the torsion, and Mz bends. */
 export const isInMemberAxes = (keys: readonly string[]): boolean =>
   ["n", "vy", "vz"].every((key) => keys.includes(key)) && !keys.includes("vx");

@@ -1,6 +1,6 @@
 /** Which program a pasted table comes from, so that the pane can propose how to read it. */
 import { attempt, Refusal } from "../../messages";
-import { type Matrix } from "../cells/cells";
+import type { Matrix } from "../cells/cells";
 import type { Axes } from "../options/tables";
 import { headingRowOf, keysIn } from "./columns";
 import { Combinations } from "./combinations";
@@ -16,13 +16,13 @@ export interface Export {
   readonly program: string | undefined;
   /** A proposal, which the user must confirm. `undefined` where the table is in the plate's own axes. */
   readonly axes: Axes | undefined;
-  /** Empty where it has no column of supports, or is refused. */
+  /** It is empty if the table has no column of supports, or is refused. */
   readonly supports: readonly string[];
   /** The table as it reads with those axes, or why it does not. */
   readonly combinations: Combinations | Refusal;
 }
 
-/** `undefined` where the rows have no headings of loads. */
+/** Returns `undefined` if the rows have no headings of loads. */
 export function recogniseExport(cells: Matrix): Export | undefined {
   const rows = inStaadColumns(cells, cells.length);
   const keyed = attempt(() => readKeyedTable(cells, cells.length));
@@ -36,7 +36,7 @@ export function recogniseExport(cells: Matrix): Export | undefined {
     axes,
     combinations: attempt(() => new Combinations(cells, { axes })),
   }));
-  // Of a program's possible axes, those under which gravity presses.
+  // Of the program's possible axes, take the first under which gravity gives compression.
   const { axes, combinations } =
     readings.find((each) => !(each.combinations instanceof Refusal) && !signsOf(each.combinations.entries)) ??
     (readings[0] as (typeof readings)[number]);

@@ -1,4 +1,4 @@
-/** What must be said of a whole table of loads: how it was taken, and what the engineer must confirm. */
+/** The notes and doubts about a whole table of loads. They say how it was read, and what the engineer must confirm. */
 import { type Finding, findingsOf } from "../../engine";
 import { listOf, present } from "../../messages";
 import { folded, quote } from "../cells/cells";
@@ -14,11 +14,11 @@ import { unheaded } from "./unread";
 
 export interface Remarks {
   readonly notes: readonly string[];
-  /** They hold for every row. The right reading of such a table is not known, so none can be tried. */
+  /** These hold for every row. They always stay open, because no other reading of the table can be calculated. */
   readonly findings: readonly Finding[];
 }
 
-/** Gravity should give compression. Rows named as gravity decide; without them, the share of rows in tension does. */
+/** Looks for wrong signs. Rows named as gravity should be in compression. If there are none, most rows should be. */
 export function signsOf(rows: readonly LoadRow[]): "gravity pulls" | "mostly pulls" | "sideways" | undefined {
   let [count, pulling, gravity, vertical, sideways] = [0, 0, 0, 0, 0];
   for (const { role, label, loads, fault } of rows) {
@@ -126,7 +126,7 @@ export function remarksOn(columns: LoadColumns, rows: readonly LoadRow[], option
         foreign &&
           bare &&
           `${quote(bare.text)} has no unit, and is taken in ${listOf(bareUnits(options))} unlike ${quote(foreign.text)}: state it.`,
-        program?.name === "STAAD.Pro" && bare && "STAAD states its units in the title: take that row into the range.",
+        program?.hasUnitsInTitle && bare && "STAAD states its units in the title: take that row into the range.",
       ),
       ...findingsOf(
         "unread-column",

@@ -1,12 +1,12 @@
-/** Robot's column of nodes and cases, under a heading in a language that is not known. */
+/** Recognises Robot's column of nodes and cases by its cells, if its heading is in a language that is not known. */
 import { type Matrix, textOf } from "../cells/cells";
 import { headingKey } from "../tables/headings";
 import { NODE_AND_CASE } from "./labels";
 
-/** As "12/ 5 (C)" or "12/ 5". Without the space or the mark, it could be any pair of numbers. */
+/** Matches "12/ 5 (C)" or "12/ 5". Without the space or the letter, it could be any pair of numbers. */
 const ROBOT_CELL = /^\d+ ?\/( \d+|\d+ ?\(\p{L}\))/u;
 
-/** The same rows, with that heading in English where its first cells show what it is. */
+/** Replaces the heading of that column with the English one. */
 export function withRobotHeading(rows: Matrix, headingRow: number): Matrix {
   const headings = rows[headingRow] ?? [];
   const column = headings.findIndex(

@@ -1,4 +1,4 @@
-/** Tells the combinations from the other rows, which takes the whole table: sums, load cases and envelopes. */
+/** Finds the rows that are not plain combinations: sums, subtitles, load cases and envelopes. */
 import { findingsOf } from "../../engine";
 import { quote } from "../cells/cells";
 import { cellsInUse } from "../tables/table";
@@ -8,10 +8,10 @@ import { joinsNodeAndCase } from "./labels";
 import { isChecked, type LoadRow } from "./row";
 import { hasSureSupports, markSums } from "./sums";
 
-/** It has a colon, starts with a sign, has three words or more, or speaks of several rows. */
+/** A subtitle has a colon, starts with a sign, has three words or more, or says "combinations" or "loads". */
 const READS_AS_SUBTITLE = /:|^\W|(\p{L}{2,}\P{L}+){2}\p{L}{2}|combinations|loads/u;
 
-/** A lone text without loads is a subtitle if it reads like one. Otherwise it is a combination that lost its loads. */
+/** A row with one text and no loads is a subtitle if it reads like one. Otherwise its loads are missing. */
 function markSubtitles(rows: readonly LoadRow[], { rows: cells }: LoadColumns): void {
   const shapeOf = ({ label }: LoadRow) => label.text.replace(/\d+/g, "#");
   let shapes: Set<string> | undefined;
@@ -40,7 +40,7 @@ function markLoadCases(rows: readonly LoadRow[], { labels }: LoadColumns): void 
 
 /** An envelope gives the extremes of each load separately, so its Max and Min rows are checked together. */
 function pairEnvelopes(rows: readonly LoadRow[], { labels, loads, axes }: LoadColumns): void {
-  // "Wind max" and "Wind min" may be two combinations. They are an envelope if the first is nowhere the smaller.
+  // "Wind max" and "Wind min" may be two combinations. They are an envelope only if no load of the first is smaller.
   const isEnvelope = (max: LoadRow, min: LoadRow) =>
     !max.label.step || LOAD_NAMES.every((name, i) => (loads[i]?.sign ?? 1) * (max.loads[name] - min.loads[name]) >= 0);
   const waiting = new Map<string, LoadRow>();

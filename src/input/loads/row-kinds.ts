@@ -12,8 +12,8 @@ export const ACCIDENTS = ["seismic", "fire"] as const;
 export type Accident = (typeof ACCIDENTS)[number];
 
 /**
- * A name such as "102 0.9D+E" or "5 (C)" also goes by its number, and by its description. A row called ULS may be
- * described by the same "G+Q" that names a service row, and must not be passed over for that.
+ * The names by which a list can name a row. "102 0.9D+E" can also be named by its number or by its description.
+ * The description of a design row does not count for `serviceRows`, because "G+Q" may describe a ULS row too.
  */
 function spellingsOf({ label: { text, base, suggests }, index, description }: LoadRow, kind: RowKind): string[] {
   const described = !(kind === "service" && suggests.design) && textOf(description);
@@ -26,7 +26,10 @@ export function namesText(names: Iterable<string>, most = 3): string {
   return listOf(all.length > most ? [...shown, `${all.length - most} more`] : shown, "and");
 }
 
-/** The rows that the option lists, and its items that name none. `undefined` where it is not given. */
+const baseName = ({ label }: LoadRow) => label.base;
+const canBeListed = ({ role }: LoadRow) => role === "combination" || role === "no loads";
+
+/** The rows that the option lists, and its items that name no row. It is `undefined` if the option is not given. */
 function listed(kind: RowKind, rows: readonly LoadRow[], options: Options) {
   const list = options[ROW_LISTS[kind]];
   if (list === undefined) return undefined;
@@ -43,10 +46,10 @@ function listed(kind: RowKind, rows: readonly LoadRow[], options: Options) {
 }
 
 /**
- * Where an export holds seismic load cases, a combination may hold them if it names one, or does not spell out its
- * loads. One that holds a response spectrum is always printed as an envelope.
+ * If an export has seismic load cases, this tests whether a combination may include one. It may if it names one, or
+ * does not spell out its loads. A combination with a response spectrum is always printed as an envelope.
  */
-function hidingEarthquakes(rows: readonly LoadRow[]): ((row: LoadRow) => boolean) | undefined {
+function mayIncludeEarthquake(rows: readonly LoadRow[]): ((row: LoadRow) => boolean) | undefined {
   const cases = rows.filter(({ kind, label }) => kind === "spectrum" || (kind === "case" && label.suggests.seismic));
   if (cases.length === 0) return undefined;
   const names = [...new Set(cases.map(({ label }) => folded(label.base)))].filter(({ length }) => length > 2);
@@ -64,11 +67,11 @@ function noteOn(option: string, missing: readonly string[], unlisted: readonly s
 
 function markAccident(accident: Accident, rows: readonly LoadRow[], options: Options): string | undefined {
   const option = ROW_LISTS[accident];
-  const checked = rows.filter(({ role }) => role === "combination" || role === "no loads");
-  const list = listed(accident, checked, options);
-  const hides = accident === "seismic" && !list ? hidingEarthquakes(rows) : undefined;
+  const named = rows.filter(canBeListed);
+  const list = listed(accident, named, options);
+  const mayBeSeismic = accident === "seismic" && !list ? mayIncludeEarthquake(rows) : undefined;
   const unlisted = new Set<string>();
-  for (const row of checked) {
+  for (const row of named) {
     const [own, isSuggested] = [row.options?.[accident], Boolean(row.suggests[accident])];
     if (list?.has(row)) {
       if (own === "none") row.fault ??= unreadable(accident, `the row says no, but ${option} names it; keep one`);
@@ -77,32 +80,28 @@ function markAccident(accident: Accident, rows: readonly LoadRow[], options: Opt
     else if (row[accident] === "yes") continue;
     // An item that names nothing may be a misspelling of any other row.
     else if (list) row[accident] = list.missing.length > 0 ? "maybe" : "no";
-    else if (isSuggested || row.suggests.accidental || hides?.(row)) row[accident] = "maybe";
+    else if (isSuggested || row.suggests.accidental || mayBeSeismic?.(row)) row[accident] = "maybe";
     if (isSuggested && row[accident] === "no" && own === undefined && options[option] !== NO_ROWS)
       unlisted.add(row.label.base);
   }
   return noteOn(option, list?.missing ?? [], [...unlisted]);
 }
 
-/** A row that is also listed as seismic or for fire is still checked, as that removes no load. */
+/** A service row that is also listed as seismic or for fire is still checked, so that no load is lost. */
 function passOverServiceRows(rows: readonly LoadRow[], options: Options): string | undefined {
-  const named = rows.filter(({ role }) => role === "combination" || role === "no loads");
+  const named = rows.filter(canBeListed);
   const list = listed("service", named, options);
   for (const row of named) if (list?.has(row) && row.seismic !== "yes" && row.fire !== "yes") row.role = "service";
-  const swept = named.filter(
+  const doubtful = named.filter(
     ({ role, suggests }) =>
       role === "service" && !suggests.service && (suggests.design || suggests.seismic || suggests.fire),
   );
-  if (swept.length > 0) return `serviceRows also names ${namesText(swept.map(({ label }) => label.base))}: check that.`;
+  if (doubtful.length > 0) return `serviceRows also names ${namesText(doubtful.map(baseName))}: check that.`;
   const unlisted = named.filter(({ role, suggests }) => role !== "service" && suggests.service);
-  return noteOn(
-    "serviceRows",
-    list?.missing ?? [],
-    options.serviceRows === NO_ROWS ? [] : unlisted.map(({ label }) => label.base),
-  );
+  return noteOn("serviceRows", list?.missing ?? [], options.serviceRows === NO_ROWS ? [] : unlisted.map(baseName));
 }
 
-/** Gives what must be said of the lists. */
+/** Marks the kind of each row, and returns the notes about the options that list rows. */
 export function markKinds(rows: readonly LoadRow[], columns: LoadColumns, options: Options): string[] {
   markDescriptions(rows, columns);
   const notes = ACCIDENTS.map((accident) => markAccident(accident, rows, options));

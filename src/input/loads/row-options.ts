@@ -2,6 +2,7 @@
 import { attempt, Refusal } from "../../messages";
 import type { Cell, Row } from "../cells/cells";
 import { switchIn } from "../cells/words";
+import { getOrAdd } from "../maps";
 import type { Options, OptionSpec } from "../options/options";
 import { readOptionCell } from "../options/read";
 import type { Column, Layout } from "../tables/layout";
@@ -10,13 +11,13 @@ import { COMBINATION_OPTIONS } from "./kinds";
 import type { Accident } from "./row-kinds";
 
 interface Own {
-  /** `undefined` where the row gives none. */
+  /** It is `undefined` if the row gives no option. */
   readonly options: Options | undefined;
   /** The columns that hold a plain yes, which asks for the plate's category or rating. */
   readonly ticked: readonly Accident[];
 }
 
-/** The options of the columns so far. Rows with the same cells reach the same node, and so share one design. */
+/** A node holds the options of the columns read so far. Rows with the same cells reach the same node and share it. */
 interface Node {
   readonly own: Own | Refusal;
   readonly next: Map<Cell, Node>;
@@ -46,9 +47,7 @@ export class RowOptions {
       const { own, next } = node;
       if (own instanceof Refusal) break;
       const cell = row[column.index];
-      const known = next.get(cell);
-      node = known ?? { own: attempt(() => withCell(own, spec, column, cell)), next: new Map() };
-      if (!known) next.set(cell, node);
+      node = getOrAdd(next, cell, () => ({ own: attempt(() => withCell(own, spec, column, cell)), next: new Map() }));
     }
     if (node.own instanceof Refusal) throw node.own;
     return node.own;

@@ -4,8 +4,8 @@ import { Refusal, uncovered } from "../../messages";
 import { type Cell, isAbsent, isBlankOrZero, isFilled, type Row, textOf } from "../cells/cells";
 import { bareScale, FORCE, MOMENT, readNumber } from "../cells/numbers";
 import type { Options } from "../options/options";
-import type { OwnColumn } from "../tables/layout";
-import { cellsInUse, lineOf } from "../tables/table";
+import { getOrAdd } from "../maps";
+import { cellIn, cellsInUse, lineOf } from "../tables/table";
 import type { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
 import { ACTION_TYPE, COMBINATION_TYPE, joinsNodeAndCase, LOAD_CASE_TYPE, NONLINEAR_TYPE, STEP } from "./labels";
@@ -15,30 +15,24 @@ import { RowOptions } from "./row-options";
 import { hasSureSupports } from "./sums";
 import { unreadIn } from "./unread";
 
-/** Far beyond any structure, and far below where the arithmetic overflows. */
+/** This is far above the load of any structure, and far below where the arithmetic overflows. */
 const LARGEST_LOAD = 1e15;
 
-/** Works a text out once, as a long table repeats a few. */
+/** Runs `work` once for each different cell, because a long table repeats a few texts. */
 function remembering<Result>(work: (text: string) => Result): (cell: Cell) => Result {
   const known = new Map<Cell, Result>();
-  return (cell) => {
-    let result = known.get(cell);
-    if (result === undefined)
-      known.set(cell, (result = work(typeof cell === "object" || !isFilled(cell) ? "" : textOf(String(cell)))));
-    return result;
-  };
+  return (cell) =>
+    getOrAdd(known, cell, () => work(typeof cell === "object" || !isFilled(cell) ? "" : textOf(String(cell))));
 }
 
-function kindOf(type: string, isExport: boolean): LoadRow["kind"] | null {
+function kindOf(type: string, isExport: boolean): LoadRow["kind"] {
   if (ACTION_TYPE.test(type)) return isExport ? "case" : "action";
   if (COMBINATION_TYPE.test(type)) return "combination";
   if (LOAD_CASE_TYPE.test(type)) return /spec/i.test(type) ? "spectrum" : "case";
-  return NONLINEAR_TYPE.test(type) ? "nonlinear" : null;
+  return NONLINEAR_TYPE.test(type) ? "nonlinear" : undefined;
 }
 
-const cellIn = (row: Row, column: OwnColumn | undefined) => column && row[column.index];
-
-/** A support that cannot be told, as the cell holds an error. */
+/** The name of a support whose cell holds an error. */
 export const UNKNOWN_SUPPORT = "?";
 
 class RowReader {
@@ -49,8 +43,8 @@ class RowReader {
   private readonly labelOf;
   private readonly supportOf = remembering((text) => ({ text, readsAsSum: summaryIn(text) }));
   private readonly kindOf = remembering((type) => kindOf(type, this.columns.axes !== undefined));
-  private readonly stepOf = remembering((text) => (STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]) ?? null);
-  /** A support stands on its first row only in some tables, and so does the name of an envelope or a block. */
+  private readonly stepOf = remembering((text) => STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]);
+  /** The last support and name that were read. Some tables give them only on the first of several rows. */
   private support = "";
   private name: Cell;
 
@@ -91,14 +85,14 @@ class RowReader {
       else if (!isAbsent(cell)) [isGiven, isZero] = [true, false];
     }
     const { layout, labels } = this.columns;
-    // Where even the name is 0, the zeros are empty cells.
+    // If even the name is 0, the zeros are empty cells.
     return !isGiven || (isZero && layout !== undefined && cellIn(row, labels.name) === 0 && cellsInUse(row) < 2);
   }
 
   read(row: Row, index: number): LoadRow | undefined {
     const { layout, labels, axes } = this.columns;
     const isEmpty = this.holdsNoLoads(row);
-    if (isEmpty ? row.every(isAbsentOrZero) : layout?.repeats(row)) return undefined;
+    if (isEmpty ? !row.some(isFilled) : layout?.repeats(row)) return undefined;
     let name = cellIn(row, labels.name);
     let place = cellIn(row, labels.support);
     if (this.isJoined && typeof name === "string") {
@@ -107,16 +101,18 @@ class RowReader {
       if (cut < 0 && /^(case|cas|fall) \d/i.test(name)) return undefined;
       [place, name] = cut < 0 ? [undefined, name] : [name.slice(0, cut), name.slice(cut + 1)];
     }
-    const step = labels.step && (this.stepOf(cellIn(row, labels.step)) ?? undefined);
-    if (isEmpty && axes && !labels.isNamed) this.name = lineOf(row);
-    else if (isBlankOrZero(name) ? step : axes && !labels.isNamed && this.name) name = this.name;
+    const step = labels.step && this.stepOf(cellIn(row, labels.step));
+    // If an export has no column of names, a subtitle names the rows under it. A Max or Min row may lack its name too.
+    const isNamedAbove = axes && !labels.isNamed;
+    if (isEmpty && isNamedAbove) this.name = lineOf(row);
+    else if (isBlankOrZero(name) ? step : isNamedAbove && this.name) name = this.name;
     else if (labels.isNamed) this.name = name;
     const label = this.labelOf(name);
     const { text, readsAsSum } = this.supportOf(place);
     const isSum = readsAsSum && hasSureSupports(this.columns);
     const isError = typeof place === "object" && place !== null && !isAbsent(place);
     const support = isError ? UNKNOWN_SUPPORT : text || this.support || (place === 0 ? "0" : "");
-    // A lone text may be a page's title, but also a support above its rows.
+    // A lone text may be a page's title. It is the support of the rows under it only if it is one word with a digit.
     if (!isSum && (!isEmpty || label.text || /^\S*\d\S*$/.test(text))) this.support = support;
 
     // Robot prints its sums without a node.
@@ -124,7 +120,7 @@ class RowReader {
     const role = isSummary ? "sum" : isEmpty ? "no loads" : "combination";
     const kind = (labels.type && this.kindOf(cellIn(row, labels.type))) ?? label.kind;
     const entry = new LoadRow(index, label, support, role, kind, step ?? label.step, this.figures);
-    if (isEmpty && (!label.text || (this.isJoined && !text) || (axes && !labels.isNamed))) return undefined;
+    if (isEmpty && (!label.text || (this.isJoined && !text) || isNamedAbove)) return undefined;
     entry.namesSupport = text !== "" && text !== "0";
     if (entry.role === "combination") this.fill(entry, row);
     return entry;
@@ -148,9 +144,7 @@ class RowReader {
   }
 }
 
-const isAbsentOrZero = (cell: Cell) => !isFilled(cell);
-
-/** Those that hold loads or a name, in their order. */
+/** Reads the rows that hold loads or a name, in their order. */
 export function readLoadRows(columns: LoadColumns, count: number, options: Options): LoadRow[] {
   const reader = new RowReader(columns, new Float64Array(6 * count), options);
   const rows: LoadRow[] = [];

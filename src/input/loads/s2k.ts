@@ -1,17 +1,17 @@
 /** SAP2000's text tables, in which each value follows its key: `Joint=1   OutputCase="0.9D + W"   F1=4.5`. */
 import { unreadable } from "../../messages";
 import { type Cell, isBlank, isBlankOrZero, type Matrix, quote, type Row, tidy } from "../cells/cells";
+import { LONGEST_TITLE } from "../tables/table";
 
 const LABELS = ["Joint", "OutputCase", "CaseType", "StepType", "StepNum"];
 const LOADS = ["F1", "F2", "F3", "M1", "M2", "M3"];
 const REACTIONS = "JOINT REACTIONS";
-const LONGEST_TITLE = 100;
 
 const TITLE = /^TABLE: ?"?([^"]*)"?$/i;
 /** A spreadsheet may have taken the quotation marks away, so a value runs up to the next key. */
 const PAIR = /([A-Za-z]\w*)=("[^"]*"(?= |$)|.*?)(?= [A-Za-z]\w*=|$)/g;
 
-/** A row's cells as the line that they were cut from. Empty cells at its end may have arrived as 0. */
+/** Joins a row's cells into the line that they were cut from. Empty cells at its end may have arrived as 0. */
 function lineIn(row: Row): string {
   let end = row.length;
   while (end > 0 && isBlankOrZero(row[end - 1])) end--;
@@ -24,9 +24,9 @@ const isKeyed = (row: Row) => row.some(hasPair);
 
 /** One entry of a table, which may run over several lines. */
 interface Entry {
-  /** Of its first line. */
+  /** The row of its first line. */
   readonly index: number;
-  /** In capitals. "" where the range holds no title above it. */
+  /** The title of its table, in capitals. It is "" if the range has no title above the entry. */
   readonly table: string;
   readonly values: ReadonlyMap<string, string>;
   /** Its last line says that more follows, but nothing does. */
@@ -61,7 +61,7 @@ const isReaction = ({ table, values }: Entry) =>
   table === REACTIONS ||
   (table === "" && [...values.keys()][0] === "Joint" && values.has("OutputCase") && values.has("F1"));
 
-/** The units of a force and of a moment, from `CurrUnits="Kip, in, F"`. Absent where the range does not hold it. */
+/** Reads the units of force and moment from `CurrUnits="Kip, in, F"`, if the range holds that line. */
 function unitsOf(entries: readonly Entry[]): [force: string, moment: string] | undefined {
   const [stated, other] = new Set(entries.flatMap(({ values }) => values.get("CurrUnits") ?? []));
   if (stated === undefined) return undefined;
@@ -72,7 +72,7 @@ function unitsOf(entries: readonly Entry[]): [force: string, moment: string] | u
   return [force, `${force}-${length}`];
 }
 
-/** SAP2000 marks no thousands, so a comma is a decimal mark. Any other value is left for its row to refuse. */
+/** SAP2000 marks no thousands, so a comma is a decimal mark. Any other text is refused later, with its row. */
 function loadIn({ values, isCut }: Entry, key: string): Cell {
   const value = values.get(key);
   if (value === undefined || isCut) return isCut ? "a line that is cut off" : `no ${key}=`;
@@ -81,13 +81,13 @@ function loadIn({ values, isCut }: Entry, key: string): Cell {
 
 export interface KeyedTable {
   readonly headings: Row;
-  /** That of the table's title, which the headings replace. −1 where the range has none. */
+  /** The row of the table's title, which the headings replace. It is −1 if the range has no title. */
   readonly headingRow: number;
-  /** One for each row of the range. Each reaction stands on its first line, and other rows are empty. */
+  /** There is a row for each row of the range. Each reaction stands on its first line, and the other rows are empty. */
   readonly rows: Matrix;
 }
 
-/** The joint reactions in columns. `undefined` for any other kind of table. */
+/** Puts the joint reactions in columns. Returns `undefined` if the table is not SAP2000's text. */
 export function readKeyedTable(given: Matrix, count: number): KeyedTable | undefined {
   if (!given.slice(0, LONGEST_TITLE).some(isKeyed)) return undefined;
   const { entries, titleRow } = entriesIn(given, count);
@@ -100,7 +100,7 @@ export function readKeyedTable(given: Matrix, count: number): KeyedTable | undef
   const units = unitsOf(entries);
   const has = (key: string) => reactions.some(({ values }) => values.has(key));
   const [labels, loads] = [LABELS.filter(has), LOADS.filter(has)];
-  // The reactions of a joint with axes of its own are in those axes, which a prime marks.
+  // The reactions of a joint with local axes are in those axes. A prime in the headings says so.
   const joints = new Set(reactions.map(({ values }) => values.get("Joint")));
   const isLocal = entries.some(
     ({ table, values }) => table.startsWith("JOINT LOCAL AXES") && joints.has(values.get("Joint")),

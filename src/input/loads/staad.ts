@@ -1,32 +1,28 @@
-/** STAAD's printed reactions, however the paste has cut their lines into cells. */
+/** Puts STAAD's printed reactions in columns, however their lines were cut into cells when they were pasted. */
 import { type Cell, isBlank, isBlankOrZero, type Matrix, type Row, textOf } from "../cells/cells";
-import { lineOf } from "../tables/table";
+import { lineOf, LONGEST_TITLE } from "../tables/table";
 
 const HEADINGS = ["JOINT", "LOAD", "FORCE-X", "FORCE-Y", "FORCE-Z", "MOM-X", "MOM-Y", "MOM Z"];
 const HEADING_LINE = /^JOINT LOAD FORCE-X FORCE-Y FORCE-Z MOM-X MOM-Y MOM[ -]Z$/i;
-const LONGEST_TITLE = 100;
 
 const isHeading = (row: Row) => row.some((cell) => typeof cell === "string") && HEADING_LINE.test(lineOf(row));
 const padded = (cells: Row): Row => HEADINGS.map((_, i) => cells[i] ?? null);
 const isNumber = (cell: Cell) => !isBlank(cell) && typeof cell !== "object" && Number.isFinite(Number(cell));
 
 /** Wide figures run into each other, as in "-1234.56-2345.67". */
-const figuresIn = (cell: Cell): Cell[] =>
-  typeof cell === "string"
-    ? textOf(cell)
-        .replace(/(\d)-/g, "$1 -")
-        .split(" ")
-        .filter(Boolean)
-        .map((word) => (isNumber(word) ? Number(word) : word))
-    : [cell];
+function figuresIn(cell: Cell): Cell[] {
+  if (typeof cell !== "string") return [cell];
+  const words = textOf(cell).replace(/(\d)-/g, "$1 -").split(" ");
+  return words.filter(Boolean).map((word) => (isNumber(word) ? Number(word) : word));
+}
 
-/** The same rows with a cell for each column. Any other table, and one with further columns, is given back as it is. */
+/** Gives each column its own cell. Any other table, or one with more columns, is returned as it is. */
 export function inStaadColumns(rows: Matrix, count: number): Matrix {
   const first = rows.slice(0, LONGEST_TITLE).findIndex(isHeading);
   const headings = rows[first];
   if (!headings) return rows;
   const start = headings.findIndex((cell) => !isBlankOrZero(cell));
-  // Pasted by columns, each figure stands under its heading, unless a line without a joint has slipped to the left.
+  // If the paste kept the columns, each figure is under its heading. Only a line without a joint may have moved left.
   const isInColumns = textOf(headings[start + 7]).length > "MOM".length;
   const padsWithZeros = !rows.slice(0, first + 20).some((row) => row.some(isBlank));
   let firstLoad: Cell;
@@ -38,7 +34,7 @@ export function inStaadColumns(rows: Matrix, count: number): Matrix {
     const isOneText = typeof row[start] === "string" && row.slice(start + 1).every(isBlankOrZero);
     const figures = (isOneText ? [row[start]] : cells).filter((cell) => !isBlank(cell)).flatMap(figuresIn);
     firstLoad ??= figures[1];
-    // Cut at spaces, a further line is a cell short, and that cell may have arrived as 0.
+    // If lines were cut at spaces, a line without a joint is one cell short. That empty cell may have arrived as 0.
     if (padsWithZeros && !isOneText && figures[7] === 0 && figures[1] !== firstLoad) figures.pop();
     if (figures.length === 8) return figures;
     // Any other line is refused as no number, and puts every support in doubt.

@@ -1,14 +1,15 @@
-/** Rows that add up several supports. One is passed over only where its figures prove it, as a name proves nothing. */
+/** Finds rows that add up several supports. Such a row is skipped only if its figures prove that it is a sum. */
+import { getOrAdd } from "../maps";
 import type { LoadColumns } from "./columns";
 import type { LoadRow } from "./row";
 
-/** Outside an export, a column such as Name or Label is only guessed to hold supports, and a guess removes no load. */
+/** Outside an export, it is only a guess that a column such as Name holds supports. A guess must not remove a load. */
 export const hasSureSupports = ({ labels, axes }: LoadColumns): boolean =>
   labels.support !== undefined && (labels.namesSupports === true || axes !== undefined);
 
 const FORCES = ["N", "Vx", "Vy"] as const;
 
-/** As the residual that a program prints under its sums. */
+/** Whether all its loads are nearly 0, as in the residual that a program prints under its sums. */
 const isNil = ({ loads }: LoadRow) => Object.values(loads).every((load) => Math.abs(load) < 1e-3);
 
 class Total {
@@ -30,26 +31,26 @@ class Total {
 }
 
 /**
- * A sum has no support of its own. It adds up the rows of its name. If it is called a sum or has no name, it may also add
- * up any one combination, or all the rows since the last sum. So may any row where `everyRowNamesSupport`.
+ * A sum has no support of its own, and equals the total of the rows with its name. If it is called a sum, has no name,
+ * or `everyRowNamesSupport`, it may also equal the total of any combination or of all rows since the last sum.
  */
 export function markSums(rows: readonly LoadRow[], everyRowNamesSupport: boolean): void {
   const checked = rows.filter(({ role, fault }) => role === "combination" && !fault);
   if (checked.every(({ namesSupport }) => namesSupport) || !checked.some(({ namesSupport }) => namesSupport)) return;
   const byName = new Map<string, Total>();
-  let [above, isClosed] = [new Total(), false];
+  let [above, isAfterSum] = [new Total(), false];
   for (const row of checked) {
     const { text, summary } = row.label;
     if (row.namesSupport) {
-      if (isClosed) [above, isClosed] = [new Total(), false];
-      if (!byName.has(text)) byName.set(text, new Total());
-      for (const total of [above, byName.get(text)]) total?.add(row);
+      if (isAfterSum) [above, isAfterSum] = [new Total(), false];
+      above.add(row);
+      getOrAdd(byName, text, () => new Total()).add(row);
       continue;
     }
     const totals = summary || !text || everyRowNamesSupport ? [above, ...byName.values()] : [byName.get(text)];
-    if ((isClosed && isNil(row)) || totals.some((total) => total?.isGivenBy(row))) {
+    if ((isAfterSum && isNil(row)) || totals.some((total) => total?.isGivenBy(row))) {
       row.role = "sum";
-      isClosed = true;
+      isAfterSum = true;
     }
   }
 }

@@ -1,18 +1,19 @@
 /** The supports of a table of loads, and the lists that name them. */
 import { listOf, unreadable } from "../../messages";
 import { quote, textOf, tidy } from "../cells/cells";
+import { getOrAdd, groupBy } from "../maps";
 import type { LoadColumns } from "./columns";
 import type { LoadRow } from "./row";
 
 const RANGE = /^(\d+) ?(?:-|to|\.\.) ?(\d+)$/i;
 
-/** What the rows before the first named support are listed as. */
+/** The name for the rows that come before the first named support. */
 const UNNAMED = "(blank)";
 
 export class Supports {
   /** In the table's order. */
   readonly names: readonly string[];
-  private readonly rows = new Map<string, LoadRow[]>();
+  private readonly rows: ReadonlyMap<string, readonly LoadRow[]>;
   private readonly bySpelling = new Map<string, string[]>();
   private readonly heading: string;
 
@@ -22,20 +23,15 @@ export class Supports {
       throw unreadable("loads", `it has no column of supports; ${wayOut}`);
     }
     this.heading = columns.labels.support.text;
-    for (const row of rows) {
-      if (row.role === "sum" || row.role === "subtitle") continue;
-      const name = row.support || UNNAMED;
-      const own = this.rows.get(name);
-      if (own) own.push(row);
-      else this.rows.set(name, [row]);
-    }
+    const named = rows.filter(({ role }) => role !== "sum" && role !== "subtitle");
+    this.rows = groupBy(named, ({ support }) => support || UNNAMED);
     this.names = [...this.rows.keys()];
-    const add = (key: string, name: string) => this.bySpelling.set(key, [...(this.bySpelling.get(key) ?? []), name]);
+    const add = (key: string, name: string) => getOrAdd(this.bySpelling, key, () => []).push(name);
     for (const name of this.names) add(name.toLowerCase(), name);
     // SCIA's "Sn1/N12" is a support and its node, and either names it.
     for (const name of this.names)
       for (const part of /^(sn\d+)\/(.+)$/.exec(name.toLowerCase())?.slice(1) ?? []) add(part, name);
-    // So does FEM-Design's ID, as "S.1", beside its node.
+    // FEM-Design's ID, such as "S.1", also names the support beside it.
     const { supportId } = columns.labels;
     for (const [name, [first]] of supportId ? this.rows : []) {
       const id = first && supportId && textOf(columns.rows[first.index]?.[supportId.index]);
@@ -52,7 +48,7 @@ export class Supports {
     return within.includes(from) && within.includes(to) ? within : undefined;
   }
 
-  /** Of a list such as "7, 8, 12" or "1-4; 9". A name may hold a comma or a space itself. */
+  /** Finds the supports in a list such as "7, 8, 12" or "1-4; 9". A name may itself hold a comma or a space. */
   find(list: string): { found: string[]; missing: string[] } {
     const [found, missing] = [new Set<string>(), [] as string[]];
     const take = (text: string, [separator, ...finer]: RegExp[]): void => {
@@ -78,7 +74,7 @@ export class Supports {
   }
 
   rowsOf(names: readonly string[]): LoadRow[] {
-    // Far quicker than `flatMap` on long lists.
+    // This is much faster than `flatMap` on long lists.
     const rows: LoadRow[] = [];
     for (const name of names) for (const row of this.rows.get(name) ?? []) rows.push(row);
     return rows;

@@ -1,7 +1,8 @@
-/** Rows that may be unfactored, by their names. They are checked all the same, and are in doubt unless others cover them. */
+/** Rows whose names suggest unfactored loads are still checked. They get a doubt unless design rows cover them. */
 import { type Finding, finding, findingsOf } from "../../engine";
 import { ratio } from "../../messages";
 import { quote } from "../cells/cells";
+import { groupBy } from "../maps";
 import { isChecked, type LoadRow } from "./row";
 import { NO_ROWS } from "./row-lists";
 
@@ -14,7 +15,7 @@ const NEGLIGIBLE = 0.1;
 /** Tension, compression, and the size of each other load. */
 const sizesOf = ({ loads: { N, ...others } }: LoadRow) => [N, -N, ...Object.values(others).map(Math.abs)];
 
-/** Whether, for each load of a row, one of the design rows has one that is as great. */
+/** Makes a test of whether, for each load of a row, some design row has a load that is at least as great. */
 function coverageBy(designRows: readonly LoadRow[]): (row: LoadRow) => boolean {
   let greatest: number[] = [];
   for (const row of designRows) greatest = sizesOf(row).map((size, i) => Math.max(size, greatest[i] ?? 0));
@@ -46,13 +47,10 @@ function markAtSupport(rows: readonly LoadRow[]): void {
 
 export function markUnfactored(rows: readonly LoadRow[]): void {
   if (!rows.some((row) => isChecked(row) && (isService(row) || isWeight(row)))) return;
-  const bySupport = new Map<string, LoadRow[]>();
-  for (const row of rows.filter(isChecked))
-    (bySupport.get(row.support) ?? bySupport.set(row.support, []).get(row.support))?.push(row);
-  for (const own of bySupport.values()) markAtSupport(own);
+  for (const ofSupport of groupBy(rows.filter(isChecked), ({ support }) => support).values()) markAtSupport(ofSupport);
 }
 
-/** For a load that may be unfactored, and that no design combination covers. */
+/** The doubt about a load that may be unfactored, if it would fail when multiplied by `LOAD_FACTOR`. */
 export function unfactoredFinding(name: string, utilisation: number, wayOut: string): Finding | undefined {
   if (LOAD_FACTOR * utilisation <= 1) return undefined;
   const figure = ratio(LOAD_FACTOR * utilisation);

@@ -1,12 +1,13 @@
 /** The columns of a table of loads that are not read, but may matter. */
 import type { Options } from "../options/options";
 import type { OwnColumn } from "../tables/layout";
+import { countsFromOne } from "../tables/table";
 import { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
 import { isDerived } from "./derived";
 import { isSustainedPart } from "./kinds";
 
-/** Those whose cells are looked at row by row. Absent where the table has no headings. */
+/** The columns whose cells are judged row by row. Returns `undefined` if the table has no headings. */
 export function unreadIn({ layout, labels, loads, axes }: LoadColumns, options: Options): UnreadColumns | undefined {
   const isRead = (column: OwnColumn) =>
     Object.values(labels).includes(column) && (column !== labels.name || labels.isNamed);
@@ -15,13 +16,13 @@ export function unreadIn({ layout, labels, loads, axes }: LoadColumns, options: 
   return layout && new UnreadColumns(unsure, layout, { lengths: [], loads: [] }, options);
 }
 
-/** A whole column of numbers that may be a load. One before the loads is not, if it counts the rows or all six loads follow. */
+/** Finds a column of numbers without a heading, which may be a load. */
 export function unheaded({ layout, loads }: LoadColumns): OwnColumn | undefined {
-  const isBeforeLoads = (index: number) => loads.every(({ column }) => !column || column.index > index);
-  const numbersRows = (index: number) =>
-    loads.every(({ column }) => column) || layout?.cellsOf(index).every((cell, i) => Number(cell) === i + 1);
+  // A column before the loads is a label if all six loads follow, or if it counts the rows.
+  const isLabel = (index: number) =>
+    loads.every(({ column }) => !column || column.index > index) &&
+    (loads.every(({ column }) => column) || (layout && countsFromOne(layout.cellsOf(index))));
   return layout?.others.find(
-    ({ heading, holdsFigures, isStray, index }) =>
-      holdsFigures && !isStray && !heading?.key && !(isBeforeLoads(index) && numbersRows(index)),
+    ({ heading, holdsFigures, isStray, index }) => holdsFigures && !isStray && !heading?.key && !isLabel(index),
   );
 }

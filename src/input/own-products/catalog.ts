@@ -1,4 +1,4 @@
-/** The `catalog` option: a table of the user's own products. A wrong row spoils its own size only. */
+/** Reads the `catalog` option, a table of the user's own products. A wrong row refuses only its own size. */
 import { basisOf, type Caution } from "../../catalog";
 import { attempt, figuresIn, listOf, message, Refusal, unreadable } from "../../messages";
 import { type Cell, givenValue, type Matrix, quote, required, type Row, textOf, tidy } from "../cells/cells";
@@ -18,13 +18,13 @@ import {
 import { readOwnProduct } from "./product";
 import { OwnRow } from "./row";
 import { SIZE_LIMITS } from "../cells/size-limits";
-import { findHeadingRow, rowsInUse } from "../tables/table";
+import { cellIn, findHeadingRow, rowsInUse } from "../tables/table";
 import { checkUnitIn } from "../tables/unread-text";
 
 export interface OwnCatalog {
   /** By `productKey`. */
   readonly families: ReadonlyMap<string, Family>;
-  /** Of every wrong row. */
+  /** The refusal of each wrong row. */
   readonly faults: readonly Refusal[];
 }
 
@@ -36,7 +36,7 @@ const FIRST = new Vocabulary<OwnColumnName>(FIRST_COLUMNS);
 const FURTHER = new Vocabulary<OwnColumnName>(FURTHER_COLUMNS);
 const EVALUATED = new Vocabulary<OwnColumnName>(EVALUATED_COLUMNS);
 
-/** A heading near a further column's may be the user's own, so it earns a caution and not a refusal. */
+/** A heading that nearly matches one of `FURTHER_COLUMNS` may be the user's own. It gets a caution, not a refusal. */
 class OwnVocabulary extends Vocabulary<OwnColumnName> {
   override nearMatches(key: string): OwnColumnName[] {
     return FIRST.nearMatches(key);
@@ -46,9 +46,9 @@ class OwnVocabulary extends Vocabulary<OwnColumnName> {
 const KIND: TableKind<OwnColumnName> = {
   argument: "catalog",
   vocabulary: new OwnVocabulary([...FIRST_COLUMNS, ...FURTHER_COLUMNS]),
-  // Short headings, and figures of an assessment that are not read, which lie one slip from a known one.
+  // These are short headings, or figures of an assessment that are not read. Each nearly matches a known heading.
   ownWords: /^(id|no|nr|site|side|h1|h0|hnom|sw|scrsp|ccrn|fuk|fyk)$/,
-  // The optional columns whose blank may be on the unsafe side.
+  // If one of these optional columns went unread, its default could be on the unsafe side.
   suspects: [
     [/ductil/, "k7"],
     [/sustain/, "psi0Sus"],
@@ -56,16 +56,16 @@ const KIND: TableKind<OwnColumnName> = {
   ],
 };
 
-/** A table that may hold rows for ACI 318. In any other, the report's headings are the user's own. */
+/** A table that may hold rows for ACI 318. Only such a table reads the headings of an evaluation report. */
 const WITH_REPORTS: TableKind<OwnColumnName> = { ...KIND, vocabulary: new OwnVocabulary(OWN_COLUMNS) };
 
 function hasReportHeading(cell: Cell): boolean {
-  const heading = parseHeading(textOf(cell));
-  return /^(Nsa|futa)$/.test((heading && WITH_REPORTS.vocabulary.find(heading)?.spec.name) || "");
+  const name = WITH_REPORTS.vocabulary.find(parseHeading(cell))?.spec.name;
+  return name === "Nsa" || name === "futa";
 }
 
-/** A further column that is filled with words alone is the user's own. */
-function withoutWorded(layout: Layout<OwnColumnName>, rows: Matrix): Layout<OwnColumnName> {
+/** Drops each of `FURTHER_COLUMNS` that holds only words, because such a column is the user's own. */
+function withoutTextColumns(layout: Layout<OwnColumnName>, rows: Matrix): Layout<OwnColumnName> {
   const isFigure = (cell: Cell) => looksNumeric(cell) || /decisive/i.test(textOf(cell));
   const columns = new Map(layout.columns);
   for (const { name } of FURTHER_COLUMNS) {
@@ -75,11 +75,11 @@ function withoutWorded(layout: Layout<OwnColumnName>, rows: Matrix): Layout<OwnC
   return { ...layout, columns };
 }
 
-/** Of columns with figures that are not read, and may have been meant to be. */
+/** A caution for each column of numbers that is not read, if its heading nearly matches a missing column. */
 function unreadColumns({ others, columns }: Layout<OwnColumnName>): Caution[] {
-  return others.flatMap(({ text, holdsFigures }) => {
-    const key = parseHeading(text)?.key ?? "";
-    const known = columns.has("Nsa") || columns.has("futa") ? [EVALUATED, FURTHER] : [FURTHER];
+  const known = columns.has("Nsa") || columns.has("futa") ? [EVALUATED, FURTHER] : [FURTHER];
+  return others.flatMap(({ text, heading, holdsFigures }) => {
+    const key = heading?.key ?? "";
     const like = key.length > 3 && holdsFigures ? known.flatMap((each) => each.nearMatches(key)) : [];
     const near = like.filter((name) => !columns.has(name));
     const advice = `The column ${quote(text)} of your product table is not read. Is it ${listOf(near.slice(0, 3))}?`;
@@ -105,23 +105,23 @@ function layoutOf(rows: Matrix, count: number): Layout<OwnColumnName> {
     ({ name, need }) => (hasReports ? COMMON_COLUMNS.includes(name) : need === "always") && !layout.columns.has(name),
   );
   if (missing.length > 0) throw unreadable("catalog", `it has no column ${listOf(missing.map(({ name }) => name))}`);
-  return withoutWorded(layout, rows.slice(layout.firstRow, count));
+  return withoutTextColumns(layout, rows.slice(layout.firstRow, count));
 }
 
-/** One size, such as M12, 12 or HST-M12x70, as against "e.g. M12" or "M8, M10". */
+/** Matches one size, such as M12, 12 or HST-M12x70, but not "e.g. M12" or "M8, M10". */
 const ONE_SIZE = /^(M )?[^ ,;]*\d[^ ,;]*$/i;
 
-/** A subtitle or a row of hints has words, but no size and no cell that is a number and nothing else. */
+/** Whether the row is a subtitle or a row of hints. Such a row has no size, and no cell that reads as a number. */
 function holdsOnlyWords(row: Row, { columns }: Layout<OwnColumnName>): boolean {
   return OWN_COLUMNS.every(({ name, quantity }) => {
-    const cell = row[columns.get(name)?.index ?? -1];
+    const cell = cellIn(row, columns.get(name));
     if (name === "size") return !ONE_SIZE.test(tidy(String(cell || "")));
     const number = quantity && attempt(() => readNumber(cell, name, quantity));
     return !number || number instanceof Refusal;
   });
 }
 
-/** A hint such as "Least spacing in cm" is not read, so its column would be misread. */
+/** Refuses a hint such as "Least spacing in cm". Hints are not read, so its column would be misread. */
 function checkHints(row: Row, { columns }: Layout<OwnColumnName>): void {
   for (const { name, quantity } of OWN_COLUMNS) {
     const column = columns.get(name);
@@ -152,11 +152,11 @@ export function readOwnCatalog(rows: Matrix): OwnCatalog {
   const families = new Map<string, GrowingFamily>();
   const faults: Refusal[] = [];
   const cautions = unreadColumns(layout);
-  // That of the last row that named a product.
+  // This is the family of the last row that named a product.
   let family: GrowingFamily | undefined;
   for (let index = layout.firstRow; index < count; index++) {
     const cells = rows[index] ?? [];
-    const cell = (name: OwnColumnName) => cells[layout.columns.get(name)?.index ?? -1];
+    const cell = (name: OwnColumnName) => cellIn(cells, layout.columns.get(name));
     if (isFiller(cells, layout)) continue;
     if (holdsOnlyWords(cells, layout)) {
       checkHints(cells, layout);
@@ -173,7 +173,7 @@ export function readOwnCatalog(rows: Matrix): OwnCatalog {
     const names = attempt(() => ({ product: nameIn(cell("product"), "product"), size: nameIn(cell("size"), "size") }));
     if (names instanceof Refusal) {
       faults.push(inRow(names));
-      // Under a merged cell the product is blank, and the size would be missing without a reason.
+      // Under a merged cell the product is blank. The product above gets the refusal, to explain its missing size.
       const key = sizeKey(String(cell("size")));
       if (names.argument === "product" && !family?.sizes.has(key)) family?.sizes.set(key, inRow(names));
       continue;

@@ -11,7 +11,7 @@ const column = <Name extends string>(name: Name, need: Need, quantity: Quantity 
 /** A wedge anchor is a torque-controlled expansion anchor. */
 export const EVALUATED_TYPES = [...ANCHOR_TYPES, "wedge"] as const;
 
-/** Those of the first format, which keep their places. */
+/** The columns of the table's first format. Their order must not change. */
 export const FIRST_COLUMNS = [
   column("product", "always", undefined),
   column("size", "always", undefined),
@@ -61,7 +61,7 @@ function accidentalColumn(property: SeismicName | FireName) {
   return column(headingOf(property), "optional", QUANTITIES[unit], property);
 }
 
-/** All optional. A table may have a column of its own under such a heading, as long as it holds no number. */
+/** These columns are optional. A column under such a heading is the user's own if it holds no number. */
 export const FURTHER_COLUMNS = [
   column("sForCmin", "optional", LENGTH),
   column("cForSmin", "optional", LENGTH),
@@ -79,7 +79,7 @@ export const FURTHER_COLUMNS = [
 const evaluated = <Name extends string>(name: Name, quantity: Quantity | undefined, ...aliases: string[]) =>
   column(name, "optional", quantity, ...aliases);
 
-/** Of an evaluation report. They are read only in a table that has Nsa or futa. */
+/** The columns of an evaluation report. They are read only in a table that has Nsa or futa. */
 export const EVALUATED_COLUMNS = [
   evaluated("category", PLAIN, "anchor category"),
   evaluated("ductile", undefined),
@@ -109,7 +109,7 @@ export const EVALUATED_COLUMNS = [
 
 export const OWN_COLUMNS = [...FIRST_COLUMNS, ...FURTHER_COLUMNS, ...EVALUATED_COLUMNS] as const;
 
-/** What a row for ACI 318 needs besides its own columns, and what else it may have. */
+/** A row for ACI 318 needs these columns besides `EVALUATED_COLUMNS`. It may also fill those in `SHARED`. */
 export const COMMON_COLUMNS: readonly string[] = ["product", "size", "type", "d", "hefmin", "hefmax"];
 const SHARED = [...COMMON_COLUMNS, "hmin", "cmin", "smin", "As", "sForCmin", "cForSmin", "df", "d0", "source"];
 

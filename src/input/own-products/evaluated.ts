@@ -1,4 +1,4 @@
-/** A row in the terms of an evaluation report, for ACI 318. What it leaves blank is the code's, or else is asked for. */
+/** Reads a row with the figures of an evaluation report, for ACI 318. A blank takes the code's value or is refused. */
 import {
   type AnchorType,
   CAST_IN_TYPES,
@@ -13,29 +13,30 @@ import {
   specifiedStrength,
 } from "../../catalog";
 import { message, mm, plain, quantity, rootFactor, type Text, unreadable } from "../../messages";
-import { givenValue, required, valueOf } from "../cells/cells";
+import { givenValue, required } from "../cells/cells";
 import { choiceOf, toSwitch } from "../cells/words";
 import { EUROPEAN_COLUMNS, EVALUATED_COLUMNS, EVALUATED_TYPES, type OwnColumnName } from "./columns";
 import { pairRows } from "./further";
 import { own, type OwnRow } from "./row";
 
 const readType = choiceOf(EVALUATED_TYPES, {
-  ...{
-    headed: "headed bolt",
-    stud: "headed stud",
-    hooked: "hooked bolt",
-    "L-bolt": "hooked bolt",
-    "J-bolt": "hooked bolt",
-  },
-  ...{ "torque-controlled": "wedge", "drop-in": "expansion", "displacement-controlled": "expansion" },
-  ...{ bonded: "adhesive", chemical: "adhesive" },
+  headed: "headed bolt",
+  stud: "headed stud",
+  hooked: "hooked bolt",
+  "L-bolt": "hooked bolt",
+  "J-bolt": "hooked bolt",
+  "torque-controlled": "wedge",
+  "drop-in": "expansion",
+  "displacement-controlled": "expansion",
+  bonded: "adhesive",
+  chemical: "adhesive",
 });
 
 type Type = (typeof EVALUATED_TYPES)[number];
 
 const has = (cells: OwnRow, name: OwnColumnName) => Boolean(givenValue(cells.cell(name), name));
 
-/** A European row is known by its NRks, and may keep columns of its own under these headings. */
+/** A row with NRks is European. Its cells under the headings of an evaluation report are then not read. */
 export const isEvaluated = (cells: OwnRow): boolean =>
   !has(cells, "NRks") && EVALUATED_COLUMNS.some(({ name }) => has(cells, name));
 
@@ -100,11 +101,7 @@ function steelRows(cells: OwnRow): Row[] {
       message`${quantity(force, "kN")} is more than any steel of this diameter holds; state its unit, such as lb`,
     );
   }
-  const ductile = required(
-    valueOf(cells.cell("ductile"), "ductile"),
-    "ductile",
-    "yes for a ductile steel element, or no",
-  );
+  const ductile = cells.value("ductile", "yes for a ductile steel element, or no");
   const isDuctile = /^(ductile|brittle)$/i.test(String(ductile))
     ? /^d/i.test(String(ductile))
     : toSwitch(ductile, "ductile");
@@ -117,7 +114,7 @@ function steelRows(cells: OwnRow): Row[] {
   ];
 }
 
-/** Reports print it in both systems, as 17 (7.1), and the two ranges do not meet. */
+/** Reports print k in both systems, as 17 (7.1). The two ranges do not overlap, so the value shows its system. */
 function coneFactor(cells: OwnRow, name: "kcr" | "kuncr", most: number): number | undefined {
   const k = cells.further(name);
   if (k === undefined || (k >= 7 && k <= rootFactor(most) + 0.05)) return k;
@@ -145,9 +142,9 @@ const power = (cells: OwnRow, name: OwnColumnName) => own(cells.further(name)) ?
 function pullOutRows(cells: OwnRow): Row[] {
   const listed = (name: OwnColumnName) => (cells.holdsDash(name) ? NOT_DECISIVE : cells.further(name));
   const uncracked = required(listed("NpUncr"), "NpUncr", "the report's value, or - where it lists none");
-  // Cracks cannot raise the strength, so the state before bounds one that is not listed.
-  const bounded = (name: "NpCr" | "NpEq", before: number | string | undefined) =>
-    listed(name) === NOT_DECISIVE ? before : cells.cracked(name, uncracked);
+  // A dash takes the value of the milder state, because cracks and earthquakes cannot raise the strength.
+  const bounded = (name: "NpCr" | "NpEq", milder: number | string | undefined) =>
+    listed(name) === NOT_DECISIVE ? milder : cells.cracked(name, uncracked);
   const cracked = bounded("NpCr", uncracked);
   const isBounded = cells.holdsDash("NpCr") && !has(cells, "NpEq");
   return [
@@ -179,7 +176,7 @@ const ONLY_FOR = {
 export function readEvaluated(cells: OwnRow, depths: readonly [number, number]) {
   const why = "this row is for ACI 318, and a European assessment's figure cannot feed that";
   refuseAny(cells, EUROPEAN_COLUMNS, why);
-  const type = readType(required(valueOf(cells.cell("type"), "type"), "type", "one such as wedge or adhesive"), "type");
+  const type = readType(cells.value("type", "one such as wedge or adhesive"), "type");
   const anchorType: AnchorType = type === "wedge" ? "expansion" : type;
   const kind = CAST_IN_TYPES.some((each) => each === type) ? "headed" : type === "adhesive" ? "bonded" : "mechanical";
   const foreign: OwnColumnName[] = Object.entries(ONLY_FOR).flatMap(([other, names]) => (other === kind ? [] : names));

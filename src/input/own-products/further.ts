@@ -1,4 +1,4 @@
-/** What the further columns of a row add: paired limits, cone factors, ψc by class, a head, seismic and fire values. */
+/** Reads `FURTHER_COLUMNS`: paired limits, cone factors, ψc by class, a head, and seismic and fire values. */
 import {
   classRule,
   FIRE_NAMES,
@@ -17,7 +17,7 @@ import { own, type OwnRow } from "./row";
 
 type Kind = Product["kind"];
 
-/** Two that mean nothing alone. */
+/** Reads two columns that must be given together or not at all. */
 function both(cells: OwnRow, first: OwnColumnName, second: OwnColumnName): [number, number] | undefined {
   const [a, b] = [cells.further(first), cells.further(second)];
   if (a === undefined && b === undefined) return undefined;
@@ -49,14 +49,14 @@ function headRows(cells: OwnRow): Row[] {
   return [row("dh", own(dh)), row("th", own(th)), row("dShank", own(dShank))];
 }
 
-/** Tables may keep these two as remarks, such as "800/700", which are not read. */
+/** A table may have remarks such as "800/700" under fuk and fyk. These are skipped, and not refused. */
 const strengthRows = (cells: OwnRow): Row[] =>
   (["fuk", "fyk"] as const).map((name) => {
     const value = attempt(() => cells.further(name));
     return row(name, value instanceof Refusal ? null : own(value));
   });
 
-/** The static value that each may not pass by more than half, which shows a slip of the unit or the column. */
+/** A seismic or fire value above 1.5 times its static value is refused, as its unit or its column must be wrong. */
 const STATIC: [RegExp, OwnColumnName][] = [
   [/^NRk/, "NRks"],
   [/^VRk/, "VRks"],
@@ -98,10 +98,10 @@ export function strengthFactorOf(cells: OwnRow, kind: Kind): Rule {
     const factor = cells.further(`psiC${fck}`);
     return factor === undefined ? [] : [[fck, factor] as const];
   });
-  if (classes.length === 0) return strengthRule(exponent === 0 ? "1" : `(fck/20)^${exponent}`);
+  const power = strengthRule(exponent === 0 ? "1" : `(fck/20)^${exponent}`);
+  if (classes.length === 0) return power;
   const byClass = classRule(Object.fromEntries(classes));
   if (exponent === 0) return byClass;
-  const power = strengthRule(`(fck/20)^${exponent}`);
   // Where a table gives both, the lower counts.
   return {
     text: `MIN(${power.text},${byClass.text})`,

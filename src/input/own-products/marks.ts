@@ -1,4 +1,4 @@
-/** A row's source may name its weak figures: "…; second-hand: NRks, tauC1; assumed: As". A copy writes that itself. */
+/** A row's source may mark doubtful figures, as in "…; second-hand: NRks, tauC1; assumed: As". */
 import type { Fact, PropertyName, Row, Source } from "../../catalog";
 import { headingOf } from "./columns";
 

@@ -14,7 +14,7 @@ import {
   strengthRule,
 } from "../../catalog";
 import { listOf, message, mm, MPa, plain, quantity, unreadable } from "../../messages";
-import { type Cell, givenValue, required, tidy, valueOf } from "../cells/cells";
+import { type Cell, givenValue, required, tidy } from "../cells/cells";
 import { choiceOf } from "../cells/words";
 import type { Variant } from "../products/family";
 import { refuseDate } from "../products/inch-size";
@@ -59,7 +59,7 @@ function pullOutRows(cells: OwnRow, kind: Product["kind"]): Row[] {
   return [row("NRkp", own(uncracked), { cracked: false }), row("NRkp", own(cracked), { cracked: true })];
 }
 
-/** A steel's resistance over its area is its strength, which shows a force typed in N. */
+/** A steel's resistance divided by its area is its strength. A very high one shows that the force was typed in N. */
 function steelCautions(cells: OwnRow): Caution[] {
   return (["NRks", "VRks"] as const).flatMap((name) => {
     const strength = (1000 * cells.number(name)) / cells.number("As");
@@ -95,7 +95,7 @@ const NEEDED = [
 const OPTIONAL = ["lf", "dnom", "M0Rks", "N0Rksp", "df", "d0"] as const satisfies PropertyName[];
 
 function readAssessed(cells: OwnRow, depths: readonly [number, number]) {
-  const type = readType(required(valueOf(cells.cell("type"), "type"), "type", "bonded, mechanical or headed"), "type");
+  const type = readType(cells.value("type", "bonded, mechanical or headed"), "type");
   const kind = type === "undercut" ? "mechanical" : type;
   for (const { name, need } of OWN_COLUMNS) {
     if (need === (kind === "bonded" ? "mechanical" : "bonded") && givenValue(cells.cell(name), name)) {

@@ -1,16 +1,17 @@
 /** The cells of one row of the user's table, read and checked. */
 import { depthRule, type Fact, type Rule } from "../../catalog";
-import { bare, message, mm, plain, quantity, type Text, type Unit, unreadable } from "../../messages";
-import { type Cell, givenValue, required, textOf, ZERO_HINT } from "../cells/cells";
+import { bare, message, mm, plain, quantity, type Unit, unreadable } from "../../messages";
+import { type Cell, givenValue, required, textOf, type Value, valueOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, PLAIN, readNumber, toNumber } from "../cells/numbers";
 import type { Column } from "../tables/layout";
+import { cellIn } from "../tables/table";
 import { isBare } from "../units/mix-ups";
 import { OWN_COLUMNS, type OwnColumnName, PSI_C_CLASSES } from "./columns";
 import { hasBareLength, readRule } from "./rule";
 
-const SPECS = new Map<OwnColumnName, (typeof OWN_COLUMNS)[number]>(OWN_COLUMNS.map((spec) => [spec.name, spec]));
+const QUANTITIES = new Map(OWN_COLUMNS.map(({ name, quantity }) => [name, quantity]));
 
-/** Beyond these a figure is a slip of the pen or of the unit. Others need only be above 0. */
+/** A figure outside its range is a typing error or has the wrong unit. Any other column need only be above 0. */
 const RANGES: Partial<Record<OwnColumnName, readonly [least: number, most: number]>> = {
   d: [3, 100],
   dnom: [3, 150],
@@ -56,40 +57,42 @@ export class OwnRow {
   ) {}
 
   cell(name: OwnColumnName): Cell {
-    return this.cells[this.columns.get(name)?.index ?? -1];
+    return cellIn(this.cells, this.columns.get(name));
+  }
+
+  /** Refuses a blank cell, and asks for the `example`. */
+  value(name: OwnColumnName, example: string): Value {
+    return required(valueOf(this.cell(name), name), name, example);
   }
 
   optional(name: OwnColumnName): number | undefined {
-    const value = readNumber(this.cell(name), name, SPECS.get(name)?.quantity ?? PLAIN, this.columns.get(name));
+    const value = readNumber(this.cell(name), name, QUANTITIES.get(name) ?? PLAIN, this.columns.get(name));
     if (value === undefined) return undefined;
     const range = RANGES[name];
     if (range ? value >= range[0] && value <= range[1] : value > 0) return value;
-    const limit = range ? message`outside ${bare(range[0], this.unitOf(name))} to ${this.figure(name, range[1])}` : "not above 0";
+    const unit = this.unitOf(name);
+    const limit = range ? message`outside ${bare(range[0], unit)} to ${quantity(range[1], unit)}` : "not above 0";
     const hint = value === 0 ? `; ${ZERO_HINT}` : range ? this.bareHint(name) : "";
-    throw unreadable(name, message`${value === 0 ? 0 : this.figure(name, value)} is ${limit}${hint}`);
+    throw unreadable(name, message`${value === 0 ? 0 : quantity(value, unit)} is ${limit}${hint}`);
   }
 
-  /** Whether the cell is a number without a unit, of a quantity that US units would give another one. */
+  /** Whether the cell is a number without a unit, and its quantity has another unit in the US system. */
   private isBare(name: OwnColumnName): boolean {
-    return Boolean(SPECS.get(name)?.quantity?.us) && !this.columns.get(name)?.hasUnit && isBare(this.cell(name));
+    return Boolean(QUANTITIES.get(name)?.us) && !this.columns.get(name)?.hasUnit && isBare(this.cell(name));
   }
 
-  /** A bare number is shown as it was typed, since a figure with its unit is converted under units=US. */
-  private figure(name: OwnColumnName, value: number): Text {
-    return quantity(value, this.unitOf(name));
-  }
-
+  /** The unit for messages. A bare number gets none, so that it is shown as it was typed even under units=US. */
   private unitOf(name: OwnColumnName): Unit {
-    return this.isBare(name) ? "" : (SPECS.get(name)?.quantity?.unit ?? "");
+    return this.isBare(name) ? "" : (QUANTITIES.get(name)?.unit ?? "");
   }
 
-  /** To follow a refusal of that cell. Empty where the cell or its heading has a unit. */
+  /** A hint for the end of a refusal of that cell. It is empty if the cell or its heading has a unit. */
   bareHint(name: OwnColumnName): string {
-    const unit = SPECS.get(name)?.quantity?.unit;
+    const unit = QUANTITIES.get(name)?.unit;
     return this.isBare(name) ? `; this table's bare numbers are in ${unit}, so put any other unit in the heading` : "";
   }
 
-  /** Of a further column, where 0 is never a value and so can only be an empty cell. */
+  /** Like `optional`, for a column in which 0 is never a value. A 0 is then taken as an empty cell. */
   further(name: OwnColumnName): number | undefined {
     return this.cell(name) === 0 ? undefined : this.optional(name);
   }
@@ -98,25 +101,22 @@ export class OwnRow {
     return required(this.optional(name), name, "the assessment's value");
   }
 
-  /** A blank is "not assessed". So is 0, which gives no resistance either. */
+  /** Reads a value for cracked concrete. A blank or a 0 means that it is not assessed. */
   cracked(name: OwnColumnName, uncracked: number | string): number | undefined {
     const value = this.further(name);
     if (value !== undefined && typeof uncracked === "number" && value > uncracked) {
-      throw unreadable(
-        name,
-        message`${this.figure(name, value)} is above the non-cracked value,
-          ${this.figure(name, uncracked)}; are the two swapped?`,
-      );
+      const [given, limit] = [value, uncracked].map((each) => quantity(each, this.unitOf(name)));
+      throw unreadable(name, message`${given} is above the non-cracked value, ${limit}; are the two swapped?`);
     }
     return value;
   }
 
-  /** The word "none" could as well mean "not assessed". */
+  /** Only a dash says that a mode does not govern. The word "none" could also mean "not assessed". */
   holdsDash(name: OwnColumnName): boolean {
     return /^-+$/.test(textOf(this.cell(name)));
   }
 
-  /** It must give more than `least` at both ends of the range of depths. */
+  /** Reads a length or a rule in hef. It must give more than `least` at both ends of the range of depths. */
   length(name: "hmin" | "ccrsp" | "cac", depths: readonly number[], least: (hef: number) => number): Rule {
     const value = required(givenValue(this.cell(name), name), name, "a length, or a rule such as 1.5*hef");
     const isRule = typeof value === "string" && /h/i.test(value);

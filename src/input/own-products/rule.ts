@@ -3,10 +3,10 @@ import { depthRule, inches, type Rule } from "../../catalog";
 import { unreadable } from "../../messages";
 import { quote, tidy } from "../cells/cells";
 
-/** Among commas that part arguments, one that could as well be decimal: "1,5*hef" or "hef*1,5". */
+/** Where commas separate arguments, this matches one that could also be a decimal comma: "1,5*hef" or "hef*1,5". */
 const DOUBTFUL_COMMA = /(^|[^\d.])\d,\d+ ?[*·×x]? ?[a-z]|[*·×] ?\d,\d\d?\b/;
 
-/** Any sign for "times". An x is one only between two operands, unlike that of "max". */
+/** Matches any sign for "times". An x counts only between two operands, so the x of "max" does not. */
 const TIMES = /[·⋅×]|([\d )]|hef)x(?=[\d (]|hef|d)/g;
 
 /** A number with no sign before its operand, as in "2hef". */
@@ -14,7 +14,7 @@ const IMPLIED_TIMES = /(\d) ?(?=[hd(])/g;
 
 const INCHES = /(\d*\.?\d+) ?(?:in\b\.?|")/gi;
 
-/** Whether a number in it has no unit, and does not stand before a length as its factor. */
+/** Whether the rule has a number that has no unit and is not a factor before a length. */
 export const hasBareLength = (text: string): boolean =>
   /\d/.test(text.replace(INCHES, "").replace(/d_?0|[\d.]+ ?(mm|[*·⋅×x]? ?[hd])/gi, ""));
 

@@ -1,4 +1,4 @@
-/** The catalogue's products under every name that they go by. */
+/** Finds a product by any of its names, or by a whole designation. */
 import { PRODUCTS } from "../../catalog";
 import { takeApart } from "./designation";
 import { type Family, familyBasis, familyOf, productKey } from "./family";
@@ -22,7 +22,7 @@ const BY_NAME = new Map<string, Family>(
 
 type Families = ReadonlyMap<string, Family>;
 
-/** The user's own wins, under any name of the built-in product that it replaces. */
+/** An own product replaces the built-in product of the same name, also under that product's aliases. */
 function byName(name: string, own: Families | undefined): Family | undefined {
   if (!own) return BY_NAME.get(name) ?? BY_NAME.get(productKey(name));
   const builtIn = BY_NAME.get(productKey(name));
@@ -33,7 +33,7 @@ function byName(name: string, own: Families | undefined): Family | undefined {
 /** The standard of an inch rod, after the name of its mortar. */
 const ROD_STANDARD = / (ASTM )?F ?1554$/;
 
-/** A US product with what stands beside its name. A mortar that is sold in both systems needs an inch size or rod. */
+/** Reads a US product's designation. A mortar that is sold in both systems needs an inch size or an inch rod. */
 function inchFamily(text: string, own: Families | undefined): Family | undefined {
   const named = takeInchesApart(text);
   const whole = byName(named.rest, own);
@@ -48,12 +48,12 @@ function metricFamily(text: string, own: Families | undefined): Family | undefin
   const named = takeApart(text.replace(/([\dAR])(HIT-?V)$/i, "$1 $2"));
   const whole = byName(named.rest || (named.rod === "capsule" ? "HVZ" : ""), own);
   if (whole) return { ...whole, named };
-  // A last R that is not a mortar's is Hilti's mark for stainless steel.
+  // An R that is not part of the product's name is Hilti's mark for stainless steel.
   const stainless = named.rest.endsWith("R") ? byName(named.rest.slice(0, -1), own) : undefined;
   return stainless && { ...stainless, named: { ...named, steels: [...named.steels, "R"] } };
 }
 
-/** The product that a name or a whole designation means. `own` are the user's, by `productKey`. */
+/** The product that a name or a whole designation means. `own` holds the user's products by `productKey`. */
 export function catalogFamily(text: string, own?: Families): Family | undefined {
   const plain = byName(text, own);
   if (plain) return plain;

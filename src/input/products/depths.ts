@@ -1,4 +1,4 @@
-/** The listed depths of a size: effective, nominal, and by their numbers. */
+/** The depths that are listed for a size. A designation may name one by its hef, its h_nom or its number. */
 import { anchorOf, basisOf, isOwn, steelsOf } from "../../catalog";
 import { anchorName } from "../../engine";
 import { listOfLengths, message, mm, type Text, uncovered, unreadable } from "../../messages";
@@ -7,20 +7,24 @@ import type { Variant } from "./family";
 
 export const isFixed = ({ size }: Variant): boolean => size.hefMin === size.hefMax;
 
-/** In mm: a listed depth may be given in the other system, rounded to a millimetre. */
+/** A depth may have been converted from inches and rounded to a whole mm, so half a millimetre is allowed. */
 export const isSameDepth = (listed: number, given: number): boolean => Math.abs(listed - given) <= 0.5 + 1e-9;
 
-export const depthsOf = (variants: readonly Variant[]): Text =>
-  listOfLengths(variants.map(({ size: { hefMin, hefMax } }) => (hefMin === hefMax ? hefMin : [hefMin, hefMax])));
+const depthOrRange = ({ size: { hefMin, hefMax } }: Variant) =>
+  hefMin === hefMax ? hefMin : ([hefMin, hefMax] as const);
 
-/** How far a screw or a wedge anchor goes in, which is further than its effective depth. Absent where the data do not say. */
+/** As in "HST3 M12 is set at 50 or 70 mm". */
+export const setAt = (variants: readonly Variant[]): Text =>
+  message`${anchorName(variants[0] as Variant)} is set at ${listOfLengths(variants.map(depthOrRange))}`;
+
+/** The nominal embedment of a screw or a wedge anchor, if its data give one. It is greater than hef. */
 export function nominalOf({ product, size }: Variant): number | undefined {
   const { facts } = anchorOf(product, size, steelsOf(product, size)[0] ?? "", "I", false);
   const hnom = facts.get("hnom")?.value;
   return typeof hnom === "number" ? hnom : undefined;
 }
 
-/** The effective depth of the variant that is listed with this nominal one. */
+/** The effective depth of the variant that has this nominal embedment. */
 export const effectiveFor = (variants: readonly Variant[], hnom: number): number | undefined =>
   variants.find((variant) => isSameDepth(nominalOf(variant) ?? NaN, hnom))?.size.hefMin;
 
@@ -38,7 +42,10 @@ export function fromNominal(variants: readonly Variant[], hnom: number): number 
   throw uncovered("hnom", message`${name} has a nominal embedment of ${listed}, not ${mm(hnom)}`);
 }
 
-/** Some US sizes have gained a fourth depth, so their numbers depend on the edition. An own table may list only some. */
+/**
+ * Whether "hef2" is a known depth. A US size with four depths is numbered differently in each edition of its report,
+ * and an own table may list only some depths.
+ */
 function isNumbered(variants: readonly Variant[]): boolean {
   const { product } = variants[0] as Variant;
   return !isOwn(product) && variants.every(isFixed) && (basisOf(product) !== "ACI" || variants.length <= 3);
@@ -47,11 +54,8 @@ function isNumbered(variants: readonly Variant[]): boolean {
 function fromStep(variants: readonly Variant[], step: number): number {
   const found = isNumbered(variants) && variants.find(({ size }, i) => (size.step ?? i + 1) === step);
   if (found) return found.size.hefMin;
-  const set = message`${anchorName(variants[0] as Variant)} is set at ${depthsOf(variants)}`;
-  throw unreadable(
-    "size",
-    message`depth number ${step} is not known here; leave it out, and give the effective depth (${set})`,
-  );
+  const wayOut = message`leave it out, and give the effective depth (${setAt(variants)})`;
+  throw unreadable("size", message`depth number ${step} is not known here; ${wayOut}`);
 }
 
 function fromBrackets(variants: readonly Variant[], depth: number): number {
@@ -66,7 +70,7 @@ function fromBrackets(variants: readonly Variant[], depth: number): number {
 
 type NamedDepths = Pick<Designation, "hef" | "hnom" | "step" | "bracketed">;
 
-/** The effective depth that a designation names. Refuses two that differ. */
+/** The effective depth that a designation names. It is refused if it names two different depths. */
 export function namedDepth(
   variants: readonly Variant[],
   { hef, hnom, step, bracketed }: NamedDepths,

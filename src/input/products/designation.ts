@@ -2,26 +2,27 @@
 import { tidy } from "../cells/cells";
 
 export interface Designation {
-  /** What is left, which should be a product's name or a size. */
+  /** The text that is left after the other parts are cut out. It should be a product's name or a size. */
   readonly rest: string;
   /** Every steel that it names, as the `steel` option spells them. */
   readonly steels: readonly string[];
   /** A capsule's rod, or a plain threaded one. */
   readonly rod?: "capsule" | "plain";
-  /** With the numbers that follow it: "M12X95/25". */
+  /** The size with the numbers that follow it, as in "M12X95/25". */
   readonly size?: string;
-  /** After "hef" and after "L=". */
+  /** The number after "hef". */
   readonly hef?: number;
+  /** The number after "L=". */
   readonly length?: number;
-  /** After "hnom". */
+  /** The number after "hnom". */
   readonly hnom?: number;
   /** The 2 of "hef2" or "h_nom2", which counts the size's depths from the shallowest. */
   readonly step?: number;
-  /** In brackets after an inch size. The product says which depth that is. */
+  /** The number in brackets after an inch size. The product's `bracketedDepth` says which depth it is. */
   readonly bracketed?: number;
 }
 
-/** Each starts with the sign before it, since older Safari has no lookbehind. */
+/** Matches a whole word. Group 1 is the character before the word, because older Safari has no lookbehind. */
 export const word = (pattern: string) => new RegExp(`(^|[^A-Z0-9.])(?:${pattern})(?![A-Z0-9]|\\.\\d)`, "g");
 
 const FILLER = word(
@@ -56,13 +57,13 @@ export function takeApart(text: string): Designation {
     .replace(/\b(?:GRADE|CLASS|GR\.?)(?=A?\d)/g, "")
     .replace(/\bHPM[ -]?(\d\d)[ -]?L\b/, "HPM-L M$1")
     .replace(/\b(HUS[ -]?4[ -]?[A-Z]{0,2}) (\d\d?)\b/, "$1 M$2");
-  /** The groups of each match, which is cut out. */
+  /** Cuts every match out of the text, and returns the groups of each. */
   const cut = (pattern: RegExp) => {
     const found = [...rest.matchAll(pattern)].map((match) => match.slice(2));
     rest = rest.replace(pattern, "$1 ");
     return found;
   };
-  /** A second one stays in the text, which is then no name. */
+  /** Cuts a match out only if it is the only one. Two matches stay in the text, which then names no product. */
   const cutOne = (pattern: RegExp) => ([...rest.matchAll(pattern)].length === 1 ? cut(pattern)[0]?.[0] : undefined);
   const numberIn = (found: string | undefined) => (found === undefined ? undefined : Number(found.replace(",", ".")));
 

@@ -2,28 +2,29 @@
 import { type Basis, basisOf, type Product, type Size } from "../../catalog";
 import { Refusal } from "../../messages";
 import { tidy, type Value } from "../cells/cells";
+import { groupBy } from "../maps";
 import type { Designation } from "./designation";
 
 export interface Variant {
   readonly product: Product;
   readonly size: Size;
-  /** Those that its designation names. */
+  /** The steels that its designation names. */
   readonly steels?: readonly string[];
 }
 
 export interface Family {
   readonly name: string;
-  /** By `sizeKey`, shallowest first. A size whose row in an own table is wrong holds the reason. */
+  /** The variants by `sizeKey`, shallowest first. A size with a wrong row in an own table holds that row's refusal. */
   readonly sizes: ReadonlyMap<string, readonly Variant[] | Refusal>;
   /** The mortar that the name as typed implies. */
   readonly mortar?: string;
-  /** What its name means beside an inch size. */
+  /** The US product that the same name means if the size is in inches. */
   readonly inInches?: Family;
-  /** What else stood with the name: a rod, a steel, a size. */
+  /** The other parts of the product's cell, such as a rod, a steel or a size. */
   readonly named?: Designation;
 }
 
-/** Absent where it has no usable size. */
+/** Returns `undefined` if the family has no usable size. */
 export function familyBasis({ sizes }: Family): Basis | undefined {
   for (const variants of sizes.values())
     if (!(variants instanceof Refusal)) return variants[0] && basisOf(variants[0].product);
@@ -40,17 +41,13 @@ export function sizeKey(size: Value): string {
   return /^\d/.test(key) ? `M${key}` : key;
 }
 
-/** Without the maker's name and the words that join a mortar to its rod. */
+/** A product's name without "Hilti", and without the words and signs that join a mortar to its rod. */
 export const productKey = (name: string): string =>
   tidy(name)
     .toUpperCase()
     .replace(/^HILTI\b|\bWITH\b|[ _+/-]/g, "");
 
 export function familyOf(product: Product): Family {
-  const sizes = new Map<string, Variant[]>();
-  for (const size of product.sizes) {
-    const key = sizeKey(size.name);
-    sizes.set(key, [...(sizes.get(key) ?? []), { product, size }]);
-  }
-  return { name: product.name, sizes };
+  const variants = product.sizes.map((size) => ({ product, size }));
+  return { name: product.name, sizes: groupBy(variants, ({ size }) => sizeKey(size.name)) };
 }

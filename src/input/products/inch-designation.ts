@@ -1,5 +1,4 @@
 /** Takes apart a designation in inches: "Kwik Bolt TZ2 - CS 5/8 (4) hnom3", "Heavy Hex Head ASTM F 1554 GR. 36 3/4". */
-import { attempt } from "../../messages";
 import { tidy } from "../cells/cells";
 import { withPlainFractions } from "../cells/inches";
 import { type Designation, takeApart, word } from "./designation";
@@ -8,10 +7,10 @@ import { readInches } from "./inch-size";
 /** "5/8", "2 1/2", "1-1/4" or "3.25", with or without a mark for inches. A number from 28 up is in mm. */
 const INCHES = String.raw`(?:(?:\d\d?[ -])?\d\d?/\d\d?|(?:1?\d|2[0-7])(?:\.\d+)?|\.\d+)(?: ?(?:["″”]|IN\b\.?))?`;
 
-/** A digit that is joined to the symbol counts the depths, as in "hnom3". */
+/** A space, = or : must follow the symbol, because the 3 of "hnom3" is a depth's number and not a length. */
 const depthAfter = (symbol: string) => word(`H[,_ ]?${symbol}(?: ?[=:] ?| )(${INCHES})(?! ?MM)`);
 const [DEPTH, NOMINAL] = [depthAfter("EF"), depthAfter("NOM")];
-/** Up to 4 in., so that the 5.8 of a steel is no size. */
+/** A size is below 5 in., so that the steel class 5.8 is not read as a size. */
 const SIZE = new RegExp(
   String.raw`(^|[\s,+(-])[Ø⌀]?((?:[1-4][ -])?\d\d?/\d\d?|[0-4]?\.\d+|[1-4])(?: ?(?:["″”]|IN\b\.?))?(?: ?(?:DIA\b\.?|[Ø⌀]))?` +
     String.raw`(?: ?\((${INCHES})\))?(?=$|[\s,])`,
@@ -24,21 +23,17 @@ const ASTM_GRADE = word("(?:ASTM )?F ?1554[ ,-]*(?:(?:GRADE|GR\\.?) ?)?(36|55|10
 const STAINLESS = word("SS[ -]?(?:304|316)|(?:304|316)(?:[ -]?SS)?|SS");
 const CARBON = word("CS");
 
-/** A length that is read in inches, in mm. */
-function inMm(text: string | undefined): number | undefined {
-  const length = text === undefined ? undefined : attempt(() => readInches(text));
-  return typeof length === "object" ? NaN : length;
-}
+const inMm = (inches: string | undefined) => (inches === undefined ? undefined : readInches(inches));
 
 export function takeInchesApart(text: string): Designation {
   let rest = tidy(withPlainFractions(text)).toUpperCase();
-  /** The first group of each match. */
+  /** Cuts every match out of the text, and returns the first group of each. */
   const cut = (pattern: RegExp, replacement = "") => {
     const found = [...rest.matchAll(pattern)].map((match) => match.slice(2).find(Boolean) ?? "");
     rest = rest.replace(pattern, `$1${replacement} `);
     return found;
   };
-  /** A second one stays in the text, which is then no name. */
+  /** Cuts a match out only if it is the only one. Two matches stay in the text, which then names no product. */
   const cutOne = (pattern: RegExp) => ([...rest.matchAll(pattern)].length === 1 ? cut(pattern)[0] : undefined);
 
   const [hef, hnom] = [DEPTH, NOMINAL].map((pattern) => inMm(cutOne(pattern)));
@@ -56,7 +51,7 @@ export function takeInchesApart(text: string): Designation {
   return {
     ...named,
     steels: [...steels, ...named.steels],
-    // With a metric size too, the name is of neither.
+    // A metric size and an inch size are joined, so that the result matches no size and is refused.
     size: size && named.size ? `${named.size} ${size}` : size ? `${size} in` : named.size,
     hef: hef ?? named.hef,
     hnom: hnom ?? named.hnom,

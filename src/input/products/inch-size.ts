@@ -1,22 +1,16 @@
 /** Sizes in inches: 0.75, 3/4, 3/4 in, 1-1/4" or ¾. */
-import { attempt, Refusal, unreadable } from "../../messages";
+import { INCH, orNaN, Refusal, unreadable } from "../../messages";
 import { tidy, type Value } from "../cells/cells";
-import { INCH, LENGTH, toNumber } from "../cells/numbers";
+import { LENGTH, toNumber } from "../cells/numbers";
 import type { Family, Variant } from "./family";
 
-const IN_INCHES = { hasUnit: true, scale: INCH, usesDecimalCommas: () => false };
+/** Reads a length in which a number without a unit means inches. Returns mm, or NaN if the text is not one length. */
+export const readInches = (text: string): number =>
+  orNaN(() => toNumber(text.replace(/^0,/, "0."), "size", LENGTH, { hasUnit: true, scale: INCH }));
 
-/** In mm, of a length whose bare numbers are inches. */
-export const readInches = (text: string): number => toNumber(text.replace(/^0,/, "0."), "size", LENGTH, IN_INCHES);
+const diameterOf = (size: Value) => readInches(tidy(String(size)).replace(/^[Ø⌀ø] ?| ?(dia\.?|[Ø⌀ø])$/gi, ""));
 
-/** In mm. NaN for anything but one length. */
-function diameterOf(size: Value): number {
-  const text = tidy(String(size)).replace(/^[Ø⌀ø] ?| ?(dia\.?|[Ø⌀ø])$/gi, "");
-  const diameter = attempt(() => readInches(text));
-  return diameter instanceof Refusal ? NaN : diameter;
-}
-
-/** The size of the same diameter, however either is written. An own size whose row is wrong is known by its key only. */
+/** Finds the size that has the same diameter. An own size with a wrong row has no name, so its key is read. */
 export function inchSize(family: Family, value: Value): readonly Variant[] | Refusal | undefined {
   const diameter = diameterOf(value);
   for (const [key, variants] of family.sizes) {
@@ -32,7 +26,7 @@ export const isInchSize = (size: Value): boolean =>
     tidy(String(size)),
   );
 
-/** Day numbers from 1954 to 2119. */
+/** Refuses a size that is Excel's number for a day between 1954 and 2119. */
 export function refuseDate(value: Value): void {
   if (!/^[2-7]\d{4}$/.test(String(value))) return;
   const cause = "a date, which is what Excel makes of a typed fraction such as 3/4";

@@ -6,13 +6,13 @@ import { CATALOG_FAMILIES, catalogFamily } from "./catalog-names";
 import { type Cell, quote, required, valueOf, ZERO_HINT } from "../cells/cells";
 import { type Family, productKey, type Variant } from "./family";
 import type { Options } from "../options/options";
-import { depthsOf, effectiveFor } from "./depths";
+import { effectiveFor, isFixed, isSameDepth, setAt } from "./depths";
 import { steelOf } from "./steel";
 
 export { givenDepth, isDepthInSize, readSize } from "./size";
 export { inSteel } from "./steel";
 
-/** The catalogue's and the user's. Refuses if a row of the user's table is wrong, as it would be missing unseen. */
+/** The built-in and own products. A wrong row in the own table is refused, or its size would be missing unnoticed. */
 export function allFamilies({ catalog }: Options): readonly Family[] {
   if (catalog?.faults[0]) throw catalog.faults[0];
   if (!catalog) return CATALOG_FAMILIES;
@@ -43,7 +43,7 @@ export function readFamily(cell: Cell, options: Options): Family {
   throw unreadable("product", `${quote(name)} is not one of ${known}; for another product, use the catalog option`);
 }
 
-/** What a depth that is not listed may have been meant as. */
+/** A hint for a depth that is not listed. It may be an empty cell, or the nominal embedment. */
 function depthHint(variants: readonly Variant[], hef: number): Text {
   if (hef === 0) return `; ${ZERO_HINT}`;
   const effective = effectiveFor(variants, hef);
@@ -51,28 +51,26 @@ function depthHint(variants: readonly Variant[], hef: number): Text {
   return variants[0]?.product.system === "screw" ? "; hef is the effective depth, which is less than h_nom" : "";
 }
 
-/** The variant that comes in the depth; without a depth, the only one, at its typical depth. */
+/** Finds the variant that comes in the depth. If no depth is given, the size must have one typical depth. */
 export function variantAt(variants: readonly Variant[], hef: number | undefined): { variant: Variant; hef: number } {
   const first = variants[0] as Variant;
   if (hef === undefined) {
     if (variants.length === 1 && first.size.hefTypical !== undefined)
       return { variant: first, hef: first.size.hefTypical };
-    throw unreadable("hef", message`${anchorName(first)} is set at ${depthsOf(variants)}; give the depth`);
+    throw unreadable("hef", message`${setAt(variants)}; give the depth`);
   }
   for (const variant of variants) {
     if (!isBelow(hef, variant.size.hefMin) && !isBelow(variant.size.hefMax, hef)) return { variant, hef };
   }
-  // A listed depth in inches, rounded to a millimetre or finer.
-  const listed = variants.find(({ size }) => size.hefMin === size.hefMax && Math.abs(size.hefMin - hef) <= 0.5 + 1e-9);
   const isUs = basisOf(first.product) === "ACI";
-  if (listed && isUs) return { variant: listed, hef: listed.size.hefMin };
-  if (isUs && hef > 0 && hef < first.size.hefMin / 2 && hef * INCH < 2 * (variants.at(-1) as Variant).size.hefMax) {
-    const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
-    throw uncovered("hef", message`${set}, not at ${refused(hef)}; for inches, write "${plain(hef)} in"`);
-  }
+  // A depth that is listed in inches may have been given in rounded mm.
+  const listed = isUs && variants.find((variant) => isFixed(variant) && isSameDepth(variant.size.hefMin, hef));
+  if (listed) return { variant: listed, hef: listed.size.hefMin };
+  const notListed = message`${setAt(variants)}, not at ${refused(hef)}`;
+  if (isUs && hef > 0 && hef < first.size.hefMin / 2 && hef * INCH < 2 * (variants.at(-1) as Variant).size.hefMax)
+    throw uncovered("hef", message`${notListed}; for inches, write "${plain(hef)} in"`);
   if (hef !== 0 && variants.length === 1 && first.size.hefMin < first.size.hefMax) checkDepth(first, hef);
-  const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
-  throw uncovered("hef", message`${set}, not at ${refused(hef)}${depthHint(variants, hef)}`);
+  throw uncovered("hef", message`${notListed}${depthHint(variants, hef)}`);
 }
 
 export function mortarOf(family: Family, { mortar }: Options): string | undefined {

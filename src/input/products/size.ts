@@ -1,10 +1,10 @@
 /** A size as it is ordered, and whether the number after it is a depth or a length. */
 import { isOwn } from "../../catalog";
-import { anchorName, isBelow } from "../../engine";
+import { isBelow } from "../../engine";
 import { message, mm, plain, Refusal, refused, uncovered, unreadable } from "../../messages";
 import { type Cell, givenValue, quote, required, type Value, valueOf, ZERO_HINT } from "../cells/cells";
 import { LENGTH, toNumber } from "../cells/numbers";
-import { depthsOf, isFixed, isSameDepth, namedDepth, nominalOf } from "./depths";
+import { isFixed, isSameDepth, namedDepth, nominalOf, setAt } from "./depths";
 import { type Designation, takeApart } from "./designation";
 import { type Family, familyBasis, sizeKey, type Variant } from "./family";
 import { takeInchesApart } from "./inch-designation";
@@ -12,41 +12,38 @@ import { inchSize, isInchSize, refuseDate } from "./inch-size";
 
 export interface SizeChoice {
   readonly variants: readonly Variant[];
-  /** The number in "M16x125", where the size comes in that depth or in any. */
+  /** The 125 of "M16x125", if it may be the depth. */
   readonly depth: number | undefined;
-  /** The same number, where it is the length of the rod or the anchor. */
+  /** The length of the rod or the anchor, if the designation gives one. */
   readonly length?: number;
-  /** Named in the designation, as by "hef=125", "hef2" or "hnom=85". */
+  /** The effective depth that the designation names, as by "hef=125", "hef2" or "hnom=85". */
   readonly hef?: number;
-  /** The nominal embedment, where the designation names the depth by that. */
+  /** The nominal embedment, if that is how the designation names the depth. */
   readonly hnom?: number;
 }
 
-/** In a size's key: "M16", "M16MM", "M24L", "M16X125", "M16/125", "M12X95/25" or "M12-15/110". */
+/** Splits a size's key, such as "M16", "M16MM", "M24L", "M16X125", "M16/125", "M12X95/25" or "M12-15/110". */
 const NAME_AND_NUMBERS = /^(.*?\d)(?:MM|L)?(?:([X/]|-(?=\d+\/))(\d.*))?$/;
 
 interface Written {
   readonly variants: readonly Variant[];
-  /** The first after the name, or the length in Würth's "M12-15/110". */
+  /** The first number after the size's name. In Würth's "M12-15/110" it is the second, which is the length. */
   readonly number?: number;
-  /** More numbers follow, as on an order. */
+  /** The size has several numbers after its name, as it has on an order. */
   readonly isOrder?: boolean;
 }
-
-const byDiameter = (family: Family, value: Value) =>
-  familyBasis(family) !== "European" && !family.sizes.has(sizeKey(value)) && inchSize(family, value);
 
 function readWritten(family: Family, value: Value): Written {
   const key = sizeKey(value);
   const [, name = key, sign, rest] = family.sizes.has(key) ? [] : (NAME_AND_NUMBERS.exec(key) ?? []);
-  const inInches = byDiameter(family, value);
+  const inInches = familyBasis(family) !== "European" && !family.sizes.has(key) && inchSize(family, value);
   if (inInches instanceof Refusal) throw inInches;
   if (inInches) return { variants: inInches };
-  // The 5 of "5/8" is no M5.
+  // The size "5/8" must not be read as M5.
   const isInInches = !family.sizes.has(key) && familyBasis(family) === "European" && isInchSize(value);
   const variants = isInInches ? undefined : family.sizes.get(name);
   if (variants instanceof Refusal) throw variants;
-  // A number after an inch size would be read in mm.
+  // A number after an inch size is refused, because it would be read in mm.
   if (!variants || (rest !== undefined && familyBasis(family) === "ACI")) {
     refuseDate(value);
     const names = [...family.sizes].map(([each, found]) => (found instanceof Refusal ? each : found[0]?.size.name));
@@ -63,7 +60,7 @@ function readWritten(family: Family, value: Value): Written {
   return { variants, number, isOrder: numbers.length > 1 };
 }
 
-/** What the size's cell says besides the size. An own product's size may look like anything, so it is tried whole. */
+/** Takes the size's cell apart. An own size may have any name, so the whole cell is tried as a name first. */
 function takeSizeApart(family: Family, value: Value): Partial<Designation> {
   if (family.sizes.has(sizeKey(value))) return { size: String(value) };
   if (familyBasis(family) === "ACI") {
@@ -77,9 +74,9 @@ function takeSizeApart(family: Family, value: Value): Partial<Designation> {
   return named.rest === "" ? named : { size: String(value) };
 }
 
-/** The one value that the product's cell and the size's agree on. */
-function agreed<T>(values: readonly (T | undefined)[], what: string): T | undefined {
-  const [first, second] = new Set(values.filter((value) => value !== undefined));
+/** A part of the designation that the product's cell or the size's cell gives. It is refused if the two differ. */
+function agreed<Cells, Key extends keyof Cells & string>(cells: readonly Cells[], key: Key, what: string = key) {
+  const [first, second] = new Set(cells.map((cell) => cell[key]).filter((value) => value !== undefined));
   if (second !== undefined) throw unreadable("size", `it names another ${what} than the product's cell; keep one`);
   return first;
 }
@@ -93,7 +90,7 @@ function checkRod({ product }: Variant, rod: Designation["rod"]): void {
   );
 }
 
-/** The cell may be blank where the product's holds the size. */
+/** The size's cell may be blank if the product's cell holds the size. */
 export function readSize(family: Family, cell: Cell): SizeChoice {
   const known = typeof cell === "string" && !family.named && family.sizes.get(cell);
   if (known && !(known instanceof Refusal)) return { variants: known, depth: undefined };
@@ -105,84 +102,68 @@ export function readSize(family: Family, cell: Cell): SizeChoice {
   const sizes = parts.flatMap(({ size }) => size ?? []);
   if (sizes.length === 0) sizes.push(String(required(value, "size", 'one such as "M16"')));
   const written = sizes.map((size) => readWritten(family, size));
-  const of = <Key extends keyof Designation>(key: Key) =>
-    agreed(
-      parts.map((part) => part[key]),
-      key,
-    );
-  const number = agreed(
-    written.map((each) => each.number),
-    "length",
-  );
-  const found = agreed(
-    written.map((each) => each.variants),
-    "size",
-  ) as readonly Variant[];
+  const part = <Key extends keyof Designation>(key: Key) => agreed(parts, key);
+  const number = agreed(written, "number", "length");
+  const found = agreed(written, "variants", "size") as readonly Variant[];
   const first = found[0] as Variant;
-  checkRod(first, of("rod"));
+  checkRod(first, part("rod"));
 
-  const steels = parts.flatMap((part) => part.steels ?? []);
+  const steels = parts.flatMap((each) => each.steels ?? []);
   const variants = steels.length > 0 ? found.map((variant) => ({ ...variant, steels })) : found;
-  const hef = namedDepth(found, { hef: of("hef"), hnom: of("hnom"), step: of("step"), bracketed: of("bracketed") });
-  const hnom = of("hnom") ?? (first.product.bracketedDepth === "hnom" ? of("bracketed") : undefined);
-  const choice = { variants, hef, hnom, length: of("length") };
+  const named = { hef: part("hef"), hnom: part("hnom"), step: part("step"), bracketed: part("bracketed") };
+  const hef = namedDepth(found, named);
+  const hnom = named.hnom ?? (first.product.bracketedDepth === "hnom" ? named.bracketed : undefined);
+  const choice = { variants, hef, hnom, length: part("length") };
   if (number === undefined) return { ...choice, depth: undefined };
   if (found.every(isFixed)) {
     // Capsule anchors are ordered by their depth, and all others by their length.
     const isDepth =
       first.product.system === "capsule" || found.some(({ size }) => Math.abs(size.hefMin - number) < 1e-9);
     if (isDepth) return { ...choice, depth: number };
-    const reached = variants.filter((variant) => nominalDepth(variant) <= number);
-    return { ...choice, variants: reached.length > 0 ? reached : variants, depth: undefined, length: number };
+    const fitting = variants.filter((variant) => nominalDepth(variant) <= number);
+    return { ...choice, variants: fitting.length > 0 ? fitting : variants, depth: undefined, length: number };
   }
-  const isRod = of("rod") || steels.length > 0 || first.product.headIsNut || written.some(({ isOrder }) => isOrder);
+  const isRod = part("rod") || steels.length > 0 || first.product.headIsNut || written.some(({ isOrder }) => isOrder);
   return { ...choice, depth: number, length: isRod ? number : choice.length };
 }
 
-/** Of a size that is listed in several depths, all of them. An own row knows only its own. */
+/** The variant's size at each of its listed depths. An own row is a product by itself, and so has only one. */
 const siblingsOf = ({ product, size }: Variant): Variant[] =>
   product.sizes.filter(({ name }) => name === size.name).map((each) => ({ product, size: each }));
 
 const nominalDepth = (variant: Variant): number => nominalOf(variant) ?? variant.size.hefMin;
 
-/** A bolt that comes in one depth, and is long enough for that with its wedge and its nut. */
+/** Whether the bolt comes in only one depth, and is long enough for that depth with its wedge and its nut. */
 function hasOneDepth(variant: Variant, length: number): boolean {
   if (isOwn(variant.product) || !isFixed(variant) || siblingsOf(variant).length > 1) return false;
   return length >= variant.size.hefMin + 2.5 * Number(variant.size.name.replace("M", ""));
 }
 
 function checkLength(variant: Variant, hef: number, length: number): void {
-  const long = message`the anchor's length, ${mm(length)}`;
-  if (isBelow(length, hef)) throw unreadable("hef", message`${refused(hef)} is more than ${long}`);
+  const anchorLength = message`the anchor's length, ${mm(length)}`;
+  if (isBelow(length, hef)) throw unreadable("hef", message`${refused(hef)} is more than ${anchorLength}`);
   const listed = siblingsOf(variant).find(({ size }) => size.hefMin === hef);
   if (!listed) return;
-  // A wedge anchor's length also holds its nut and washer, taken as 1.2·d with the thinnest fixture.
+  // A wedge anchor also needs length for its nut, its washer and the thinnest fixture. That is taken as 1.2·d.
   const nut = variant.product.system === "expansion" ? 1.2 * (Number(variant.size.name.slice(1)) || 0) : 0;
   if (isBelow(length, nominalDepth(listed) + nut)) {
     const needs = message`h_nom = ${mm(nominalDepth(listed))}${nut ? " and room for the nut" : ""}`;
-    throw unreadable("hef", message`${mm(hef)} needs ${needs}, which is more than ${long}`);
+    throw unreadable("hef", message`${mm(hef)} needs ${needs}, which is more than ${anchorLength}`);
   }
 }
 
 function differsFromName(given: number, named: number, hnom: number | undefined): Refusal {
-  const [typed, hef] = [message`${mm(given)}`, message`${mm(named)}`];
-  if (hnom === undefined)
-    return unreadable(
-      "hef",
-      message`${typed} differs from the ${hef} that the name gives; ${given ? "keep one" : ZERO_HINT}`,
-    );
-  const wayOut = given ? message`give that instead of ${typed}, or leave hef blank` : ZERO_HINT;
-  return unreadable("hef", message`the name's ${mm(hnom)} is the nominal depth, whose hef is ${hef}; ${wayOut}`);
+  if (hnom === undefined) {
+    const wayOut = given ? "keep one" : ZERO_HINT;
+    return unreadable("hef", message`${mm(given)} differs from the ${mm(named)} that the name gives; ${wayOut}`);
+  }
+  const wayOut = given ? message`give that instead of ${mm(given)}, or leave hef blank` : ZERO_HINT;
+  return unreadable("hef", message`the name's ${mm(hnom)} is the nominal depth, whose hef is ${mm(named)}; ${wayOut}`);
 }
 
-/** The depth that is given, in the size or beside it. */
+/** The depth from the designation or from the argument hef, which is `given`. It is refused if the two disagree. */
 export function givenDepth(choice: SizeChoice, given: number | undefined): number | undefined {
   const { variants, depth, length } = choice;
-  const differs = (hef: number, other: number) =>
-    unreadable(
-      "hef",
-      message`${mm(hef)} differs from the ${plain(other)} mm in the size; ${hef ? "keep one" : ZERO_HINT}`,
-    );
   if (given !== undefined && choice.hef !== undefined && given !== choice.hef) {
     if (!variants.every(isFixed) || !isSameDepth(choice.hef, given))
       throw differsFromName(given, choice.hef, choice.hnom);
@@ -192,15 +173,17 @@ export function givenDepth(choice: SizeChoice, given: number | undefined): numbe
     const first = variants[0] as Variant;
     if (hef !== undefined) checkLength(first, hef, length);
     if (hef !== undefined || hasOneDepth(first, length)) return hef;
-    const set = message`${anchorName(first)} is set at ${depthsOf(variants)}`;
     throw unreadable(
       "hef",
-      message`the ${plain(length)} mm in the size is read as a length, not as the depth; give hef (${set})`,
+      message`the ${plain(length)} mm in the size is read as a length, not as the depth; give hef (${setAt(variants)})`,
     );
   }
   if (depth === undefined || hef === undefined) return hef ?? depth;
-  // Beside a smaller depth, the number is the rod's length.
-  if (isBelow(depth, hef) || (isBelow(hef, depth) && variants.every(isFixed))) throw differs(hef, depth);
+  // If hef is smaller than the number in the size, that number is the rod's length. A fixed depth must be equal.
+  if (isBelow(depth, hef) || (isBelow(hef, depth) && variants.every(isFixed))) {
+    const wayOut = hef ? "keep one" : ZERO_HINT;
+    throw unreadable("hef", message`${mm(hef)} differs from the ${plain(depth)} mm in the size; ${wayOut}`);
+  }
   return hef;
 }
 

@@ -4,6 +4,7 @@ import { type Cell, folded, quote, type Row, textOf } from "../cells/cells";
 import { withWords } from "../words/match";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
+import { countsFromOne } from "./table";
 
 const OF_ANCHORS = withWords(/^(<count>(of|de|d)?)?<anchor>s?<count>?(perplate)?$/);
 const OF_ANYTHING = withWords(/^<count>(reqd|required|perplate)?$/);
@@ -19,20 +20,20 @@ export class AnchorCounts {
   private readonly columns: readonly (OwnColumn & { readonly isOfAnchors: boolean })[];
 
   constructor({ others, cellsOf }: Layout<string>) {
-    const numbersRows = (index: number) => cellsOf(index).every((cell, i) => Number(cell) === i + 1);
     this.columns = others.flatMap((column) => {
       const key = folded(column.heading?.key ?? "");
       const isOfAnchors = OF_ANCHORS().test(key);
-      return isOfAnchors || (OF_ANYTHING().test(key) && !numbersRows(column.index)) ? { ...column, isOfAnchors } : [];
+      const isCount = isOfAnchors || (OF_ANYTHING().test(key) && !countsFromOne(cellsOf(column.index)));
+      return isCount ? { ...column, isOfAnchors } : [];
     });
   }
 
-  /** Refuses a row whose count is not that of the `checked` anchors. One that may count plates matters beside one anchor only. */
+  /** Refuses a row whose count differs from the number of anchors that are `checked`. */
   check(row: Row, checked: number, hasBothSpacings: boolean): void {
     for (const { index, text, isOfAnchors } of this.columns) {
       const count = countIn(row[index]);
       if (count === 0 || count === checked) continue;
-      // A larger count beside a whole grid may be the total of several plates.
+      // A column such as "Qty" may count plates. A larger count beside a whole grid may be the total of several plates.
       if (checked > 1 && !(isOfAnchors && (count < checked || !hasBothSpacings))) continue;
       const given = checked === 1 ? "no spacing, so one central anchor" : `a grid in which ${checked} anchors`;
       throw unreadable(

@@ -1,15 +1,16 @@
-/** What is known about a column that is not read: what its heading says, what its cells share, and what the table lacks. */
+/** The facts about a column that is not read. They come from its heading, its cells and the rest of the table. */
 import { attempt } from "../../messages";
 import { type Cell, folded, isBlank, isFilled, textOf } from "../cells/cells";
 import { INCH, LENGTH, type Quantity, readNumber, unitKey } from "../cells/numbers";
 import { switchIn } from "../cells/words";
+import { getOrAdd } from "../maps";
 import { type OptionName, type Options, OPTIONS } from "../options/options";
 import { means, type Pattern, withWords, wordFor } from "../words/match";
 import { isOrdinary } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
 import { isReserved } from "./option-columns";
 
-/** What a table could have had columns for. */
+/** The names of the lengths and the loads that this kind of table can have columns for. */
 export interface Inputs {
   readonly lengths: readonly string[];
   readonly loads: readonly string[];
@@ -30,20 +31,19 @@ const NAMED_INPUTS: readonly (readonly [Pattern, ...string[]])[] = [
   [wordFor("rows"), "columns", "rows"],
 ];
 
-/** In mm. A bare number outside this range is no edge, spacing or depth that matters. */
+/** In mm. A bare number outside this range is not taken for an edge distance, a spacing or a depth. */
 const [LEAST_LENGTH, GREATEST_LENGTH] = [20, 2000];
 
 const MARK = /^[A-Za-z]{0,3}-?[\d.]+$/;
 
-/** Such as "60/80" or "100x100 mm". It gives the first number and the unit. */
+/** Matches "60/80" or "100x100 mm". Its groups are the first number and the unit. */
 const PAIR = /^(\d[\d.,]*) ?[x×/;] ?\d[\d.,]*( ?[a-z]*)$/i;
 
 const optionNamed = (key: string) => OPTIONS.find(({ name, topic }) => name.toLowerCase() === key && topic !== "spec");
 
 export function numberIn(cell: Cell, quantity: Quantity, scale = 1): number | undefined {
   const first = PAIR.exec(textOf(cell))?.slice(1).join("");
-  const context = { hasUnit: true, scale, usesDecimalCommas: () => false };
-  const number = attempt(() => readNumber(first ?? cell, "", quantity, context));
+  const number = attempt(() => readNumber(first ?? cell, "", quantity, { hasUnit: true, scale }));
   return typeof number === "number" ? Math.abs(number) : undefined;
 }
 
@@ -60,6 +60,7 @@ export class ColumnFacts {
   /** Its heading is not known as an ordinary one, and it does not just number the rows. */
   readonly isUnknown: boolean;
   private readonly isPlainlyOwn: boolean;
+  /** The answers that take a search through a whole column. */
   private readonly answers = new Map<Pattern | string, boolean>();
 
   constructor(
@@ -75,7 +76,7 @@ export class ColumnFacts {
     this.namesUnits = key === "unit" || key === "units";
     const option = optionNamed(key);
     this.option = option && isReserved(option) ? option : undefined;
-    // Under the name of an option that is not reserved, cells that are not its values are the user's own.
+    // A column named like an option that is not reserved is the user's own, because its cells did not fit the option.
     const isOwn = isOtherSubject || (option && !this.option) || (!column.isUnheaded && isOrdinary(column.text));
     this.isUnknown = !isOwn && !countsUp(this.cells());
     const namesCondition = means("fire", key) || means("seismic", key) || means("loadFactor", key) || this.namesUnits;
@@ -86,15 +87,9 @@ export class ColumnFacts {
     return this.layout.cellsOf(this.column.index).filter(isFilled);
   }
 
-  /** Remembers an answer that takes a look through a whole column. */
-  private once(question: Pattern | string, answer: () => boolean): boolean {
-    if (!this.answers.has(question)) this.answers.set(question, answer());
-    return this.answers.get(question) ?? false;
-  }
-
-  /** Whether neither the table nor the formula gives that input. A length with blank cells is lacking too. */
+  /** Whether neither the table nor the formula gives the input. A column of lengths with a blank cell lacks it too. */
   readonly lacks = (name: string): boolean =>
-    this.once(name, () => {
+    getOrAdd(this.answers, name, () => {
       const { columns } = this.layout;
       const column = columns.get(name) ?? (name === "hef" ? columns.get("hnom") : undefined);
       const given = this.options[name as OptionName];
@@ -104,10 +99,10 @@ export class ColumnFacts {
 
   holdsOnly(pattern: Pattern): boolean {
     const fits = (cell: Cell) => switchIn(cell) === false || pattern.test(textOf(String(cell)));
-    return this.once(pattern, () => this.cells().every(fits));
+    return getOrAdd(this.answers, pattern, () => this.cells().every(fits));
   }
 
-  /** Whether all cells under an unknown heading fit. A first column holds marks, which may look like anything. */
+  /** Whether the heading is unknown and all cells fit. The first column never counts, as its marks may be anything. */
   looksLike(pattern: Pattern): boolean {
     return this.isUnknown && this.column.index > 0 && this.holdsOnly(pattern);
   }
@@ -119,7 +114,7 @@ export class ColumnFacts {
       .find(Boolean);
   }
 
-  /** A bare number may be in any unit that the table's other lengths are in. With a unit, a small length counts too. */
+  /** A bare number is tried in each unit that the table's lengths have. A number with a unit may also be small. */
   mayBeLength(cell: Cell, hasUnit: boolean): boolean {
     const stated = this.unit(LENGTH);
     const usual = this.options.units === "US" ? INCH : 1;
@@ -132,7 +127,7 @@ export class ColumnFacts {
     });
   }
 
-  /** A number or a mark under an ordinary heading. These differ in every row, so it saves time to skip the rules. */
+  /** Whether the cell is a number or a mark under an ordinary heading. Skipping the rules for these saves time. */
   isPlainlyHarmless(cell: Cell): boolean {
     return this.isPlainlyOwn && (typeof cell !== "string" || MARK.test(cell));
   }

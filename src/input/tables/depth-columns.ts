@@ -2,6 +2,7 @@
 import { isBelow } from "../../engine";
 import { attempt, message, mm, Refusal, type Text, unreadable } from "../../messages";
 import { type Cell, quote, textOf, ZERO_HINT } from "../cells/cells";
+import { getOrAdd } from "../maps";
 import type { Options } from "../options/options";
 import { effectiveFor, fromNominal, hasNominal, isSameDepth, nominalOf } from "../products/depths";
 import type { Variant } from "../products/family";
@@ -17,24 +18,24 @@ export interface DepthCells {
   readonly hnom: number | undefined;
 }
 
-/** The effective depth that belongs to a nominal one, and whether that is the only reading of the number. */
+/** The effective depth if a number is the nominal embedment. `isSure` says that the number cannot be hef itself. */
 interface Reading {
   readonly hef: number;
   readonly isSure: boolean;
 }
 
-/** `undefined` where the depth is no listed nominal one, or is surely meant as hef. */
+/** Returns `undefined` if the depth is not a listed nominal embedment, or is surely meant as hef. */
 function readAsNominal(choice: SizeChoice, depth: number): Reading | undefined {
   const hef = effectiveFor(choice.variants, depth);
   if (hef === undefined || isSameDepth(hef, depth)) return undefined;
   // A depth in the designation settles which is meant.
   const named = choice.hef ?? choice.depth;
   if (named !== undefined) return isSameDepth(hef, named) ? { hef, isSure: true } : undefined;
-  // Of a listed hef of 79.9 mm and a nominal depth of 80 mm, the nearer is meant.
+  // If a size lists both an hef of 79.9 mm and a nominal depth of 80 mm, the nearer of the two is meant.
   const distanceTo = (listed: (variant: Variant) => number | undefined) =>
     Math.min(...choice.variants.map((variant) => Math.abs((listed(variant) ?? Infinity) - depth)));
-  const lead = distanceTo(({ size }) => size.hefMin) - distanceTo(nominalOf);
-  return lead < -1e-6 ? undefined : { hef, isSure: lead > 1e-6 };
+  const margin = distanceTo(({ size }) => size.hefMin) - distanceTo(nominalOf);
+  return margin < -1e-6 ? undefined : { hef, isSure: margin > 1e-6 };
 }
 
 /** A size, with the readings of the depths that the table has given for it. */
@@ -43,9 +44,9 @@ type KnownSize = SizeChoice & { readonly readings: Map<number, Reading | undefin
 const SAYS_EFFECTIVE = /\bh[ _,]?ef|\beff/i;
 
 export class DepthColumns {
-  /** The heading of hef, where it does not say which depth it is. */
+  /** The heading of the column hef, if it does not say that the depth is the effective one. */
   private readonly vague: string | undefined;
-  /** By product and size, as a long schedule repeats a few. Absent where they cannot be read. */
+  /** Each product and size is read once, because a long schedule repeats a few. A refused one is `undefined`. */
   private readonly choices = new Map<Cell, Map<Cell, KnownSize | undefined>>();
 
   /** `typed` is the heading of hef before the option `headings` changed it. */
@@ -59,21 +60,18 @@ export class DepthColumns {
   }
 
   private choiceOf({ product, size }: DepthCells, options: Options): KnownSize | undefined {
-    let sizes = this.choices.get(product);
-    if (!sizes) this.choices.set(product, (sizes = new Map()));
-    if (!sizes.has(size)) {
+    const sizes = getOrAdd(this.choices, product, () => new Map<Cell, KnownSize | undefined>());
+    return getOrAdd(sizes, size, () => {
       const choice = attempt(() => readSize(readFamily(product, options), size));
-      sizes.set(size, choice instanceof Refusal ? undefined : { ...choice, readings: new Map() });
-    }
-    return sizes.get(size);
+      return choice instanceof Refusal ? undefined : { ...choice, readings: new Map() };
+    });
   }
 
   private nominalReading(cells: DepthCells, options: Options): Reading | undefined {
     const { hef: depth } = cells;
     if (this.vague === undefined || depth === undefined) return undefined;
     const choice = this.choiceOf(cells, options);
-    if (choice && !choice.readings.has(depth)) choice.readings.set(depth, readAsNominal(choice, depth));
-    return choice?.readings.get(depth);
+    return choice && getOrAdd(choice.readings, depth, () => readAsNominal(choice, depth));
   }
 
   private withNominal(cells: DepthCells, hnom: number, options: Options): number | undefined {
@@ -92,14 +90,14 @@ export class DepthColumns {
     throw unreadable("hnom", message`${pair}; correct one of them`);
   }
 
-  /** The row's effective depth. Of two readings it is the deeper, and `shallower` gives the other. */
+  /** The row's effective depth. If the number has two readings, this is the deeper one. */
   effective(cells: DepthCells, options: Options): number | undefined {
     if (cells.hnom !== undefined) return this.withNominal(cells, cells.hnom, options);
     const reading = this.nominalReading(cells, options);
     return reading?.isSure ? reading.hef : cells.hef;
   }
 
-  /** The effective depth if the row's is the nominal embedment, where it could be either. */
+  /** If the row's depth could be either hef or h_nom, this gives the effective depth for h_nom. */
   shallower(cells: DepthCells, options: Options): { hef: number; text: Text } | undefined {
     const reading = cells.hnom === undefined ? this.nominalReading(cells, options) : undefined;
     if (!reading || reading.isSure) return undefined;

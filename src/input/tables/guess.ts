@@ -6,7 +6,7 @@ import { means, withWords } from "../words/match";
 import { type ColumnFacts, numberIn } from "./column-facts";
 import { optionIn } from "./option-columns";
 
-/** `inputs` are those that a suspect cell may be, the likeliest first. There are none where it cannot be named. */
+/** `inputs` names what a suspect cell may be, the likeliest first. It is empty if no input can be named. */
 export type Judgement =
   { readonly kind: "harmless" } | { readonly kind: "suspect"; readonly inputs: readonly string[] };
 
@@ -41,7 +41,7 @@ const RATING_IN_REMARK = /\b(rei|r) ?(30|60|90|120)\b/;
 /** "F90" may also be a mark, so it counts only after a word for fire. */
 const TEXT_BEFORE_F_RATING = /^.*(?=\bf ?(30|60|90|120)\b)/;
 
-/** For what a cell says: a load's situation, a steel, or a condition that the check does not cover. */
+/** These rules judge a cell's text. It may name a load's situation, a steel, or a condition that is not covered. */
 export const TEXT_RULES: Rules<{ cell: Cell; text: string; lower: string }> = {
   "does not apply": ({ lower }) => means("notApplicable", lower) && HARMLESS,
   "a system of units": ({ text }, { namesUnits, options }) => {
@@ -74,7 +74,7 @@ export const TEXT_RULES: Rules<{ cell: Cell; text: string; lower: string }> = {
   },
   "a temperature range": ({ text }, column) =>
     text !== "I" && column.lacks("temperature") && column.looksLike(TEMPERATURE_RANGE) && suspect("temperature"),
-  // Among combinations, some may be service ones. In a schedule, each row stands alone.
+  // A table of combinations may have some service rows. In a schedule, a service row is suspect by itself.
   "service loads": ({ text }, column) =>
     SERVICE_STATE.test(text) && (column.inputs.loads.length > 0 || column.holdsOnly(SERVICE_STATE)) && suspect(),
   "a condition that is not covered": ({ lower }) => NOT_COVERED().test(lower) && suspect(),
@@ -92,7 +92,7 @@ const SHEAR_COMPONENT = /^(v|shear)([es]?d|ua?)?[xyz23]$/;
 /** The symbol of an edge, a spacing or a depth, with a subscript. */
 const LENGTH_SYMBOL = /^(?!h[xy]?$)[csh][a-z]?(\d|[xy]|min|max|act|prov)?$/;
 
-/** For a cell's number. `bare` is its size where the cell has no unit, and otherwise 0. */
+/** These rules judge a cell's number. `bare` is its absolute value if the cell has no unit, and otherwise 0. */
 export const NUMBER_RULES: Rules<{ cell: Cell; bare: number; hasUnit(quantity: Quantity): boolean }> = {
   "a member's length among loads": (_, { key, inputs }) => key === "length" && inputs.lengths.length === 0 && HARMLESS,
   "an input that the heading names": ({ bare, hasUnit }, { namedInputs, lacks }) =>
@@ -109,7 +109,7 @@ export const NUMBER_RULES: Rules<{ cell: Cell; bare: number; hasUnit(quantity: Q
     const { key, inputs, lacks } = column;
     const loads = bare && !column.unit(LENGTH) ? inputs.loads.filter(lacks) : [];
     const lengths = column.mayBeLength(cell, hasUnit(LENGTH)) ? inputs.lengths.filter(lacks) : [];
-    // Under the symbol of a length the lengths come first, and of those the ones with the symbol's letter.
+    // If the heading looks like a length's symbol, lengths are listed first, starting with those of the same letter.
     const first = LENGTH_SYMBOL.test(key) ? [...lengths.filter((name) => name[0] === key[0]), ...lengths] : [];
     return loads.length + lengths.length > 0 && suspect(...new Set([...first, ...loads, ...lengths]));
   },

@@ -6,14 +6,14 @@ import type { Pattern } from "../words/match";
 import { type ColumnSpec, type Heading, OWN, parseHeading, type Vocabulary } from "./headings";
 
 export interface TableKind<Name extends string> {
-  /** The argument, for messages. */
+  /** The name of the argument, which messages show. */
   readonly argument: string;
   readonly vocabulary: Vocabulary<Name>;
   /** Its forces are design loads. */
   readonly holdsLoads?: boolean;
   /** The user says which of its rows are service loads, so a block of them may have that subtitle. */
   readonly listsServiceRows?: boolean;
-  /** Its reader doubts each row with a number under no heading: beside a column of numbers, or anywhere. */
+  /** Where a number without a heading adds a doubt to its row: only beside a column of numbers, or anywhere. */
   readonly doubtsStrays?: "beside numbers" | "anywhere";
   /** Whether a text that starts with a number is a name. */
   isName?(cell: Cell): boolean;
@@ -21,15 +21,15 @@ export interface TableKind<Name extends string> {
   objection?(heading: Heading): string | undefined;
   /** Keys that are surely the user's own, even if they nearly match a known one or are among the `suspects`. */
   readonly ownWords: Pattern;
-  /** Keys that would change the result if they mean what they seem to, unless all the named columns are there. */
+  /** A heading that fits a pattern may mean one of the named columns. It is refused unless the table has them all. */
   readonly suspects?: readonly (readonly [Pattern, ...Name[]])[];
   /** The column that a heading outside the vocabulary stands for, if its cells fit that column. */
   claim?(heading: Heading, cells: () => Cell[]): ColumnSpec<Name> | undefined;
-  /** The scale of the unit that a title gives to a quantity. Absent where titles are not read. */
+  /** The scale of the unit that a title gives to a quantity. A kind of table without this does not read titles. */
   unitInTitle?(title: string, quantity: Quantity): number | undefined;
 }
 
-/** The cells of a row that name a column. A sure spelling wins over a weak one. Two headings for one column are refused. */
+/** Finds the cells that name a column. A sure spelling wins over a weak one. Two for one column are refused. */
 export function matchHeadings<Name extends string>(row: Row, { argument, vocabulary }: TableKind<Name>) {
   const found = row.flatMap((cell, index) => {
     const heading = parseHeading(cell);
@@ -50,7 +50,7 @@ export function matchHeadings<Name extends string>(row: Row, { argument, vocabul
   return matches;
 }
 
-/** When a column may be given each name. A similar figure under that name would be read on the unsafe side. */
+/** What a column must hold to be given each name. A similar figure under that name would give an unsafe result. */
 export const CONDITIONS: Partial<Record<string, string>> = {
   hef: "it is the effective depth (the nominal embedment is hnom; a hole's depth or an anchor's length is neither)",
   hnom: "it is the nominal embedment",
@@ -73,7 +73,7 @@ function resemblance<Name extends string>(heading: Heading, has: (name: Name) =>
       : `may mean ${listOf(meanings)}; use that name, or another if the column is your own`;
   }
   if (/^[a-z]$/.test(key)) return undefined;
-  // A two-letter name is near many codes, such as T1, so those count only where the column is missing.
+  // Many codes, such as T1, are one letter from c1 or s1. They count only if that column is missing.
   const near = kind.vocabulary
     .nearMatches(key)
     .filter((name) => name.length > 2 || key.includes(name.charAt(0).toLowerCase()) || !has(name));
@@ -82,7 +82,7 @@ function resemblance<Name extends string>(heading: Heading, has: (name: Name) =>
   return near[0] && `nearly matches ${listOf(near.slice(0, 4))}; correct it, or rename it if the column is your own`;
 }
 
-/** Refuses a heading of a column that is not read, if it may have been meant to be. */
+/** Refuses the heading of a column that is not read, if the user may have meant it to be read. */
 export function checkOwnHeading<Name extends string>(cell: Cell, has: (name: Name) => boolean, kind: TableKind<Name>) {
   const heading = parseHeading(cell);
   if (!heading || heading.key === OWN || kind.vocabulary.find(heading)?.isLabel === false) return;

@@ -8,7 +8,7 @@ import { cellsInUse, isEmptyRow, isFigure } from "./table";
 
 const unbracketed = (cell: Cell) => textOf(cell).replace(/^[[(]|[\])]$/g, "");
 
-/** The headings that are read, and how to tell rows apart by what they hold under them. */
+/** The headings that are read. It tells rows of data from other rows by their cells under these headings. */
 export class KnownHeadings<Name extends string> {
   readonly matches;
   /** The indices of the columns that hold numbers. */
@@ -27,7 +27,7 @@ export class KnownHeadings<Name extends string> {
     return this.kind.vocabulary.find(parseHeading(cell));
   }
 
-  /** A size or a class marks a row of data, whatever its loads hold. */
+  /** A row holds data if it has a number, or a word with a digit such as a size or a concrete class. */
   isData(row: Row): boolean {
     return (
       this.hasFigures(row) || this.matches.some(({ index, spec }) => !spec.quantity && /\d/.test(textOf(row[index])))
@@ -39,7 +39,7 @@ export class KnownHeadings<Name extends string> {
     return false;
   }
 
-  /** "SLS" counts as one, so that it is refused as a remark on the heading. */
+  /** "SLS" counts as a unit here. It then becomes a remark on the heading, and that remark is refused. */
   hasUnits(row: Row): boolean {
     return this.numeric.some((i) => isUnit(unbracketed(row[i])) || row[i] === "SLS");
   }
@@ -54,7 +54,7 @@ export class KnownHeadings<Name extends string> {
 /** Up to two rows under the heading row that belong to it. */
 interface LowerRows {
   readonly rows: readonly Row[];
-  /** The one of them that names columns, or an empty row. */
+  /** The row that holds the columns' symbols. It is empty if there is no such row. */
   readonly symbols: Row;
   readonly firstRow: number;
 }
@@ -84,12 +84,12 @@ export interface ColumnHeading {
   readonly group: Cell;
   /** What its other heading cells hold, such as a unit. */
   readonly remarks: readonly string[];
-  /** These two are worked out for the user's own columns only. */
+  /** `holdsFigures` and `holdsData` are false for every column that is read. */
   readonly holdsFigures: boolean;
   readonly holdsData: boolean;
 }
 
-/** Each column's heading: from a row of symbols under the heading row, from that row, or else from the row above. */
+/** A column's heading is taken from a row of symbols below, from the heading row, or else from the row above. */
 export function readHeadingRows(rows: Matrix, count: number, headingRow: number, kind: TableKind<string>) {
   const [upper = [], row = []] = [rows[headingRow - 1], rows[headingRow]];
   const known = new KnownHeadings(row, kind);
@@ -103,7 +103,7 @@ export function readHeadingRows(rows: Matrix, count: number, headingRow: number,
     const isOwn = !known.find(cell) || !known.matches.some(({ index }) => index === i);
     const holdsFigures = isOwn && data.some((each) => isFigure(each[i]) && !kind.isName?.(each[i]));
     const holdsData = isOwn && data.some((each) => !isBlankOrZero(each[i]));
-    // Data under a blank or a mere unit: its name may stand above, in a cell that is merged downwards.
+    // If data stand under a blank or a unit, their name may be in the row above, in a merged cell.
     const isNameless = holdsData && (!parseHeading(cell) || isUnit(textOf(cell)));
     // A lone text above the headings is a title, not the heading of a group.
     const group = isNameless || (holdsFigures && cellsInUse(upper) > 1) ? upper[i] : undefined;

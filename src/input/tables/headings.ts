@@ -9,19 +9,19 @@ export interface ColumnSpec<Name extends string = string> {
   readonly name: Name;
   /** Absent where the column holds words. */
   readonly quantity?: Quantity;
-  /** Of a column of words that may hold numbers too, whose unit its heading may state. */
+  /** A column of words may also hold numbers of this quantity. Its heading may then state their unit. */
   readonly figures?: Quantity;
   readonly aliases?: readonly string[];
-  /** Spellings that may as well be the user's own, so they count only where no surer one stands. */
+  /** Spellings that could also head a column of the user's own. They count only if no sure spelling is there. */
   readonly weakAliases?: readonly string[];
-  /** Another code's symbols. They count as weak spellings, but surely show that their row holds headings. */
+  /** Another code's symbols. They count as weak spellings, but they prove that their row holds headings. */
   readonly symbols?: readonly string[];
-  /** Vendors' wordings. Any other spelling wins over them, and nothing counts as a misspelling of them. */
+  /** The headings that vendors' programs print. Any other spelling wins over them, and they have no near matches. */
   readonly labels?: readonly string[];
 }
 
 export interface Heading {
-  /** As typed. */
+  /** The heading as it was typed. */
   readonly text: string;
   readonly key: string;
   /** A unit, or whatever else stood in brackets. */
@@ -54,7 +54,7 @@ export function isOrdinary(heading: string): boolean {
   return words.some(is("ordinary")) || words.every(is("neutral"));
 }
 
-/** The N of "gamma_Ms,N" is a subscript, and that of "Tension N" may be the symbol: neither is the newton. */
+/** The N of "gamma_Ms,N" is a subscript, and the N of "Tension N" may be the force's symbol. Neither is a unit. */
 const ENDS_IN_SYMBOL = /^(gamma|γ|alpha|α)|(tension|load|force)[ ,]+N$/i;
 
 const BRACKETED = /[[(]([^\])]*)[\])]/g;
@@ -65,7 +65,7 @@ const LAST_WORD = /^(.+?)(?: in |[ ,/_]+)((?:k?N\/)?[^ ,/_]+)$/;
 /** Units (°C, tonne, inch) that at the end of a heading are more likely a subscript or a word. */
 const DOUBTFUL_UNIT = /^([ct]|in)$/i;
 
-/** Where "in" can only be the inch: after a comma or a stroke, or after a word for a length. */
+/** "in" can only be the inch after a comma, a slash, or the name of a length. */
 const ENDS_IN_INCH = /([,/] ?|(\d|^[chsxy]|^l[xy]|ef|ness|depth|ment|distance|spacing)[ _])in$/i;
 
 /**
@@ -75,7 +75,7 @@ const ENDS_IN_INCH = /([,/] ?|(\d|^[chsxy]|^l[xy]|ef|ness|depth|ment|distance|sp
 const ENDS_IN_SHORT_UNIT =
   /^(([nvtp]_?ua?|v_?ua?[,_ ]?[xy]|[nv]_?ed|f[xyz123]|tension|shear),? |[nvtp][xyz]?([,_]?[es]?d)?(,?[xyz])?, |.* in )[k#]$/i;
 
-/** A word for a depth with a remark that says which, as in "Embedment (nominal)". */
+/** Reads "Embedment (nominal)" as hnom, and "Embedment (effective)" as hef. */
 function depthKey(name: string, remarks: readonly string[]): string | undefined {
   if (!/^embed(ment)?(depth)?$/.test(headingKey(name))) return undefined;
   const keys = remarks.map(headingKey);
@@ -107,14 +107,14 @@ export function parseHeading(cell: Cell): Heading | undefined {
 
 const SERVICE_REMARK = withWords(/\b(<unfactored>|allowable)\b/i);
 
-/** Service loads and tons get their own advice, as a user who only changed the remark would leave the numbers wrong. */
+/** Service loads and tons get their own advice, because changing only the remark would leave the numbers wrong. */
 function adviceOn(remark: string, { quantity }: ColumnSpec): string {
   if (!quantity?.units) return "it takes no unit";
   if (SERVICE_REMARK().test(remark)) return "give factored design loads";
   return `its unit may be ${quantity.units}${isTon(remark) ? `; ${TON_ADVICE}` : ""}`;
 }
 
-/** The scale of the unit that the remarks name, or `undefined` where they name none. */
+/** The scale of the unit that the remarks name, or `undefined` if they name none. */
 export function scaleOf(
   remarks: readonly string[],
   spec: ColumnSpec,
@@ -123,7 +123,7 @@ export function scaleOf(
 ): number | undefined {
   let scale: number | undefined;
   for (const remark of remarks) {
-    // "in kN per anchor" is kN, but "inch" and "in-lb" stay.
+    // "in kN per anchor" means kN, but the "in" of "inch" and "in-lb" is kept.
     const written = unitKey(remark).replace(/(,?per|\/)anchor$/, "");
     const key = spec.quantity?.scales.has(written) ? written : written.replace(/^in(?=[^c])/, "");
     if (key === "" || means("harmlessRemark", key)) continue;
@@ -143,7 +143,7 @@ const namesColumn = (spec: ColumnSpec, key: string) => spellings(spec).includes(
 
 const sorted = (key: string) => [...key].sort().join("");
 
-/** One typing error, or two in a long word. A swap of two letters counts as one. */
+/** Whether the key differs by one typing error, or by two in a long word. A swap of two letters counts as one. */
 function isMistyped(key: string, known: string): boolean {
   const errors = distance(key, known);
   return errors <= (known.length >= 8 ? 2 : 1) || (errors === 2 && sorted(key) === sorted(known));

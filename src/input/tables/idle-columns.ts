@@ -1,4 +1,4 @@
-/** Options under ordinary words, as "Importance" or "Torqued". Where one could not act, its column is the user's own. */
+/** Some options have ordinary names, such as "Torqued". If the option can have no effect, its column is not read. */
 import { basisOf, type Product } from "../../catalog";
 import { attempt, Refusal } from "../../messages";
 import type { Options } from "../options/options";

@@ -12,44 +12,44 @@ import { checkBareUnder, checkLoadsIn, checkTonsIn, isAboutAllLoads } from "./un
 
 export interface Column extends NumberContext {
   readonly index: number;
-  /** As typed. */
+  /** The heading as it was typed. */
   readonly text: string;
 }
 
 /** A column that is not read. */
 export interface OwnColumn {
   readonly index: number;
-  /** Its heading as typed. Where it `isUnheaded`, this describes it for messages. */
+  /** Its heading as it was typed. If it has none, this describes the column for messages. */
   readonly text: string;
   readonly isUnheaded?: boolean;
-  /** With the remarks of the rows under it. */
+  /** Its heading, with the remarks from any rows of symbols or units. */
   readonly heading: Heading | undefined;
   /** What stands above its heading, as "Node" above "No.". */
   readonly group: string;
   readonly holdsFigures: boolean;
-  /** It has no heading, and numbers in only a few rows. Each puts its own row in doubt, and no other. */
+  /** It has no heading, and numbers in only a few rows. Each number adds a doubt to its own row only. */
   readonly isStray?: boolean;
 }
 
 export interface Layout<Name extends string> {
   readonly headingRow: number;
-  /** After the headings and any row of symbols or units. */
+  /** The first row after the headings and any rows of symbols or units. */
   readonly firstRow: number;
   readonly columns: ReadonlyMap<Name, Column>;
-  /** The user's own. */
+  /** The columns that are not read. */
   readonly others: readonly OwnColumn[];
   /** The rows above the headings, each as one text. */
   readonly titles: readonly string[];
   /** A column's cells in the rows of data. */
   cellsOf(index: number): Cell[];
-  /** Whether a row repeats one of those of the headings. */
+  /** Whether a row repeats one of the heading rows. */
   repeats(row: Row): boolean;
 }
 
 /** How many of the last notes are checked against each column. */
 const MOST_NOTES = 20;
 
-/** The nearest filled cell at or left of a column, which may be merged across that column. */
+/** The index of the nearest filled cell at or left of a column. That cell may be merged across the column. */
 function spanning(row: Row, column: number): number {
   while (column > 0 && isBlankOrZero(row[column])) column--;
   return column;
@@ -66,7 +66,7 @@ function withRemarks({ cell, remarks }: ColumnHeading): Heading | undefined {
   return heading && { ...heading, remarks: [...heading.remarks, ...remarks.filter(Boolean)] };
 }
 
-/** The columns that their headings name, and then those that the table's kind claims by their cells. */
+/** Finds the columns that are read: first by their headings, and then by the `claim` of the table's kind. */
 function readColumns<Name extends string>(
   headings: readonly ColumnHeading[],
   { matches, kind }: KnownHeadings<Name>,
@@ -92,7 +92,7 @@ function isSparse(data: Matrix, index: number, known: KnownHeadings<string>): bo
   return numbered.length <= data.filter((row) => known.isData(row) && !isFigure(row[index])).length;
 }
 
-/** The columns that are not read. Refuses any that may have been meant to be read. */
+/** Lists the columns that are not read. It refuses a column that the user may have meant to be read. */
 function ownColumns(
   headings: readonly ColumnHeading[],
   matches: readonly Match<string>[],
@@ -129,7 +129,7 @@ function ownColumns(
   });
 }
 
-/** The rows above the headings. Refuses one that looks like data, which would go unchecked. */
+/** Lists the rows above the headings. It refuses a row that looks like data, because that row would not be checked. */
 function titlesAbove(rows: Matrix, headingRow: number, { matches, numeric, kind }: KnownHeadings<string>): Row[] {
   const looksLikeData = (row: Row) =>
     numeric.some((i) => isFigure(row[i])) &&
@@ -151,7 +151,7 @@ function repeatsOneOf(headingRows: readonly Row[], known: KnownHeadings<string>)
   return (row) => !known.isData(row) && wordings.includes(wording(row));
 }
 
-/** The lone texts among the data that speak of loads or units. Refuses a row that starts another table. */
+/** Lists the rows with a single text about loads or units. It refuses a row that starts another table. */
 function notesAmong(
   rows: Matrix,
   count: number,
@@ -191,12 +191,12 @@ function blockSubtitles(data: Matrix, known: KnownHeadings<string>): Set<string>
   return blocks > 1 ? subtitles : new Set();
 }
 
-/** The remarks that count for a column. Under a heading of words, only a unit of its figures does. */
+/** The remarks that count for a column. For a column of words, the lower rows can only add a unit of its `figures`. */
 function remarksOn({ quantity, figures }: ColumnSpec, heading: Heading, lower: readonly string[] = []): string[] {
   return [...heading.remarks, ...lower.filter((remark) => quantity ?? figures?.scales.has(unitKey(remark)))];
 }
 
-/** The scale that the texts over a column give it, where the table's kind reads them. Refuses two that differ. */
+/** The scale that the titles above a column give it. It is refused if two titles give different units. */
 function scaleAbove(texts: readonly string[], { name, quantity }: ColumnSpec, kind: TableKind<string>) {
   const scales = texts.map((text) => quantity && kind.unitInTitle?.(text, quantity));
   const scale = scales.find(Boolean);
@@ -215,19 +215,19 @@ export function readLayout<Name extends string>(
   const { headings, firstRow, headingRows } = readHeadingRows(rows, count, headingRow, kind);
   const names = headings.map(({ cell }) => cell);
   const known = new KnownHeadings(names, kind);
+  const body = rows.slice(firstRow, count);
   const repeats = repeatsOneOf(headingRows, known);
   let data: Matrix | undefined;
-  const cellsOf = (index: number) =>
-    (data ??= rows.slice(firstRow, count).filter((row) => known.isData(row))).map((row) => row[index]);
+  const cellsOf = (index: number) => (data ??= body.filter((row) => known.isData(row))).map((row) => row[index]);
   const matches = readColumns(headings, known, cellsOf);
-  const others = ownColumns(headings, matches, known, rows.slice(firstRow, count));
+  const others = ownColumns(headings, matches, known, body);
   const titles = titlesAbove(rows, headingRow, known);
   const unread = [...titles, rows[headingRow] ?? [], ...notesAmong(rows, count, { firstRow, repeats }, known)];
 
-  // Wherever it stands in its row, such a title speaks of every column of loads.
+  // A title such as "All loads in kips" applies to every column of loads, wherever it stands in its row.
   const aboutLoads = kind.holdsLoads ? titles.flat().map(textOf).filter(isAboutAllLoads) : [];
   const hasMoments = matches.some(({ spec }) => spec.quantity === MOMENT);
-  const subtitles = kind.listsServiceRows ? blockSubtitles(rows.slice(firstRow, count), known) : undefined;
+  const subtitles = kind.listsServiceRows ? blockSubtitles(body, known) : undefined;
   const isSubtitle = (text: string) => Boolean(subtitles?.has(text)) && !titles.some((row) => lineOf(row) === text);
   const usesDecimalCommas = decimalCommasIn(rows, count);
   const columns = new Map<Name, Column>();
@@ -235,7 +235,7 @@ export function readLayout<Name extends string>(
     const { name, quantity } = spec;
     const remarks = remarksOn(spec, heading, headings[index]?.remarks);
     const texts = unread.map((row) => textOf(row[spanning(row, index)])).filter((text) => text !== heading.text);
-    // A unit in the column's own heading settles the matter.
+    // A unit in the column's own heading wins over a unit in a title.
     const stated = scaleOf(remarks, { ...spec, quantity: quantity ?? spec.figures }, heading.text, kind.argument);
     const scale = stated ?? scaleAbove(texts, spec, kind);
     const over = quantity === FORCE || quantity === MOMENT ? [...texts, ...aboutLoads] : texts;

@@ -1,4 +1,4 @@
-/** The option `headings`: a table is read as if its headings were those that the user says they mean. */
+/** Applies the option `headings`, by replacing each heading with the one that the user says it means. */
 import { unreadable } from "../../messages";
 import { type Cell, type Matrix, quote, textOf } from "../cells/cells";
 import { readMeanings } from "../options/tables";
@@ -8,7 +8,7 @@ import { isFigure } from "./table";
 
 const NOT_READ = /^(own|-+|none|ignored?|skip|unused)$/i;
 
-/** `isColumn` tells which meanings this table has. Any other is refused, or where "lenient" left to another table. */
+/** A meaning that is no column of this table is refused. "lenient" skips it, as it may be for another table. */
 export function withMeanings(
   rows: Matrix,
   count: number,
@@ -21,7 +21,7 @@ export function withMeanings(
     const heading = parseHeading(text);
     return NOT_READ.test(text) || (heading !== undefined && isColumn(heading));
   };
-  // Either order will do, unless both sides name a column.
+  // The user may write the column's name on either side. If both sides name a column, the right side is the meaning.
   const meanings = readMeanings(option).map(([left, right]) =>
     namesColumn(left) && !namesColumn(right) ? { from: right, to: left } : { from: left, to: right },
   );
@@ -39,7 +39,7 @@ export function withMeanings(
       if (manner === "lenient") return cell;
       throw unreadable("headings", `${quote(text)} cannot mean ${quote(to)}, which is no column of this table`);
     }
-    // A remark that the option spells out is part of the name. Any other still counts, as it may change the meaning.
+    // If the option repeats a heading's remarks, they are part of its name and only a unit is kept.
     const isSpeltOut = meanings.some(({ from }) => from.toLowerCase() === text.toLowerCase());
     const remarks = heading?.remarks.filter((remark) => !isSpeltOut || isUnit(remark.replace(/^in /, ""))) ?? [];
     return [to, ...remarks.map((remark) => `[${remark}]`)].join(" ");

@@ -1,4 +1,4 @@
-/** Columns that hold an option. A heading that a table could have as its own stays so while its cells are not the option's. */
+/** Finds the columns that hold an option. Unless the name is reserved, the cells must hold values of that option. */
 import { attempt, Refusal, type Units, UNITS } from "../../messages";
 import { type Cell, folded, isFilled, textOf } from "../cells/cells";
 import { switchIn } from "../cells/words";
@@ -17,24 +17,24 @@ const RESERVED = new Set(
 
 export const isReserved = ({ name }: OptionSpec): boolean => RESERVED.has(name);
 
-/** A choice that a table may also switch on and off, as vendors' tables do with seismic and fire. */
+/** Whether a table may also give the option as yes or no, as vendors' tables do with seismic and fire. */
 export const takesFlag = ({ perCombination, choices }: OptionSpec): boolean =>
   Boolean(perCombination && choices?.includes("none"));
 
-/** The option's value that a cell holds. A choice that is known but not covered counts as one. */
+/** The option's value in a cell, or `undefined`. A choice that is known but not covered counts as a value. */
 export function optionIn(spec: OptionSpec, cell: Cell, scale?: number, units?: Units): unknown {
   const options: Options = spec.quantity ? { units } : {};
-  const context = { hasUnit: scale !== undefined, scale: scale ?? 1, usesDecimalCommas: () => false };
+  const context = { hasUnit: scale !== undefined, scale: scale ?? 1 };
   const fault = attempt(() => readOptionCell(options, spec, cell, context));
   return fault instanceof Refusal && fault.kind === "uncovered" && !spec.quantity ? cell : options[spec.name];
 }
 
-/** Whether a heading is another word for the option. "Type of loading" is C-FIX's. */
+/** Whether a heading is another word for the option. C-FIX prints "Type of loading" for seismic. */
 const isOtherWordFor = (name: string, key: string) =>
   (name === "seismic" && key === "typeofloading") ||
   ((name === "seismic" || name === "fire" || name === "steel") && means(name, key));
 
-/** A `TableKind`'s `claim`. A column is an option's if one cell holds a value of it. Any other cell is then an error. */
+/** Makes a `claim` that reads a column as an option if one cell holds a value of it. A wrong cell is refused later. */
 export function claiming(specs: readonly OptionSpec[]) {
   const vocabulary = new Vocabulary(specs);
   return (heading: Heading, cellsOf: () => Cell[]): OptionSpec | undefined => {

@@ -9,24 +9,25 @@ import { Combinations, LoadTable } from "../loads/combinations";
 import { Supports } from "../loads/supports";
 import type { Options } from "../options/options";
 import { PLATES } from "./schedule-columns";
-import { cellIn, lengthIn, ScheduleTable } from "./schedule-table";
+import { lengthIn, ScheduleTable } from "./schedule-table";
+import { cellIn } from "./table";
 
 export interface ScheduledPlate {
   readonly plate: Plate;
   readonly grid: Grid;
-  /** The formula's with the row's, as `readPlate` took them. */
+  /** The formula's options together with the row's. */
   readonly options: Options;
-  /** As the table of loads spells them. */
+  /** The names of its supports, as the table of loads spells them. */
   readonly supports: readonly string[];
-  /** Those of its supports, in its own axes. */
+  /** The combinations of its supports, in the plate's axes. */
   readonly combinations: Combinations;
-  /** What is unread in its own row and could fail it. */
+  /** The doubts about cells of its row that are not read. */
   readonly findings: readonly Finding[];
   /** The other ways to read its row. */
   readonly doubts: readonly Doubt<() => Plate>[];
 }
 
-/** Row by row from −y, each from −x. */
+/** The anchors of a grid around the plate's centre. The rows go from −y to +y, and each row from −x to +x. */
 function centred({ columns, rows, s1, s2 }: Grid): number[][] {
   if (columns * rows > SIZE_LIMITS.plateAnchors)
     throw uncovered("columns", `${columns} × ${rows} anchors are over the limit of ${SIZE_LIMITS.plateAnchors}`);
@@ -36,7 +37,7 @@ function centred({ columns, rows, s1, s2 }: Grid): number[][] {
 }
 
 export class PlateSchedule extends ScheduleTable {
-  /** Of all supports. */
+  /** The combinations of all supports. */
   readonly loads: Combinations;
   private readonly supports: Supports;
 
@@ -64,7 +65,7 @@ export class PlateSchedule extends ScheduleTable {
     const lengths = ["lx", "ly"].map((name) =>
       required(lengthIn(row, name, this.columns[name], given.units), name, "the plate's length"),
     );
-    // ETAG is PLATE's default for the sake of saved formulas only.
+    // PLATE keeps ETAG as its default only so that saved formulas do not change. A schedule takes EN 1992-4.
     const { method } = readSetup(cells, given, "plate").settings;
     const options = Object.assign(given, { method: given.method ?? (method === "ETAG" ? "EN1992-4" : method) });
     const plateOf = (member: FasteningCells) =>
@@ -83,13 +84,13 @@ export class PlateSchedule extends ScheduleTable {
     };
   }
 
-  /** `undefined` for a title, the headings or an empty row. */
+  /** Returns `undefined` for a title, a heading row or an empty row. */
   plateAt(index: number): ScheduledPlate | Refusal | undefined {
     const row = this.rowAt(index);
     return row && attempt(() => this.read(row));
   }
 
-  /** The supports that have loads, but that no row names. A row that is refused still names its own. */
+  /** The supports that have loads, but that no row names. A refused row still counts as naming its supports. */
   uncovered(): string[] {
     const covered = new Set<string>();
     for (let index = 0; index < this.rowsInUse; index++) {

@@ -8,7 +8,7 @@ import { claiming, isReserved } from "./option-columns";
 
 const list = (headings: string) => headings.split(/,\s+/);
 
-/** "Randabstand c1", and for the first also "Randabstand c" and "Randabstand". */
+/** Gives "Randabstand c1". For number 1 it also gives "Randabstand c" and "Randabstand". */
 const inGerman = (word: string, symbol: string, i: number) => [
   word + symbol + i,
   ...(i === 1 ? [word + symbol, word] : []),
@@ -49,7 +49,7 @@ const load = (name: string, word: string, symbols: string[], ...others: string[]
   ]),
 });
 
-/** What a fixing and a plate share. */
+/** The columns that both kinds of schedule have. */
 const SETUP_COLUMNS: readonly ColumnSpec[] = [
   {
     name: "product",
@@ -134,7 +134,7 @@ const PLATE_SCHEDULE_COLUMNS: readonly ColumnSpec[] = [
   ...SETUP_COLUMNS,
 ];
 
-/** The options that may have a column. Of those that say how a table is read, only `turn` can differ between rows. */
+/** The options that may have a column. Of the options for reading a table, only `turn` can differ between rows. */
 const ROW_OPTIONS = OPTIONS.filter(
   ({ name, read, topic }) => read && topic !== "spec" && (topic !== "table" || name === "turn"),
 );
@@ -175,10 +175,10 @@ const SUSPECTS: NonNullable<TableKind<string>["suspects"]> = [
 ];
 
 export interface ScheduleKind extends TableKind<string> {
-  /** Those that may have a column. */
+  /** The options that may have a column. */
   readonly options: readonly OptionSpec[];
   readonly required: readonly string[];
-  /** It needs one of these, if there are any. */
+  /** The columns of loads. The schedule needs at least one, unless the list is empty. */
   readonly loads: readonly string[];
 }
 

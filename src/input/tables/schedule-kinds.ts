@@ -1,9 +1,9 @@
-/** A schedule may name each row's load combination, or say in its title what its loads are. That may raise a doubt. */
+/** Raises doubts if a row's combination name or a title suggests an earthquake, a fire or service loads. */
 import { basisOf } from "../../catalog";
 import type { Doubt, Fastening } from "../../engine";
 import { uncovered } from "../../messages";
 import { ordinaryOf } from "../arguments/ordinary";
-import { isBlank, type Row, textOf } from "../cells/cells";
+import { isBlankOrZero, type Row, textOf } from "../cells/cells";
 import { Describer, namesCombinations, titlesAboutLoads } from "../loads/descriptions";
 import { suggestedBy } from "../loads/name-kinds";
 import { type Accident, ACCIDENTS, namesText } from "../loads/row-kinds";
@@ -12,6 +12,7 @@ import { accidentName, possibleValues } from "../loads/situations";
 import type { Options } from "../options/options";
 import { OWN } from "./headings";
 import type { Layout, OwnColumn } from "./layout";
+import { cellIn } from "./table";
 
 type Reading = () => Fastening;
 
@@ -45,17 +46,17 @@ export class ScheduleKinds {
   }
 
   private isStated(row: Row, accident: Accident): boolean {
-    const cell = row[this.layout.columns.get(accident)?.index ?? -1];
-    return !isBlank(cell) && cell !== 0 && textOf(cell) !== "-";
+    const cell = cellIn(row, this.layout.columns.get(accident));
+    return !isBlankOrZero(cell) && textOf(cell) !== "-";
   }
 
-  /** The name under which the row may be unfactored. */
+  /** The name of the row's combination, if that name or a title suggests unfactored loads. */
   unfactoredName(row: Row): string | undefined {
     const isOpen = this.columns.length > 0 && this.given.serviceRows === undefined;
     return isOpen && this.suggestedFor(row).service ? this.nameOf(row) : undefined;
   }
 
-  /** Where the formula makes every row seismic or one for fire, a row that does not say so itself may be an ordinary load. */
+  /** If only the formula says seismic or fire, and the row does not, the row may be an ordinary load. */
   private mayBeOrdinary(row: Row, fastening: Fastening, accident: Accident): Doubt<Reading>[] {
     const ordinary = !this.isStated(row, accident) && ordinaryOf(fastening);
     if (!ordinary) return [];

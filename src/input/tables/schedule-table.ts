@@ -1,4 +1,4 @@
-/** What a schedule of fixings and one of plates share: a row for each, with an anchor in a member. */
+/** The base of a schedule of fixings and a schedule of plates. Each row describes an anchor in a member. */
 import type { Doubt } from "../../engine";
 import { attempt, listOf, type Units, unreadable } from "../../messages";
 import { withStatedUnit } from "../arguments/concrete";
@@ -18,7 +18,7 @@ import { idleColumns } from "./idle-columns";
 import { type Column, isFiller, type Layout, readLayout } from "./layout";
 import { withMeanings } from "./meanings";
 import type { ScheduleKind } from "./schedule-columns";
-import { findHeadingRow, isFigure, rowsInUse } from "./table";
+import { cellIn, findHeadingRow, isFigure, rowsInUse } from "./table";
 import { UnreadColumns } from "./unread-columns";
 
 const EDGES = ["c1", "c2", "c3", "c4"];
@@ -69,26 +69,24 @@ function isSubtitle(row: Row): boolean {
   return typeof text === "string" && !looksNumeric(text) && !catalogFamily(textOf(text));
 }
 
-export const cellIn = (row: Row, column: Column | undefined): Cell => column && row[column.index];
-
 export const lengthIn = (row: Row, name: string, column: Column | undefined, units?: Units): number | undefined =>
   column && readNumber(row[column.index], name, LENGTH, under(units, column));
 
 export abstract class ScheduleTable {
   readonly rows: Matrix;
-  /** Up to the last row that is not empty. */
+  /** The number of rows up to the last one that is not empty. */
   readonly rowsInUse: number;
   readonly layout: Layout<string>;
-  /** Without a column for any edge, none is assumed. */
+  /** If the table has no column for any edge, no edge is assumed. */
   readonly hasEdges: boolean;
-  /** An object, as a look-up in the layout's map for each cell would show in the time of a long schedule. */
+  /** The layout's columns as an object, which is faster than its map in a long schedule. */
   protected readonly columns: Readonly<Record<string, Column | undefined>>;
   protected readonly unread: UnreadColumns;
   protected readonly optionColumns;
-  /** Those of lengths, without a unit in their headings. */
+  /** The columns of lengths that have no unit in their headings. */
   private readonly bareColumns: readonly Column[];
   private readonly depths: DepthColumns;
-  /** In a schedule of plates, whose loads are shared by the anchors. */
+  /** Only a schedule of plates has this, because the anchors of a plate share its loads. */
   private readonly counts: AnchorCounts | undefined;
 
   constructor(
@@ -112,7 +110,7 @@ export abstract class ScheduleTable {
     this.bareColumns = ["hef", "hnom", "thickness", ...EDGES, "s1", "s2", "lx", "ly"]
       .flatMap((name) => columns.get(name) ?? [])
       .filter(({ hasUnit }) => !hasUnit);
-    // The column of units says what the others' numbers mean.
+    // The column of units is read first, because it says what the numbers in the other columns mean.
     this.optionColumns = kind.options
       .flatMap((spec) => {
         const column = columns.get(spec.name);
@@ -121,7 +119,7 @@ export abstract class ScheduleTable {
       .sort((a, b) => Number(b.spec.name === "units") - Number(a.spec.name === "units"));
   }
 
-  /** The headings of the columns that are not read. An option's column without a value leaves nothing unread. */
+  /** The headings of the columns that are not read. An empty column for an option is not listed. */
   get ignored(): string[] {
     const { others, cellsOf } = this.layout;
     return others
@@ -134,7 +132,7 @@ export abstract class ScheduleTable {
     return this.options.units !== undefined || this.layout.columns.has("units");
   }
 
-  /** Of a row's bare numbers and results: the formula's, or those in its own column. */
+  /** The units of a row's bare numbers and results. Its cell in the column of units wins over the formula. */
   unitsAt(index: number): Units | undefined {
     const { spec, column } = this.optionColumns[0] ?? {};
     if (spec?.name !== "units") return this.options.units;
@@ -143,14 +141,14 @@ export abstract class ScheduleTable {
     return options.units;
   }
 
-  /** `undefined` for a title, the headings or an empty row. */
+  /** Returns `undefined` for a title, a heading row or an empty row. */
   protected rowAt(index: number): Row | undefined {
     const row = this.rows[index];
     if (!row || index < this.layout.firstRow || index >= this.rowsInUse) return undefined;
     return isFiller(row, this.layout) || isSubtitle(row) ? undefined : row;
   }
 
-  /** The formula's options with the row's. */
+  /** The formula's options together with the row's. */
   protected optionsIn(row: Row): Options {
     const options = this.optionColumns.length > 0 ? Object.assign({}, this.options) : this.options;
     for (const { spec, column } of this.optionColumns) readOptionCell(options, spec, row[column.index], column);
@@ -167,7 +165,7 @@ export abstract class ScheduleTable {
     };
   }
 
-  /** Where the row's depth is a listed hef, but may as well be the nominal embedment of a shallower anchor. */
+  /** Raises a doubt if the row's depth is a listed hef, but may also be the nominal embedment of a shallower anchor. */
   protected depthDoubts<Design>(
     row: Row,
     options: Options,

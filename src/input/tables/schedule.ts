@@ -6,16 +6,17 @@ import type { Cell, Row } from "../cells/cells";
 import type { Options } from "../options/options";
 import { FIXINGS } from "./schedule-columns";
 import { ScheduleKinds } from "./schedule-kinds";
-import { cellIn, ScheduleTable } from "./schedule-table";
+import { ScheduleTable } from "./schedule-table";
+import { cellIn } from "./table";
 
 export { SCHEDULE_COLUMNS } from "./schedule-columns";
 
 export interface Fixing {
   readonly fastening: Fastening;
   readonly loads: GivenLoads;
-  /** What is unread and could fail the row. */
+  /** The doubts about cells of its row that are not read. */
   readonly findings: readonly Finding[];
-  /** The name of its combination, where that may be unfactored. */
+  /** The name of its combination, if its loads may be unfactored. */
   readonly unfactored: string | undefined;
   /** The other ways to read the row. */
   readonly doubts: readonly Doubt<() => Fastening>[];
@@ -44,7 +45,7 @@ export class Schedule extends ScheduleTable {
     return { fastening, loads, findings, doubts: ofDepth.concat(ofKind), unfactored: this.kinds.unfactoredName(row) };
   }
 
-  /** `undefined` for a title, the headings or an empty row. */
+  /** Returns `undefined` for a title, a heading row or an empty row. */
   fixingAt(index: number): Fixing | Refusal | undefined {
     const row = this.rowAt(index);
     return row && attempt(() => this.read(row));

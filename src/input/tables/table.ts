@@ -4,6 +4,11 @@ import { type Cell, isBlankOrZero, type Matrix, type Row, tidy } from "../cells/
 import { type Heading, parseHeading } from "./headings";
 import { looksNumeric } from "../cells/numbers";
 
+export const cellIn = (row: Row, column: { readonly index: number } | undefined): Cell => column && row[column.index];
+
+/** Whether the cells hold 1, 2, 3 and so on. */
+export const countsFromOne = (cells: Row): boolean => cells.every((cell, i) => Number(cell) === i + 1);
+
 export const isEmptyRow = (row: Row | undefined): boolean => !row || row.every(isBlankOrZero);
 
 export const cellsInUse = (row: Row): number => row.filter((cell) => !isBlankOrZero(cell)).length;
@@ -17,10 +22,10 @@ export const lineOf = (row: Row): string =>
       .slice(0, 300),
   );
 
-/** A number that cannot be an empty cell. */
+/** Whether the cell holds a number other than 0. A 0 may be an empty cell. */
 export const isFigure = (cell: Cell): boolean => cell !== 0 && looksNumeric(cell);
 
-/** The number of rows up to the last one that `isEmpty` does not pass. More than `limit` are refused. */
+/** The number of rows up to the last one that is not empty. More than `limit` rows are refused. */
 export function rowsInUse(rows: Matrix, argument: string, limit: number, isEmpty = isEmptyRow): number {
   let count = rows.length;
   while (count > 0 && isEmpty(rows[count - 1])) count--;
@@ -29,25 +34,25 @@ export function rowsInUse(rows: Matrix, argument: string, limit: number, isEmpty
 }
 
 /** How many rows of text may stand above the headings. */
-const LONGEST_TITLE = 100;
+export const LONGEST_TITLE = 100;
 
-type Reads = (headings: Heading[], row: Row) => boolean;
+type HeadingTest = (headings: Heading[], row: Row) => boolean;
 
-/** The first row that reads as headings by the first of the `tests` that any row passes, or −1. */
-export function findHeadingRow(rows: Matrix, count: number, ...tests: Reads[]): number {
-  for (const reads of tests) {
+/** Tries the tests in order. Returns the index of the first row that passes one, or −1 if no row passes any. */
+export function findHeadingRow(rows: Matrix, count: number, ...tests: HeadingTest[]): number {
+  for (const passes of tests) {
     for (let index = 0, tried = 0; index < count && tried < LONGEST_TITLE; index++) {
       const row = rows[index] ?? [];
       if (isEmptyRow(row)) continue;
       const headings = row.flatMap((cell) => parseHeading(cell) ?? []);
-      if (reads(headings, row)) return index;
+      if (passes(headings, row)) return index;
       tried++;
     }
   }
   return -1;
 }
 
-/** Looks through the table only if asked, and then once. */
+/** Makes a function that says whether the table has decimal commas. It searches the table on its first call only. */
 export function decimalCommasIn(rows: Matrix, count: number): () => boolean {
   let found: boolean | undefined;
   // Three digits after the comma could be thousands, and so prove nothing.

@@ -1,4 +1,4 @@
-/** Tons in a title, in other languages and abbreviations. */
+/** Recognises tons in a title, in other languages and as abbreviations. */
 import { folded } from "../cells/cells";
 import { withWords } from "../words/match";
 
@@ -24,6 +24,6 @@ const TONS_OF_MATERIAL = withWords(
   /\b(?:ton|tonn|tonelad|tonnellat)[aes]*n? (?:of |de |di |d['’])?(?:structural )?<material>\b/gi,
 );
 
-/** Without an amount of a material, as in "Tons of steel: 12", which says nothing of the loads. */
+/** Removes an amount of a material, as in "Tons of steel: 12", because it says nothing about the loads. */
 export const withoutAmounts = (text: string): string =>
   text.replace(TONS_OF_MATERIAL(), (whole, at: number) => (/\b(in|e[nm]) $/i.test(text.slice(0, at)) ? whole : ""));

@@ -2,10 +2,10 @@
 import { FORCE, isUnit, LENGTH, MOMENT, type Quantity, unitKey } from "../cells/numbers";
 import { mentions } from "../words/match";
 
-/** Whatever stands where a unit would: alone, in brackets, or as in "loads in kN" and "charges en daN". */
+/** Matches a word in a unit's place: alone, in brackets, or as in "loads in kN" and "charges en daN". */
 const UNIT_PLACES = /(?:^|[[(]|\bin |\be[nm] (?=(?:M|da|k)?N)|: )([^ [\]():,;]+?)(?=\.?$|[\]),;]| and)/g;
 
-/** "K" and "#" also name grid lines and numbers, so they are units only in such a text. */
+/** "K" and "#" also name grid lines and numbers, so they count as units only in a text that fits this pattern. */
 const SHORT_UNIT_MEANT =
   /^k$|^[[(][k#][\]),]|(loads?|forces?|reactions?|units?|tension|shear)( are)?( in |:? ?[[(]| ?[:=] ?)[k#](?! ?\w)|\bunits k\b|\bk and /i;
 
@@ -20,7 +20,7 @@ const UNIT_WORD =
 
 export const unitWordsIn = (text: string): string[] => [...text.matchAll(UNIT_WORD)].map(([, unit = ""]) => unit);
 
-/** STAAD's spellings. */
+/** The units as STAAD prints them, with their usual names. */
 const PRINTED_UNITS: Partial<Record<string, string>> = {
   kns: "kn",
   newt: "n",
@@ -33,7 +33,7 @@ const PRINTED_UNITS: Partial<Record<string, string>> = {
   mms: "mm",
 };
 
-/** The words after "Units", or else those in brackets. The "in" of "forces in kips" is no inch. */
+/** The words after "Units" in a title. The "in" of "forces in kips" is dropped, as it is not the inch. */
 function listIn(title: string): string[] | undefined {
   const list = /\bunits?\b(?: system)?(?: are| in)?(.*)/i.exec(title)?.[1];
   return list
@@ -44,11 +44,8 @@ function listIn(title: string): string[] | undefined {
 
 /** The scale that a title gives, as in "Support Forces [kN]", "Units: kip, ft" and "SUPPORT REACTIONS -UNIT KN METE". */
 export function unitInTitle(title: string, quantity: Quantity): number | undefined {
-  const bracketed =
-    /[[(](.*)[\])]/
-      .exec(title)?.[1]
-      ?.split(",")
-      .map((each) => each.trim()) ?? [];
+  const [, inBrackets] = /[[(](.*)[\])]/.exec(title) ?? [];
+  const bracketed = inBrackets?.split(",").map((each) => each.trim()) ?? [];
   const keys = (listIn(title) ?? [...unitsIn(title), ...bracketed.filter(isMeantIn(title))])
     .map(unitKey)
     .map((key) => PRINTED_UNITS[key] ?? key);

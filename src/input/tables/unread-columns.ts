@@ -1,7 +1,8 @@
-/** A column that is not read, but could fail a row, makes its pass a REVIEW. This says what to confirm. */
+/** A column that is not read may hold an input. This file words the doubt that then turns a pass into a REVIEW. */
 import { listOf, Refusal, uncovered } from "../../messages";
 import { type Cell, quote, type Row, textOf, type Value } from "../cells/cells";
 import { type Options, OPTIONS } from "../options/options";
+import { getOrAdd } from "../maps";
 import { means } from "../words/match";
 import { ColumnFacts, type Inputs } from "./column-facts";
 import { FIRE_RATING, judge } from "./guess";
@@ -19,7 +20,7 @@ function doubtOf({ text, heading, index }: OwnColumn, cell: Value, facts: Column
     return uncovered("fire", `${holds}; that rating is not covered, and the cold result would not hold`);
   const could = first ? `may be ${listOf(judgement.inputs.slice(0, 9))}` : "may change the result";
   if (!heading) return `Column ${index + 1} holds ${quote(cell)}, which ${could}: give it a heading.`;
-  // A table of loads takes only what can differ between combinations.
+  // A table of loads can only have columns for the options that may differ between combinations.
   const canBeRead =
     facts.inputs.lengths.length > 0 || OPTIONS.some(({ name, perCombination }) => name === first && perCombination);
   if (first && canBeRead) {
@@ -35,7 +36,7 @@ const strayDoubt = ({ index }: OwnColumn, cell: Value): string =>
 export class UnreadColumns {
   private readonly columns;
 
-  /** `own` are those of the layout's own columns that are not read as labels either. */
+  /** `own` holds the columns that are read neither as inputs nor as labels. */
   constructor(own: readonly OwnColumn[], layout: Layout<string>, inputs: Inputs, options: Options) {
     this.columns = own
       .filter(({ heading }) => heading?.key !== OWN)
@@ -46,16 +47,15 @@ export class UnreadColumns {
       }));
   }
 
-  /** What the engineer must confirm, or "". Refuses a row that surely asks for what is not checked. */
+  /** Returns what the engineer must confirm, or "". It refuses a row that surely asks for a check that is not made. */
   doubtIn(row: Row): string {
     let all = "";
     for (const { column, facts, doubts } of this.columns) {
-      const cell = row[column.index];
+      const cell = row[column.index] as Value | object | undefined;
       if (!cell || typeof cell === "object") continue;
       const isStray = column.isStray && isFigure(cell);
       if (!isStray && facts.isPlainlyHarmless(cell)) continue;
-      let doubt = isStray ? strayDoubt(column, cell as Value) : doubts.get(cell);
-      if (doubt === undefined) doubts.set(cell, (doubt = doubtOf(column, cell as Value, facts)));
+      const doubt = isStray ? strayDoubt(column, cell) : getOrAdd(doubts, cell, () => doubtOf(column, cell, facts));
       if (typeof doubt !== "string") throw doubt;
       if (doubt) all = all ? `${all} ${doubt}` : doubt;
     }

@@ -1,4 +1,4 @@
-/** A title, a note, a hint or the heading of a group is not read, so it must not change what a column means. */
+/** Refuses a title, a note or a group's heading that would change the meaning of a column, as it is not read. */
 import { type Units, unreadable } from "../../messages";
 import { quote } from "../cells/cells";
 import {
@@ -52,7 +52,7 @@ export function checkTonsIn(text: string, { quantity }: ColumnSpec, argument: st
     throw unreadable(argument, `${quote(text)} names a unit that is not read; ${TON_ADVICE}`);
 }
 
-/** A system or its unit of force anywhere in a text, unless it follows a figure, as in "10 kip crane". */
+/** Matches the name of a system or its unit of force. A unit after a figure, as in "10 kip crane", does not count. */
 const SPEAKS_OF: Readonly<Record<Units, RegExp>> = {
   US: /(^|[^\d\s-])[\s-]*\b(kips|kip[-·]? ?(ft|in))\b|\b(us|imperial|inch-pound) (customary )?units|units ?[:=] ?(us|imperial)\b/i,
   SI: /(^|[^\d\s-])[\s-]*\bkNm?\b|\b(si|metric) units|units ?[:=] ?(si|metric)\b/i,
@@ -60,20 +60,20 @@ const SPEAKS_OF: Readonly<Record<Units, RegExp>> = {
 
 const BARE_UNITS: Readonly<Record<Units, string>> = { US: "inches, kips and kip·ft", SI: "mm, kN and kNm" };
 
-/** Whether a unit is of that quantity, but not the one of its bare numbers in that system. */
+/** Whether the unit belongs to the quantity, but differs from the unit of its bare numbers in that system. */
 function differs(unit: string, quantity: Quantity, units: Units | undefined): boolean {
   const scale = quantity.scales.get(unitKey(unit));
   return scale !== undefined && scale !== bareScale(quantity, under(units));
 }
 
-/** A moment's unit gives that of the forces where the text names none, as "Units: tonf-m" does. */
+/** If a text names no unit of force, the unit of its moments implies one, as in "Units: tonf-m". */
 function impliesOtherForce(named: readonly string[], units: Units | undefined): boolean {
   if (named.some((unit) => FORCE.scales.has(unitKey(unit)))) return false;
   const forceOf = (moment: string) => unitKey(moment).replace(/^(ft|in)|(ft|in|[cm]?m)$/, "");
   return named.some((unit) => MOMENT.scales.has(unitKey(unit)) && differs(forceOf(unit), FORCE, units));
 }
 
-/** "Units: kip, in" means moments in kip·in. Beside "kN, mm" they are still in kNm, by custom. */
+/** "Units: kip, in" means moments in kip·in. Under "Units: kN, mm", moments are by custom still in kNm. */
 const impliesOtherMoment = (text: string): boolean =>
   (unitInTitle(text, MOMENT) ?? bareScale(MOMENT, under("US"))) !== bareScale(MOMENT, under("US"));
 
@@ -82,7 +82,7 @@ interface Table {
   readonly hasMoments: boolean;
 }
 
-/** Whether the option `units` would read all that the text names rightly. */
+/** Whether every unit that the text names is the unit of bare numbers in the table's system. */
 function fits(text: string, { units, hasMoments }: Table): boolean {
   const named = namedIn(text).filter(isUnit);
   const isBare = (unit: string) =>
@@ -92,7 +92,7 @@ function fits(text: string, { units, hasMoments }: Table): boolean {
   return named.every(isBare) && listed.every(([scale, bare]) => scale === undefined || scale === bare);
 }
 
-/** Refuses a text that names another unit or system than that of the column's bare numbers. */
+/** Refuses a text that names a unit or a system in which the column's bare numbers are not read. */
 export function checkBareUnder(text: string, { name, quantity }: ColumnSpec, table: Table, argument: string): void {
   if (!quantity?.unit) return;
   const { units } = table;
@@ -114,7 +114,7 @@ export function checkBareUnder(text: string, { name, quantity }: ColumnSpec, tab
   throw unreadable(argument, `${quote(text)} names a unit; put the unit of ${name} in its heading${system}`);
 }
 
-/** `mayBeService` holds for the subtitle of a block of rows, where the user says which rows are service loads. */
+/** Refuses a text that speaks of service loads, unless `mayBeService`, or that makes compression positive. */
 export function checkLoadsIn(text: string, argument: string, mayBeService: boolean): void {
   const rest = text.toLowerCase().replace(SERVICE_LEFT_OUT(), "");
   const isService = mentions("serviceLoads", rest) && !mentions("designLoads", rest);

@@ -1,9 +1,10 @@
-/** The lengths of one fastening, taken together: which system they are in, and whether they bear that out. */
+/** Checks whether the lengths of one fastening, taken together, fit the system of units in which they are read. */
 import { basisOf } from "../../catalog";
 import type { Setup } from "../../engine";
-import { type Cell, type Row } from "../cells/cells";
+import type { Cell, Row } from "../cells/cells";
 import { INCH, type NumberContext } from "../cells/numbers";
 import type { Options } from "../options/options";
+import { isFixed } from "../products/depths";
 import type { Variant } from "../products/family";
 import { isBare, LEAST_MM, likelyMm, withUnitsHint } from "./mix-ups";
 import { under } from "./system";
@@ -14,7 +15,7 @@ export interface LengthCells {
   readonly edges?: Cell;
   readonly spacings?: Cell;
   readonly plate?: Cell;
-  /** The row of a schedule that they come from. The schedule has read them, so they are in mm. */
+  /** The row of a schedule that the lengths come from. The schedule has already converted them to mm. */
   readonly scheduled?: { readonly row: Row; readonly bareColumns: readonly { readonly index: number }[] };
 }
 
@@ -32,14 +33,14 @@ const bareLengths = ({ hef, thickness, edges, spacings, plate, scheduled }: Leng
 /** In mm: a gap under a plate that is no more than this may have been meant in inches. */
 const SLIGHT_GAP = 4;
 
-/** A US product without `units`, and nothing to show that the engineer means mm and kN. */
+/** Whether a US product is given without `units`, and no length shows that the engineer means mm and kN. */
 export function areUnitsUnsaid(cells: LengthCells, options: Options, { product }: Pick<Variant, "product">): boolean {
   if (options.units || basisOf(product) !== "ACI") return false;
   const gap = options.grout || options.standOff || options.leverArm;
   return (gap !== undefined && gap > 0 && gap <= SLIGHT_GAP) || bareLengths(cells).length === 0;
 }
 
-/** Refuses a metric product's bare inches where each would do as mm, as an edge of 60 beside "M16x125" does. */
+/** Under units=US, refuses a metric product whose bare lengths all look like mm, as an edge of 60 does. */
 export function checkInches(cells: LengthCells, { anchor, h, assumed }: Setup): void {
   const lengths = bareLengths(cells).map((cell) => Number(String(cell).replace(",", ".")));
   if (basisOf(anchor.product) === "ACI" || lengths.length === 0) return;
@@ -53,12 +54,11 @@ const ROUNDING = 0.005 * INCH;
 
 /** A listed depth of 125 mm may be given as 4.92 in. */
 export function listedDepth(variants: readonly Variant[], hef: number | undefined): number | undefined {
-  const isMeant = ({ size }: Variant) =>
-    size.hefMin === size.hefMax && Math.abs(size.hefMin - (hef ?? NaN)) <= ROUNDING;
+  const isMeant = (variant: Variant) => isFixed(variant) && Math.abs(variant.size.hefMin - (hef ?? NaN)) <= ROUNDING;
   return variants.find(isMeant)?.size.hefMin ?? hef;
 }
 
-/** Where `check` refuses a length, says that it may be in the other system. */
+/** If `check` refuses a length that would fit the other system of units, this adds a hint to the refusal. */
 export function explainingSlips<Result>({ units }: Options, check: () => Result): Result {
   try {
     return check();

@@ -1,10 +1,10 @@
-/** Figures that are implausible in the system in force, but plausible in the other. */
+/** Finds figures that are unlikely in the chosen system of units, but likely in the other. */
 import { INCH, plain, Refusal, type Units, unreadable } from "../../messages";
 import { type Cell, textOf } from "../cells/cells";
 
 const each = (names: string, inches: number) => names.split(" ").map((name) => [name, inches] as const);
 
-/** In inches, by argument: from here on, a bare length is more likely in mm. Our judgement. */
+/** For each argument, a bare length of this many inches or more is probably in mm. The limits are our judgement. */
 const LIKELY_MM = new Map([
   ...each("thickness edges c1 c2 c3 c4 spacings s1 s2 plate lx ly", 100),
   ...each("section", 50),
@@ -27,21 +27,17 @@ export function checkBareInches(value: number, argument: string): void {
   if (value >= (LIKELY_MM.get(argument) ?? Infinity)) throw likelyMm(argument, value);
 }
 
-/** A number without a unit, other than 0, which is the same in both systems. */
+/** Whether the cell holds a number without a unit. A 0 does not count, because it is the same in both systems. */
 export const isBare = (cell: Cell): boolean =>
   Array.isArray(cell) ? cell.some(isBare) : typeof cell === "number" ? cell !== 0 : /[1-9][\d.,]*$/.test(textOf(cell));
 
-/** Where a length is refused that would make sense in the other system, says so. */
+/** Adds a hint to the refusal of a length that would make sense in the other system. */
 export function withUnitsHint(error: unknown, units: Units | undefined): unknown {
   if (!(error instanceof Refusal) || !/^(hef|thickness|edges|spacings|anchors)$/.test(error.argument)) return error;
   const { length = NaN } = error;
-  const hint =
-    units === "US"
-      ? error.argument === "hef" &&
-        length >= LEAST_MM * INCH &&
-        "if it is in mm, say so in the cell; only if the loads are in kN too, leave units=US out"
-      : length > 0 &&
-        length < LEAST_MM &&
-        "if all your numbers are in inches, kips and kip·ft, give the option units=US";
-  return hint ? error.withHint(hint) : error;
+  if (units === "US" && error.argument === "hef" && length >= LEAST_MM * INCH)
+    return error.withHint("if it is in mm, say so in the cell; only if the loads are in kN too, leave units=US out");
+  if (units !== "US" && length > 0 && length < LEAST_MM)
+    return error.withHint("if all your numbers are in inches, kips and kip·ft, give the option units=US");
+  return error;
 }

@@ -1,4 +1,4 @@
-/** A search in the system in force. In US units its depths are eighths of an inch in place of whole mm. */
+/** Runs a search in the user's units. Under units=US, the depths are eighths of an inch instead of whole mm. */
 import { type Choice, holeOf, isBelow, type Problem, type Setup, type Trial } from "../../engine";
 import { attempt, INCH, Refusal } from "../../messages";
 import { explainingZero } from "../cells/cells";
@@ -7,7 +7,7 @@ import { checkInches, explainingSlips, type LengthCells } from "./lengths";
 
 const EIGHTH = INCH / 8;
 
-/** The trial itself where the size has one depth, or where no eighth fits between it and what the member allows. */
+/** Moves a trial to the first eighth of an inch that passes. It stays as it is if none passes within an inch. */
 function inEighths<Found extends Trial<Setup>>(trial: Found, at: (hef: number) => Found): Found {
   const { anchor, hef: least } = trial.fastening;
   const { hefMin, hefMax } = anchor.size;

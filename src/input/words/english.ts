@@ -10,7 +10,7 @@ export const ENGLISH = {
   loadFactor: "*load(fact|fakt)*, gamma[f|g|q], lf, factor",
   steel: "(rod|bolt|stud|element|anchorrod|anchorelement|insert)(type|material|steel|class)",
 
-  // Such a heading refuses its table, while the input that it suggests has no column.
+  // A table with one of these headings is refused, unless it has a column for the input that the heading suggests.
   edgeHeading: "*edge* !edge(beam|type|detail), *enddist*", firstEdgeHeading: "a, e, cmin",
   spacingHeading: "*spacing*, *pitch*, *centres*, *gauge*", otherSpacing: "post*, bracket*, *support*, *bar*",
   depthHeading: "depth*", nominalDepthHeading: "hnom*, *nom*(embed|depth)*, *(embed|depth)*nom*",
@@ -23,7 +23,7 @@ export const ENGLISH = {
   angleHeading: "[load|shear]dir[ection]", seismicHeading: "*seismic*", temperatureHeading: "*(service|max)temp*",
   denseRebarHeading: "dense*", gridHeading: "*of(rows|columns)*, *perrow*, nx, ny",
 
-  // These never refuse a schedule, or a table of loads, even where they are one typing error from a known heading.
+  // These headings are never refused, even if they are one typing error from a known heading.
   ownInSchedule: `(n|v)r(d|k|ec)*, *capacity*, *util*, project*, [?]nom !hnom, ref, rev, id, no, nr, qty, site, side,
     row, column, net, set, web, wt, bed, h1, d0, df, sn, el, lc, pc, qc, uc, pcs`,
   ownInLoads: "no, nr, id, lc, co, node, name, note, max, min, (p|v|m|t)u[a], *sus",
@@ -58,7 +58,7 @@ export const ENGLISH = {
     diamond, core[?]drill, flooded, water[?]filled, submerged`,
   metricSystem: "si, metric", usSystem: "us, imperial, english",
 
-  // Headings in a table of loads. The first three head the names of its rows, the surest first.
+  // Headings in a table of loads. The first three lists are for the column of names, the surest first.
   nameColumn: "outputcase, loadcasecombo, [load](comb[o|i|ination]|case)[s][name]", likelyNameColumn: "",
   possibleNameColumn: "name, [load](comb[o|i|ination]|case)[s]no, lc, co, lcco, load, loading",
   supportColumn: "support[s][no|nr|name|id]", node: "node, joint, point",

@@ -30,7 +30,7 @@ export function sourceOf(words: string, start: string, end: string): string {
     const [word = "", ...exceptions] = entry.split(" !");
     const stem = word.replace(/^\*|\*$/g, "");
     const barred = exceptions.map(translate).join("|");
-    // Old Safari cannot look behind, so an exception that starts before the stem is stepped over from the text's start.
+    // Old Safari has no lookbehind. If an exception starts before the stem, the pattern skips it from the text's start.
     const stepOver = exceptions.every((each) => each.startsWith(stem)) ? "" : `^(?:${barred}|(?!${barred}).)*?`;
     const before = (word.startsWith("*") ? stepOver : start) + (barred && `(?!${barred})`);
     return before + translate(stem) + (word.endsWith("*") ? "" : end);

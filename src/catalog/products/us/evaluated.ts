@@ -1,4 +1,4 @@
-/** What the products for ACI 318 share, and the step from a report's tables to a product's rows. */
+/** Shared data of the products for ACI 318, and the conversion of a report's tables into a product's rows. */
 import { rootFactor } from "../../../messages";
 import { NOT_DECISIVE } from "../../anchor";
 import type { AnchorType } from "../../evaluation";
@@ -20,21 +20,21 @@ export const EVALUATED = {
   cautions: [],
 } satisfies Partial<Product>;
 
-/** NaN where the report lists none. */
+/** Its value is NaN if the report lists none. */
 interface Figure {
   readonly value: number;
   readonly grade: Grade;
   readonly source: Source | undefined;
 }
 
-/** One size at one depth, by the report's headings. */
+/** Gives the figure under a heading of the report, for one size at one depth. */
 type Line = (heading: string) => Figure;
 
 const DOUBTFUL: Source = { origin: "printed", note: "doubtful, so read it in the report" };
 
 /**
- * Tables whose rows go side by side. A letter after a figure is its grade, and none means C. A question mark makes it
- * doubtful. A dash is "not listed".
+ * Reads tables that have the same rows, and joins them side by side. A letter after a figure is its grade, and the
+ * default is C. A question mark means that the figure is doubtful. A dash means that it is not listed.
  */
 export function readTables(...tables: string[]): Line[] {
   const parts = tables.map((table) => table.match(/\S.*/g)?.map((line) => line.split(/ +/)) ?? []);
@@ -105,7 +105,7 @@ function rowsOf(issue: string, lines: readonly (Line | undefined)[], steel: stri
   ];
 }
 
-/** The first steel has every size. */
+/** The first steel in `bySteel` must have every size. */
 export function mechanicalData(
   issue: string,
   type: AnchorType,

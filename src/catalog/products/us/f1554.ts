@@ -19,7 +19,7 @@ const THREADS: Record<number, number> = {
 
 export const ROD_GRADES = Object.keys(GRADES);
 
-/** Of threaded rods with these diameters in inches. */
+/** The rows of threaded rods with these diameters in inches. */
 export function rodRows(diameters: readonly number[]): Row[] {
   const areas = diameters.map((d) => Number(((Math.PI / 4) * (d - 0.9743 / (THREADS[d] ?? NaN)) ** 2).toFixed(4)));
   const threadGrades = diameters.map((d) => (d <= 1.5 ? "B" : "C")).join("");
@@ -33,7 +33,7 @@ export function rodRows(diameters: readonly number[]): Row[] {
   ];
 }
 
-/** All in inches. */
+/** All arguments are in inches. */
 export const rodSizes = (diameters: readonly number[], least: readonly number[], most: readonly number[]): Size[] =>
   diameters.map((d, column) => ({
     name: inchName(d),

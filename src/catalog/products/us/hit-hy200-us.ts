@@ -26,7 +26,7 @@ const bondRows = (temperature: TemperatureRange, uncracked: number, cracked: rea
   ...graded(REPORT, "A", { tauK: cracked.map(psi) }, { temperature, ...CRACKED }),
 ];
 
-/** The rods' sheet ends at 1 in. */
+/** The data sheet of the rods has no size above 1 in. */
 const SEISMIC_SHEAR = [
   ...Object.entries({ 36: 0.6, 55: 0.7, 105: 0.7 }).flatMap(([steel, alpha]) =>
     graded(ROD_SHEET, "A", { alphaVseis: D.map((d) => (d <= 1 ? alpha : null)) }, { steel }),

@@ -82,7 +82,7 @@ const STAINLESS = readTables(
   5.75 0.47A  65000A  99900A  10    15.5  3    6.75 4.75 3.75`,
 );
 
-/** In the order of the carbon steel's rows. It is the same in stainless steel. */
+/** The nominal depths, in the order of the rows of `CARBON`. Stainless steel has the same depths. */
 const H_NOM = [1.75, 1.875, 2.5, 3, 2, 2.5, 3, 3.75, 3.25, 3.75, 4.5, 4, 4.5, 5.5, 4.625, 6.375];
 
 const DATA = mechanicalData("ESR-4266", "expansion", "ductile", { carbon: CARBON, SS: STAINLESS });

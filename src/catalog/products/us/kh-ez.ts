@@ -7,8 +7,8 @@ import { EVALUATED, mechanicalData, readTables } from "./evaluated";
 const EDITION = "ICC-ES ESR-3027, issue not known; compared in part with Hilti's Technical Guide, ed. 22";
 
 /**
- * Where the source's φ for breakout and for pull-out differ, the lower sets the category. k_cp of 3/8 in. at 2.5 in. is
- * that of Hilti's table for CSA A23.3, where the source has 2.
+ * Where the source's φ for breakout and for pull-out differ, the lower sets the category. For 3/8 in. at 2.5 in., the
+ * source has k_cp = 2. The 1 here is from Hilti's table for CSA A23.3.
  */
 const CARBON = readTables(
   `
@@ -55,7 +55,7 @@ const CARBON = readTables(
   5.69 11.5  22.8 1.75 4    3    22.8`,
 );
 
-/** A depth that is newer than the table of the report that was read. */
+/** Marks a nominal depth that is not in the edition of the report that was read. */
 const later = (hnom: number) => derived("from hef, which grows by 0.85 of h_nom in the listed depths", inches(hnom));
 
 const H_NOM = [
