@@ -14,6 +14,7 @@ const refused = (heading: string, hefmin: number, hefmax = 70) => {
 
 test("a bare number is shown as typed, with the table's unit", () => {
   expect(refused("hefmin", 1.5)).toContain("hefmin: 1.5 is outside 20 to 3000; this table's bare numbers are in mm");
+  expect(refused("hefmin", 1.5).split("bare numbers")).toHaveLength(2);
   expect(refused("hefmin", 80)).toMatch(/hefmax: .* is below hefmin, .*; this table's bare numbers are in mm/);
 });
 

@@ -164,7 +164,7 @@ export function readOwnCatalog(rows: Matrix): OwnCatalog {
     }
     const inRow = ({ kind, argument, why }: Refusal) => {
       // Under units=US the message's figures are converted, though the table's bare numbers stay metric.
-      const hint = figuresIn(why).some(({ unit }) => unit !== "N/mm²")
+      const hint = figuresIn(why).some(({ unit }) => ["mm", "mm²", "kN"].includes(unit))
         ? new OwnRow(cells, layout.columns).bareHint(argument as OwnColumnName)
         : "";
       return new Refusal(kind, "catalog", message`row ${index + 1}, column ${argument}: ${why}${hint}`);
