@@ -4,7 +4,7 @@ jsep.addBinaryOp("^", 11);
 
 /** A value that depends on up to two others, as a least thickness depends on the depth. */
 export interface Rule {
-  /** As a user writes it, with the constants filled in: "hef+2*18". */
+  /** The rule as a user writes it, with the constants filled in, such as "hef+2*18". */
   readonly text: string;
   readonly at: Evaluate;
 }

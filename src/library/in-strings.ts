@@ -1,7 +1,7 @@
 /** The library gives plain strings in SI units, where the engine has messages. */
 import { isText, type Message, shown } from "../messages";
 
-/** The same type, with a string in the place of each message. */
+/** The type `Value` with a string in the place of each message. */
 export type InStrings<Value> = Value extends Message
   ? string
   : Value extends (...args: never[]) => unknown
@@ -36,7 +36,7 @@ export function inStrings<Value>(value: Value): InStrings<Value> {
   return CONVERTED.get(value) as InStrings<Value>;
 }
 
-/** The same function, with strings in its result. */
+/** Wraps a function so that its result has strings instead of messages. */
 export const givingStrings =
   <Args extends unknown[], Result>(work: (...args: Args) => Result) =>
   (...args: Args): InStrings<Result> =>

@@ -36,7 +36,7 @@ export interface LoadColumns {
   /** The rows after the option `headings` is applied, printed text is cut into columns, and sums are removed. */
   readonly rows: Matrix;
   readonly axes: Axes | undefined;
-  /** Absent where there are no headings. */
+  /** A table without headings has no layout. */
   readonly layout: Layout<string> | undefined;
   readonly program: Program | undefined;
   /** In the order of LOAD_NAMES. */

@@ -11,7 +11,7 @@ const SMALL_WORD = /(\p{L}{3}) e[lm]? (?=\p{L}{3})/gu;
 /** An E that stands for east, and an Eq that cites one of the codes' static equations. */
 const NOT_SEISMIC = /(wind|vent|\bw)[ _(-]+((from|to) )?e\b|\be[ /-]w\b|\bw[/-]e\b|\beq\.? ?\(?(6\.10|16-[12346]\b)/g;
 const FIRE_RATING = /(?:^|[^\p{L}\d])(?:rei|ei|rf|frl|r|f)[ -]?(30|60|90|120|180|240)(?!\d)/u;
-/** As in "non-seismic" or "ohne Brand": the word after it does not count. */
+/** Matches a negated word, as in "non-seismic" or "ohne Brand". Such a word suggests nothing. */
 const NEGATED = withWords(/\b<negation>[ _-]+\p{L}+/gu);
 
 function saysSeismic(name: string): boolean {

@@ -7,7 +7,7 @@ import { means, withWords } from "../words/match";
 
 export interface ColumnSpec<Name extends string = string> {
   readonly name: Name;
-  /** Absent where the column holds words. */
+  /** A column of words has no quantity. */
   readonly quantity?: Quantity;
   /** A column of words may also hold numbers of this quantity. Its heading may then state their unit. */
   readonly figures?: Quantity;
