@@ -3,13 +3,15 @@ const ROD = { product: "CAST-IN", size: "M16", hef: 150, concrete: "C30/37", cra
 const BONDED = { ...ROD, product: "HIT-HY200", hef: 125 };
 const US_ROD = { ...ROD, product: "F1554", size: "3/4 in", concrete: "4000 psi" };
 
+const load = (path) => jest.requireActual(`../../src/${path}`);
+
 beforeEach(() => jest.resetModules());
 
 /** The library, with a check of 10 kN in tension at the end of the lists of EN 1992-4, both cold and in fire. */
 function withTrialCheck(declared) {
-  const { EN1992_4 } = require("../../src/engine/methods/en1992-4");
-  const { ofOneAnchor } = require("../../src/engine/methods/common");
-  const { calculated } = require("../../src/engine/model/modes");
+  const { EN1992_4 } = load("engine/methods/en1992-4");
+  const { ofOneAnchor } = load("engine/methods/common");
+  const { calculated } = load("engine/model/modes");
   const trial = {
     check: "N sustained",
     direction: "N",
@@ -20,7 +22,7 @@ function withTrialCheck(declared) {
     ...declared,
   };
   for (const fire of [false, "R120"]) EN1992_4.variant({ settings: { fire } }).checks.push(trial);
-  const library = require("../../src");
+  const library = load("index");
   const read = (cells, ...options) =>
     library.readFastening(cells, library.readOptions(["method", "EN1992-4", ...options]), "verdict");
   return { ...library, read };
@@ -80,11 +82,11 @@ describe("the material of a check at the end of the list", () => {
 describe("a setting that no method lists", () => {
   const CELLS = { datasheet: BONDED, ETAG: BONDED, "EN1992-4": BONDED, "ACI318-19": US_ROD, "ACI318-14": US_ROD };
 
-  test.each(require("../../src/engine").METHODS)("is refused by %s", (method) => {
-    const { DEFAULT_SETTINGS } = require("../../src/engine/model/settings");
+  test.each(load("engine").METHODS)("is refused by %s", (method) => {
+    const { DEFAULT_SETTINGS } = load("engine/model/settings");
     DEFAULT_SETTINGS.trial = 0;
-    const { checkFastening, checkPlate } = require("../../src/engine");
-    const { readFastening, readOptions } = require("../../src");
+    const { checkFastening, checkPlate } = load("engine");
+    const { readFastening, readOptions } = load("index");
     const fastening = readFastening(CELLS[method], readOptions(["method", method]), "verdict");
     const changed = { ...fastening, settings: { ...fastening.settings, trial: 1 } };
     const refusal = `trial: ${method} has no rule for it; leave it out`;
@@ -95,13 +97,13 @@ describe("a setting that no method lists", () => {
 
 describe("the settings that a method lists", () => {
   const read = (cells, ...options) => {
-    const { readFastening, readOptions } = require("../../src");
+    const { readFastening, readOptions } = load("index");
     return readFastening(cells, readOptions(options), "verdict");
   };
 
   test.each(["datasheet", "ETAG"])("those that %s ignores change no result", (method) => {
-    const { verify, checkFastening } = require("../../src/engine");
-    const { ignores } = require("../../src/engine/methods").methodNamed(method);
+    const { verify, checkFastening } = load("engine");
+    const { ignores } = load("engine/methods").methodNamed(method);
     const values = { barEnds: "straight", shearBarType: "surface", gapFilled: true };
     const fastening = read({ ...BONDED, edges: [[100, 120]] }, "method", method, "grout", 5);
     const settings = { ...fastening.settings };
