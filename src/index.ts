@@ -6,6 +6,7 @@ import * as catalog from "./catalog";
 import * as engine from "./engine";
 import * as input from "./input";
 import { givingStrings, inStrings, type InStrings } from "./library/in-strings";
+
 import * as output from "./output";
 
 export { CATALOG_VERSION } from "./catalog";
@@ -13,10 +14,9 @@ export type { Concrete, PropertyName, Size } from "./catalog";
 export { curingTime, FINDINGS, shearResistance, tensionResistance, workingTime } from "./engine";
 export type { FindingCode, Loads, PlateLoads, SiteConditions, Status } from "./engine";
 export { readOptions } from "./input";
-export type { BriefCells, FasteningCells, Options, PlateCells } from "./input";
+export type { BriefCells, FasteningCells, Job, Options, PlateCells } from "./input";
 export { PlateDesign } from "./library/plate-design";
 export { Refusal } from "./messages";
-export type { Job } from "./output";
 
 export const PRODUCTS = inStrings(catalog.PRODUCTS);
 export const factAt = givingStrings(engine.factAt);

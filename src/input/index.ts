@@ -50,3 +50,5 @@ export { readConcrete, readCracked } from "./cells/words";
 export { headingOf, PSI_C_CLASSES } from "./own-products/columns";
 export { marksText } from "./own-products/marks";
 export { under } from "./units/system";
+export * from "./job/job";
+export * from "./job/read";

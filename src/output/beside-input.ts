@@ -1,8 +1,25 @@
 /** What the results of a schedule and of a table of loads share, as both stand beside their input. */
-import type { Setup } from "../engine";
+import type { Settings, Setup, Status } from "../engine";
 import { type Schedule, SIZE_LIMITS } from "../input";
 import { listOf, message, mm, plain, present, sentences, shortList, type Text } from "../messages";
 import { HEADINGS, type Table } from "./table";
+
+/** The result of one row of a schedule. A row with an ERROR has only its note. */
+export interface RowResult {
+  readonly status: Status | "ERROR";
+  readonly note: Text;
+  readonly settings?: Settings;
+  readonly utilisation?: number;
+  readonly governing?: string;
+  /** A plate's worst combination. */
+  readonly combination?: string;
+  /** A fixing's design resistances, where it has them. */
+  readonly NRd?: number;
+  readonly VRd?: number;
+}
+
+/** By the row's index. A title, the headings and an empty row have no result. */
+export type RowResults = readonly (RowResult | undefined)[];
 
 type Input = Pick<Schedule, "rows" | "rowsInUse">;
 
@@ -27,7 +44,7 @@ export function besideInput(
 export const ignoredNote = (headings: readonly string[]): string =>
   headings.length > 0 ? `Your own columns, not read: ${shortList(headings)}.` : "";
 
-/** What a schedule's row leaves open. A blank under an edge's heading says that there is none, and is no assumption. */
+/** Says what is assumed for a schedule's row. If the table has a column for an edge, a blank there means no edge. */
 export function assumedNote({ assumed, hef, h }: Setup, hasEdges: boolean): Text {
   if (hasEdges && !assumed.hef && !assumed.thickness && !assumed.depthInSize) return "";
   const open = present([

@@ -1,18 +1,7 @@
 /** The library's way to the verdict that the cells give. */
-import { assess, type Finding, type Status, type Verification } from "../engine";
-import {
-  type Cell,
-  type FasteningCells,
-  type Options,
-  type PlateCells,
-  readFastening,
-  readLoadedPlate,
-  readLoads,
-} from "../input";
-import { worstCombination } from "./plate-verdict";
-
-/** The arguments of CHECK, or those of PLATE, by their names. */
-export type Job = (FasteningCells & { NEd?: Cell; VEd?: Cell }) | (PlateCells & { loads: Cell });
+import type { Finding, Status, Verification } from "../engine";
+import { type Job, type Options, optionsOf } from "../input";
+import { checkJob } from "./checked-job";
 
 export interface Evaluation {
   readonly status: Status;
@@ -24,16 +13,10 @@ export interface Evaluation {
   readonly support?: string;
 }
 
-/** Without what the searches keep with it. */
-const plainly = ({ code, text, state }: Finding): Finding => ({ code, text, state });
-
-/** Throws a `Refusal` where the cell would show an error. */
+/** Throws a `Refusal` where the cell would show an error. `options` are added to any that the job holds. */
 export function evaluate(job: Job, options: Options = {}): Evaluation {
-  if ("anchors" in job) {
-    const { status, findings, result, name, support } = worstCombination(...readLoadedPlate(job.loads, job, options));
-    return { status, findings: findings.map(plainly), verification: result.verification, combination: name, support };
-  }
-  const fastening = readFastening(job, options, "verdict");
-  const { status, findings, verification } = assess(fastening, readLoads(job.NEd, job.VEd, options));
-  return { status, findings: findings.map(plainly), verification };
+  const checked = checkJob(job, { ...optionsOf(job), ...options });
+  const { status, findings, verification } = checked;
+  const worst = "worst" in checked && { combination: checked.worst.name, support: checked.worst.support };
+  return { status, findings: findings.map(({ code, text, state }) => ({ code, text, state })), verification, ...worst };
 }

@@ -1,14 +1,19 @@
-export { ignoredNote } from "./beside-input";
+export { ignoredNote, type RowResult, type RowResults } from "./beside-input";
 export * from "./catalog";
-export { evaluate, type Evaluation, type Job } from "./evaluate";
+export * from "./checked-job";
+export { evaluate, type Evaluation } from "./evaluate";
 export * from "./fastening";
+export { ordinaryWarnings } from "./fixing-notes";
 export { fixingVerdict } from "./fixing-verdict";
 export * from "./plate";
 export { readingNotes } from "./plate-notes";
 export * from "./plate-schedule";
-export { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
-export { scheduleTable } from "./schedule";
+export { PlateChecks, type WorstCombination } from "./plate-verdict";
+export * from "./schedule";
+export { SEARCHED } from "./searched-words";
+export * from "./site";
 export { HEADINGS, type Table } from "./table";
+export { type CheckLine, checkLines, overallNote, verificationTable } from "./verification";
 export { VERSION, versionText } from "./version";
 export { defaultIn, entryIn } from "./units/figures";
 export {

@@ -1,7 +1,7 @@
-/** What is said beside a plate's verdict about how its input was read. */
-import { findingTexts, type Plate } from "../engine";
+/** What is said beside the verdict on a plate. */
+import { findingTexts, type Notices, type Plate, plateNote, plateNotices, plateWarnings, type Trace } from "../engine";
 import type { Combinations, LoadRow } from "../input";
-import { plain, present, shortList, type Text } from "../messages";
+import { plain, present, sentences, shortList, type Text } from "../messages";
 import { ignoredNote } from "./beside-input";
 import type { WorstCombination } from "./plate-verdict";
 
@@ -22,7 +22,7 @@ export function supportNote({ support }: WorstCombination, { entries }: Combinat
   return support && entries.some(isOther) ? `The worst support is ${support}.` : "";
 }
 
-/** Empty cells that arrive as 0 make such an anchor. */
+/** Warns of an anchor at (0, 0), which may be an empty row that Excel has passed as zeros. */
 export function originNote({ points }: Plate): string {
   const index = points.findIndex(({ x, y }) => x === 0 && y === 0);
   return index < 0 || points.length === 1
@@ -30,7 +30,7 @@ export function originNote({ points }: Plate): string {
     : `Anchor ${index + 1} is at (0, 0): if its row is empty, take it out of the range.`;
 }
 
-/** Of the whole table: how it was taken, and what was passed over. */
+/** Says how the whole table was read, and which rows were passed over. */
 export function readingNotes(combinations: Combinations): string[] {
   const { table, entries, turn } = combinations;
   const passed = {
@@ -57,8 +57,8 @@ export function readingNotes(combinations: Combinations): string[] {
   ]);
 }
 
-/** All that a verdict must carry about its input. */
-export const inputNotes = (worst: WorstCombination, combinations: Combinations): Text[] =>
+/** The findings, the notes on how the input was read, and the warnings about the worst loads. */
+const verdictWarnings = (worst: WorstCombination, combinations: Combinations): Text[] =>
   present([
     ignoredNote(combinations.ignored),
     ...findingTexts(worst.findings),
@@ -66,4 +66,22 @@ export const inputNotes = (worst: WorstCombination, combinations: Combinations):
     envelopeNote(worst),
     ...readingNotes(combinations),
     originNote(worst.design.plate),
+    ...worst.design.loadWarnings(worst.loads),
   ]);
+
+/** The sentences of the verdict's note. */
+export function plateRemarks(worst: WorstCombination, combinations: Combinations): Text {
+  const { name, count, design, bending } = worst;
+  return sentences(
+    count > 1 ? `Worst of ${count} combinations: ${name}.` : `Combination: ${name}.`,
+    ...verdictWarnings(worst, combinations),
+    ...plateWarnings(design.plate),
+    plateNote(bending),
+  );
+}
+
+/** Every warning and assumption of a plate under its worst combination, whose steps are in `trace`. */
+export function worstNotices(worst: WorstCombination, combinations: Combinations, trace: Trace): Notices {
+  const { warnings, assumptions } = plateNotices(worst.design.plate, trace);
+  return { warnings: [...verdictWarnings(worst, combinations), ...warnings], assumptions };
+}

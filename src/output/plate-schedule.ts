@@ -2,10 +2,11 @@
 import { basisOfMethod, findingTexts, plateWarnings, weigh } from "../engine";
 import type { PlateSchedule, ScheduledPlate } from "../input";
 import { attempt, message, Refusal, sentences, shortList, type Text, unreadable } from "../messages";
-import { assumedNote, besideInput, ignoredNote } from "./beside-input";
+import { assumedNote, besideInput, ignoredNote, type RowResult, type RowResults } from "./beside-input";
 import { envelopeNote, readingNotes, supportNote } from "./plate-notes";
 import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
-import { HEADINGS, type Table } from "./table";
+import { SEARCHED } from "./searched-words";
+import type { Table } from "./table";
 
 export interface PlateVerdict extends ScheduledPlate {
   /** Its `status` and its `findings` are the row's. */
@@ -32,12 +33,12 @@ export function plateVerdictAt(schedule: PlateSchedule, index: number): PlateVer
 
 const BENDING_UNCHECKED = "Under ACI 318 the bending of the plates is not checked.";
 
-/** As many as a cell holds with ease. */
+/** A note lists no more supports than this, so that it fits in a cell. */
 const MOST_SUPPORTS = 1000;
 
 function uncoveredNote(schedule: PlateSchedule): string {
   const names = shortList(schedule.uncovered(), MOST_SUPPORTS);
-  return names && `No plate covers these supports, which are not checked: ${names}.`;
+  return names && `${SEARCHED.uncoveredSupports}${names}.`;
 }
 
 function tablesNote(schedule: PlateSchedule): Text {
@@ -45,8 +46,8 @@ function tablesNote(schedule: PlateSchedule): Text {
   return sentences(ignoredNote(schedule.ignored), reading && message`In the loads: ${reading}`);
 }
 
-function resultOf({ worst, combinations }: PlateVerdict, hasEdges: boolean): Table[number] {
-  const { utilisation, governing = "" } = worst.result.verification;
+function resultOf({ plate, worst, combinations }: PlateVerdict, hasEdges: boolean): RowResult {
+  const { utilisation, governing } = worst.result.verification;
   const note = sentences(
     ...findingTexts(worst.findings),
     supportNote(worst, combinations),
@@ -54,25 +55,27 @@ function resultOf({ worst, combinations }: PlateVerdict, hasEdges: boolean): Tab
     assumedNote(worst.design.plate, hasEdges),
     ...plateWarnings(worst.design.plate),
   );
-  return [utilisation, governing, worst.name, worst.status, note];
+  return { status: worst.status, note, settings: plate.settings, utilisation, governing, combination: worst.name };
+}
+
+/** The note of the first plate also says what holds for the whole table. */
+export function plateScheduleResults(schedule: PlateSchedule): RowResults {
+  const results = Array.from({ length: schedule.rowsInUse }, (_, index): RowResult | undefined => {
+    const verdict = plateVerdictAt(schedule, index);
+    if (verdict instanceof Refusal) return { status: "ERROR", note: message`${verdict.text}.` };
+    return verdict && resultOf(verdict, schedule.hasEdges);
+  });
+  const first = results.find(Boolean);
+  if (!first) throw unreadable("plates", "it has no plate under its headings; give a row for each type of plate");
+  const byAci = results.some((row) => row?.settings && basisOfMethod(row.settings.method) === "ACI");
+  const note = sentences(uncoveredNote(schedule), first.note, byAci && BENDING_UNCHECKED, tablesNote(schedule));
+  return results.map((row) => (row === first ? { ...first, note } : row));
 }
 
 export function plateScheduleTable(schedule: PlateSchedule): Table {
-  let byAci = false;
-  const table = besideInput("PLATESCHEDULE", schedule, schedule.layout.headingRow, (index) => {
-    const verdict = plateVerdictAt(schedule, index);
-    if (verdict instanceof Refusal) return ["", "", "", "ERROR", message`${verdict.text}.`];
-    byAci ||= verdict !== undefined && basisOfMethod(verdict.plate.settings.method) === "ACI";
-    return verdict && resultOf(verdict, schedule.hasEdges);
+  const results = plateScheduleResults(schedule);
+  return besideInput("PLATESCHEDULE", schedule, schedule.layout.headingRow, (index) => {
+    const row = results[index];
+    return row && [row.utilisation ?? "", row.governing ?? "", row.combination ?? "", row.status, row.note];
   });
-  const [status, note] = [HEADINGS.PLATESCHEDULE.indexOf("Status"), HEADINGS.PLATESCHEDULE.indexOf("Note")];
-  const first = table.find((row, index) => index > schedule.layout.headingRow && row[status]);
-  if (!first) throw unreadable("plates", "it has no plate under its headings; give a row for each type of plate");
-  first[note] = sentences(
-    uncoveredNote(schedule),
-    first[note] as Text,
-    byAci ? BENDING_UNCHECKED : "",
-    tablesNote(schedule),
-  );
-  return table;
 }

@@ -1,4 +1,4 @@
-/** A plate's verdict over rows of loads. The cells, the library, the pane, the report and the bill all take it from here. */
+/** A plate's verdict over rows of loads. */
 import {
   basisOfMethod,
   type Doubt,
@@ -25,9 +25,9 @@ import {
   type Options,
   plateUnder,
   type RowSituations,
+  type RowVariant,
   Situations,
   unfactoredFinding,
-  type RowVariant,
 } from "../input";
 import { attempt, Refusal, shown } from "../messages";
 import { Gathered } from "./plate-findings";
@@ -35,15 +35,15 @@ import { Gathered } from "./plate-findings";
 export interface WorstCombination extends Combination {
   /** With this combination's own options. Its `plate` is the one to report. */
   readonly design: PlateDesign;
-  /** Under `loads`, which of an envelope are its worst corner. */
+  /** The result under `loads`. For an envelope, those are the loads of its worst corner. */
   readonly result: PlateResult;
-  /** The worst of all that were checked, which need not be this combination's own. */
+  /** The status over all the rows that were checked. Another row can make it REVIEW. */
   readonly status: Status;
-  /** Of all that were checked, and of the table. */
+  /** The findings of all those rows, and of the whole table. */
   readonly findings: readonly Finding[];
   /** How many combinations were checked. */
   readonly count: number;
-  /** The result of each, where the plate has a section and a thickness. */
+  /** The result of each combination, where the plate's own bending is checked. */
   readonly bending: readonly PlateResult[];
 }
 
@@ -88,7 +88,7 @@ export class PlateChecks {
     throw error;
   }
 
-  /** Without a verdict, and so without the cross-checks. */
+  /** The row's highest utilisation. It is faster than a verdict, as it makes no cross-checks. */
   utilisation(row: LoadRow): number | Refusal {
     try {
       const { variants } = this.situations.of(row);
@@ -112,7 +112,7 @@ export class PlateChecks {
     return support === known ? name : `${name} at support ${support}`;
   }
 
-  /** Tries the other readings of the rows that may be seismic or for fire, unless the plate fails already. */
+  /** Tries the other readings of the rows that may be seismic or for fire. `known` is absent if the plate fails already. */
   private weigh(doubted: ReadonlyMap<Doubt<Options>, LoadRow[]>, known: readonly Finding[] | undefined): Finding[] {
     const { combinations } = this;
     const byText = new Map<string, { others: OtherReadings; names: string[] }>();
@@ -152,7 +152,7 @@ export class PlateChecks {
     return finding("static", text, "warning");
   }
 
-  /** Refuses if any of the rows is refused, as that one might be the worst. `own` are the findings of the plate's row. */
+  /** Refuses if any row is refused, as it might be the worst. `own` are the findings of the plate's row in a schedule. */
   worstOf(rows: readonly LoadRow[], own: readonly Finding[] = NO_FINDINGS): WorstCombination {
     const { combinations } = this;
     const gathered = new Gathered();
@@ -171,14 +171,10 @@ export class PlateChecks {
           worst.suspect = { row, variant, loads, design, result };
       }
     };
-    let count = 0;
-    for (const row of rows) {
-      const { role, opposite } = row;
-      if (role !== "combination") continue;
-      if (opposite?.fault) throw this.inRow(opposite, opposite.fault);
-      gathered.addRead(row.findings);
-      if (rows.length > 1 && combinations.isRepeat(row)) continue;
-      count++;
+    for (const row of rows) if (row.role === "combination") gathered.addRead(row.findings);
+    const distinct = combinations.distinct(rows);
+    for (const row of distinct) {
+      if (row.opposite?.fault) throw this.inRow(row.opposite, row.opposite.fault);
       try {
         const situations = this.situations.of(row);
         for (const loads of combinations.loadsOf(row)) check(row, situations, loads);
@@ -211,7 +207,7 @@ export class PlateChecks {
       result: top.result,
       status: statusOf(usedBy(top), findings),
       findings,
-      count,
+      count: distinct.length,
       bending,
     };
   }

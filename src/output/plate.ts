@@ -1,14 +1,16 @@
 /** The tables of a base plate. */
-import { findingTexts, type Notices, type Plate, plateNote, plateNotices, plateWarnings, type Trace } from "../engine";
-import { type Combinations, type LoadRow, noLoads } from "../input";
+import { findingTexts, type Plate, plateWarnings } from "../engine";
+import { type Combinations, type LoadRow, noLoads, type Options, type PlateJob } from "../input";
 import { attempt, message, Refusal, sentences, type Text } from "../messages";
 import { besideInput, ignoredNote, resultRows } from "./beside-input";
-import { explainTable, verificationTable } from "./fastening";
-import { envelopeNote, inputNotes, originNote, PASSED_OVER, readingNotes } from "./plate-notes";
-import { PlateChecks, worstCombination, type WorstCombination } from "./plate-verdict";
+import { type CheckedPlate, checkJob } from "./checked-job";
+import { explainTable } from "./fastening";
+import { envelopeNote, originNote, PASSED_OVER, readingNotes } from "./plate-notes";
+import { PlateChecks } from "./plate-verdict";
+import { SEARCHED } from "./searched-words";
 import { type Table, tableOf } from "./table";
 
-/** A row that is refused holds its refusal, so that no maximum over the column can pass it by. */
+/** A refused row shows an error, so that MAX over the column shows an error too. */
 export function plateUtilisations(plate: Plate, combinations: Combinations): (number | "" | Refusal)[][] {
   const checks = new PlateChecks(plate, combinations);
   const column = Array.from({ length: resultRows(combinations) }, (): (number | "" | Refusal)[] => [""]);
@@ -32,11 +34,11 @@ function checkRow(checks: PlateChecks, row: LoadRow, tableNote: Text): Table[num
   ];
 }
 
-/** A verdict for each combination. Loads without headings get none either, so that the rows still line up. */
+/** A verdict for each combination. If the loads have no heading row, nor has the result, so that the rows line up. */
 export function plateCheckTable(plate: Plate, combinations: Combinations): Table {
   if (!combinations.entries.some(({ role }) => role === "combination")) throw noLoads(combinations);
   const checks = new PlateChecks(plate, combinations);
-  // About the whole table, and so given once, with its first combination.
+  // This note is about the whole table, so only the first combination has it.
   let tableNote = sentences(
     ignoredNote(combinations.ignored),
     ...readingNotes(combinations),
@@ -53,68 +55,34 @@ export function plateCheckTable(plate: Plate, combinations: Combinations): Table
   });
 }
 
-export function plateTable(
-  plate: Plate,
-  combinations: Combinations,
-  worst = worstCombination(plate, combinations),
-): Table {
-  const { name, result, count, status, design } = worst;
-  const note = sentences(
-    count > 1 ? `Worst of ${count} combinations: ${name}.` : `Combination: ${name}.`,
-    ...inputNotes(worst, combinations),
-    ...design.loadWarnings(worst.loads),
-    ...plateWarnings(design.plate),
-    plateNote(worst.bending),
-  );
-  return verificationTable(result.verification, status, note);
-}
-
-export function plateForcesTable(plate: Plate, combinations: Combinations): Table {
-  const { normal, shear } = worstCombination(plate, combinations).result;
-  const position = normal.compression > 0 ? [normal.centre.x, normal.centre.y] : ["", ""];
+/** Each anchor's x, y, N, Vx, Vy and V under the worst combination, and then the compression. */
+export function plateForcesTable({ plate, worst }: CheckedPlate): Table {
+  const { normal, shear } = worst.result;
+  const forces = [normal.N, shear.Vx, shear.Vy, shear.V];
+  const centre = normal.compression > 0 ? [normal.centre.x, normal.centre.y] : ["", ""];
   return tableOf("PLATEFORCES", [
-    ...plate.points.map(({ x, y }, i) => [
-      i + 1,
-      x,
-      y,
-      ...[normal.N, shear.Vx, shear.Vy, shear.V].map((forces) => forces[i] ?? NaN),
-    ]),
-    ["Compression", ...position, normal.compression, "", "", ""],
+    ...plate.points.map(({ x, y }, i) => [i + 1, x, y, ...forces.map((list) => list[i] ?? NaN)]),
+    [SEARCHED.compressionRow, ...centre, normal.compression, "", "", ""],
   ]);
 }
 
-/** Every warning and assumption of a plate under its worst combination, with those about its input. */
-export function worstNotices(
-  worst: WorstCombination,
-  combinations: Combinations,
-  trace: Trace = worst.design.explain(worst.loads),
-): Notices {
-  const { warnings, assumptions } = plateNotices(worst.design.plate, trace);
-  return {
-    warnings: [...inputNotes(worst, combinations), ...worst.design.loadWarnings(worst.loads), ...warnings],
-    assumptions,
-  };
-}
-
 /** Warnings first. For refused input, the reason. */
-export function plateWarningsColumn(read: () => readonly [Plate, Combinations]): Table {
-  const notices = attempt(() => {
-    const [plate, combinations] = read();
-    return worstNotices(worstCombination(plate, combinations), combinations);
-  });
+export function plateWarningsColumn(job: PlateJob, options?: Options): Table {
+  const notices = attempt(() => checkJob(job, options).notices());
   if (notices instanceof Refusal) return [[notices.text]];
   return [...notices.warnings, ...notices.assumptions].map((text) => [text]);
 }
 
-/** Its warnings and assumptions follow the steps. */
-export function plateExplainTable(plate: Plate, combinations: Combinations): Table {
-  const worst = worstCombination(plate, combinations);
-  const { design, loads, name, count } = worst;
-  const trace = design.explain(loads);
-  const { warnings, assumptions } = worstNotices(worst, combinations, trace);
-  const notes = (kind: string, texts: Text[]) =>
-    texts.map((text, i) => [`${kind}_${i + 1}`, text, "", kind, "", "note"]);
-  const [headings = [], ...steps] = explainTable(trace);
-  const combination = ["combination", `Load combination, the worst of ${count}`, "", name, "", "input"];
-  return [headings, combination, ...steps, ...notes("warning", warnings), ...notes("assumption", assumptions)];
+/** The name of the worst combination, and its steps. */
+export function plateStepsTable({ worst: { name, count }, trace }: CheckedPlate): Table {
+  const [headings = [], ...steps] = explainTable(trace());
+  return [headings, ["combination", `Load combination, the worst of ${count}`, "", name, "", "input"], ...steps];
+}
+
+/** The warnings and assumptions follow the steps. */
+export function plateExplainTable(checked: CheckedPlate): Table {
+  const { warnings, assumptions } = checked.notices();
+  const rows = (kind: string, texts: Text[]) =>
+    texts.map((text, i) => [`${kind}_${i + 1}`, text, "", kind, "", SEARCHED.noticeRow]);
+  return [...plateStepsTable(checked), ...rows("warning", warnings), ...rows("assumption", assumptions)];
 }

@@ -1,7 +1,7 @@
 /** Every number of a report is written here, from the engine's units. */
 import { isText, ratio, shown, shownAs, type Text, type Unit, type Units, valueIn } from "../messages";
 
-/** Of the part that is being written. A report is written in one go, so nothing else sees it. */
+/** The units of the part that is being written. A report is written synchronously, so two cannot mix. */
 let reportUnits: Units | undefined;
 
 export function writingIn<Written>(units: Units | undefined, write: () => Written): Written {
@@ -66,8 +66,7 @@ export function inColumn(value: number | Text | undefined, kind: Kind): string {
 
 export const measure = (value: number, kind: Kind): string => quantity(value, COLUMNS[kind].unit);
 
-export const utilisation = (value: number | string | undefined): string =>
-  typeof value === "number" ? ratio(value) : (value ?? "");
+export const utilisation = (value: number | undefined): string => (value === undefined ? "" : ratio(value));
 
 export function duration(minutes: number): string {
   return minutes >= 120 && minutes % 30 === 0 ? withUnit(minutes / 60, "h") : withUnit(minutes, "min");

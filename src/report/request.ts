@@ -1,17 +1,13 @@
 /** What a report is made from. Cells are as the worksheet functions take them. */
-import type { Combinations, Matrix, Options } from "../input";
-import type { Design, PlateDesignInput, TitleBlock } from "../sheets";
+import type { Job, Matrix, Options, TitleBlock } from "../input";
 
 export type Paper = "A4" | "Letter";
 
 /** How much a schedule's report gives of each row: its whole calculation, its summary page, or its line alone. */
 export type Detail = "full" | "summary" | "contents";
 
-export interface DesignRequest {
-  /** The title block is the design's own. */
-  readonly design: Design | PlateDesignInput;
-  /** A plate's loads as a table was read, with its envelopes, options and doubts. They replace the design's own. */
-  readonly combinations?: Combinations;
+export interface JobRequest {
+  readonly job: Job;
   readonly paper?: Paper;
 }
 
@@ -33,4 +29,4 @@ export interface PlateScheduleRequest extends TableRequest {
   readonly loads: Matrix;
 }
 
-export type ReportRequest = DesignRequest | ScheduleRequest | PlateScheduleRequest;
+export type ReportRequest = JobRequest | ScheduleRequest | PlateScheduleRequest;

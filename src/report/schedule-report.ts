@@ -1,8 +1,8 @@
 /** The report of a whole schedule: a page to sign with the contents, then each row in its turn. */
 import { FINDINGS, GRAVEST_FIRST } from "../engine";
 import { uncovered, unreadable } from "../messages";
-import { wholeCalculation } from "./design-report";
 import { type Content, h } from "./html";
+import { wholeCalculation } from "./job-report";
 import { type Chapter, documentOf, runningHead } from "./page/document";
 import { badge, type Column, headed, table } from "./page/table";
 import { counted, utilisation, writingIn } from "./quantity";

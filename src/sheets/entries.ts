@@ -1,44 +1,54 @@
 /** Entries as they are written into cells and formulas: "12,5 cm" as 125. What cannot be read stays as typed. */
-import { FORCE, isBlank, LENGTH, LOAD_NAMES, MOMENT, OPTIONS, readNumber, readOptions, under } from "../input";
+import {
+  type Cell,
+  isBlank,
+  type Job,
+  LENGTH,
+  OPTIONS,
+  optionsOf,
+  type PlateJob,
+  readNumber,
+  readOptions,
+  readPoints,
+  type SettingName,
+  under,
+} from "../input";
 import { attempt, Refusal } from "../messages";
 import { entryIn } from "../output";
 import type { CellValue } from "../host/sheet";
-import {
-  combinationName,
-  combinationOptions,
-  type Entry,
-  type PlateDesignInput,
-  type SettingName,
-  type SetupInput,
-} from "./design";
 import { notationOf } from "./units";
 
 /** Holds the place of an absent value. An empty cell would not do, as some Excel builds pass it as 0. */
 export const ABSENT = "-";
 
-type InUnits = Pick<SetupInput, "options">;
+type InUnits = Pick<Job, "options">;
 
-export function numberEntry(design: InUnits, entry: Entry, quantity = LENGTH): CellValue {
-  const { units } = notationOf(design);
+const asTyped = (entry: Cell) => (entry ?? ABSENT) as CellValue;
+
+/** The values of an argument that is a row, a column or one cell. */
+export const valuesOf = (list: Cell): Cell[] => [list].flat(2);
+
+export function numberEntry(job: InUnits, entry: Cell, quantity = LENGTH): CellValue {
+  const { units } = notationOf(job);
   const number = attempt(() => readNumber(entry, "edges", quantity, under(units)));
-  if (number instanceof Refusal) return entry ?? ABSENT;
+  if (number instanceof Refusal) return asTyped(entry);
   return number === undefined ? ABSENT : entryIn(number, quantity, units);
 }
 
-export const lengthEntries = (design: InUnits, entries: readonly Entry[] | undefined, count: number): CellValue[] =>
-  Array.from({ length: count }, (_, i) => numberEntry(design, entries?.[i]));
+export const lengthEntries = (job: InUnits, list: Cell, count: number): CellValue[] =>
+  Array.from({ length: count }, (_, i) => numberEntry(job, valuesOf(list)[i]));
 
-export const wordEntry = (entry: Entry): CellValue => (isBlank(entry) ? "" : (entry as CellValue));
+export const wordEntry = (entry: Cell): CellValue => (isBlank(entry) ? "" : (entry as CellValue));
 
-/** In words, which need no translation. */
-export const crackedEntry = (entry: Entry): CellValue =>
+/** In words, because Excel shows TRUE and FALSE in the user's language. */
+export const crackedEntry = (entry: Cell): CellValue =>
   typeof entry === "boolean" ? (entry ? "cracked" : "non-cracked") : wordEntry(entry) || ABSENT;
 
-/** A switch, a quantity or one of a list as it is read. Anything else, such as a section's name, stays as typed. */
-export function optionEntry(design: InUnits, name: SettingName, entry: Entry): CellValue {
-  const { units } = notationOf(design);
+/** A switch, a quantity or a choice from a list is written as it is read. Anything else, such as a section's name, stays as typed. */
+export function optionEntry(job: InUnits, name: SettingName, entry: Cell): CellValue {
+  const { units } = notationOf(job);
   const options = attempt(() => readOptions([name, entry, "units", units]));
-  const typed = entry ?? ABSENT;
+  const typed = asTyped(entry);
   if (options instanceof Refusal) return typed;
   const value: unknown = options[name];
   const { choices, quantity } = OPTIONS.find((spec) => spec.name === name) ?? {};
@@ -49,21 +59,10 @@ export function optionEntry(design: InUnits, name: SettingName, entry: Entry): C
   return choices?.find((choice) => choice === value) ?? typed;
 }
 
-export const anchorEntries = (design: PlateDesignInput): CellValue[][] =>
-  design.anchors.map((point) => lengthEntries(design, point, 2));
-
-/** A name, six loads and any options for each combination that has a name or a load. A blank among loads is 0. */
-export function loadEntries(design: PlateDesignInput): CellValue[][] {
-  const options = combinationOptions(design);
-  return design.loads.flatMap((row, index) => {
-    const values = LOAD_NAMES.map((name, i) => numberEntry(design, row[name], i < 3 ? FORCE : MOMENT));
-    const isLoaded = values.some((value) => value !== ABSENT);
-    if (!isLoaded && isBlank(row.name)) return [];
-    const loads = values.map((value) => (isLoaded && value === ABSENT ? 0 : value));
-    return [
-      [combinationName(row, index), ...loads, ...options.map((name) => optionEntry(design, name, row.options?.[name]))],
-    ];
-  });
+export function anchorEntries(job: PlateJob): CellValue[][] {
+  const { units } = notationOf(job);
+  const points = readPoints(job.anchors, optionsOf(job));
+  return points.map(({ x, y }) => [x, y].map((length) => entryIn(length, LENGTH, units)));
 }
 
 /** A value as a formula writes it. Excel takes no text of over 255 characters in one piece. */

@@ -1,22 +1,27 @@
-/** The inputs of a design as a sheet shows them: each with its label, unit and choices. */
+/** The inputs of a job as a sheet shows them: each with its label, unit and choices. */
 import { CONCRETE_CLASSES, concreteName } from "../catalog";
 import type { Fastening, Plate, Setup } from "../engine";
 import {
   allFamilies,
   CATALOG_FAMILIES,
+  type Cell,
   CELSIUS,
+  type FixingJob,
   FORCE,
+  givenOptions,
+  type Job,
   OPTIONS,
+  optionsOf,
   type OptionSpec,
   type Quantity,
+  type SettingName,
   sizesOf,
   type Topic,
 } from "../input";
 import { attempt, plain, Refusal, shownAs, type Units } from "../messages";
 import { defaultIn, entryIn } from "../output";
 import type { CellValue } from "../host/sheet";
-import { type Design, type Entry, givenOptions, optionsOf, type SettingName, type SetupInput } from "./design";
-import { ABSENT, crackedEntry, numberEntry, optionEntry, wordEntry } from "./entries";
+import { ABSENT, crackedEntry, numberEntry, optionEntry, valuesOf, wordEntry } from "./entries";
 import { notationOf } from "./units";
 
 export interface Field {
@@ -34,11 +39,11 @@ export interface Field {
 
 const distinct = (texts: readonly string[]) => [...new Set(texts)].filter((text) => text && !text.includes(","));
 
-export const length = (design: SetupInput, key: string, label: string, entry: Entry, absent?: string): Field => ({
+export const length = (job: Job, key: string, label: string, entry: Cell, absent?: string): Field => ({
   key,
   label,
-  value: numberEntry(design, entry),
-  unit: notationOf(design).UNIT.length,
+  value: numberEntry(job, entry),
+  unit: notationOf(job).UNIT.length,
   absent,
 });
 
@@ -50,65 +55,65 @@ export const word = (key: string, label: string, value: CellValue, choices?: rea
   isWord: true,
 });
 
-export function anchorFields(design: SetupInput): Field[] {
-  const read = attempt(() => allFamilies(optionsOf(design)));
+export function anchorFields(job: Job): Field[] {
+  const read = attempt(() => allFamilies(optionsOf(job)));
   const families = read instanceof Refusal ? CATALOG_FAMILIES : read;
   const sizes = distinct(
     families.flatMap((family) => sizesOf(family).flatMap((variants) => variants.map(({ size }) => size.name))),
   );
   return [
-    word("product", "Product", wordEntry(design.product), distinct(families.map(({ name }) => name))),
-    word("size", "Size", wordEntry(design.size) || ABSENT, sizes),
-    length(design, "hef", "Embedment depth", design.hef, "the typical depth"),
+    word("product", "Product", wordEntry(job.product), distinct(families.map(({ name }) => name))),
+    word("size", "Size", wordEntry(job.size) || ABSENT, sizes),
+    length(job, "hef", "Embedment depth", job.hef, "the typical depth"),
   ];
 }
 
-export function memberFields(design: SetupInput): Field[] {
+export function memberFields(job: Job): Field[] {
   const classes = CONCRETE_CLASSES.filter(({ fck }) => fck >= 20 && fck <= 50).map(concreteName);
-  const concrete = String(wordEntry(design.concrete) || ABSENT);
+  const concrete = String(wordEntry(job.concrete) || ABSENT);
   const strengths = distinct([...[2500, 3000, 4000, 5000, 6000, 8000].map((psi) => `${psi} psi`), concrete]);
   return [
-    /^ACI/.test(String(design.options?.method)) || /psi$/.test(concrete)
+    /^ACI/.test(String(job.options?.method)) || /psi$/.test(concrete)
       ? word("concrete", "Concrete strength f'c", concrete, strengths)
       : word("concrete", "Concrete class", concrete, classes),
-    word("cracked", "State of the concrete", crackedEntry(design.cracked), ["cracked", "non-cracked"]),
-    length(design, "thickness", "Member thickness", design.thickness, "the least allowed"),
+    word("cracked", "State of the concrete", crackedEntry(job.cracked), ["cracked", "non-cracked"]),
+    length(job, "thickness", "Member thickness", job.thickness, "the least allowed"),
   ];
 }
 
-export const edgeFields = (design: SetupInput): Field[] =>
+export const edgeFields = (job: Job): Field[] =>
   ["−y", "+x", "+y", "−x"].map((side, i) =>
-    length(design, `c${i + 1}`, `Distance to edge ${i + 1} (${side})`, design.edges?.[i], "no edge"),
+    length(job, `c${i + 1}`, `Distance to edge ${i + 1} (${side})`, valuesOf(job.edges)[i], "no edge"),
   );
 
-export const spacingFields = (design: Design): Field[] =>
+export const spacingFields = (job: FixingJob): Field[] =>
   ["along", "across"].map((way, i) =>
-    length(design, `s${i + 1}`, `Spacing ${way} edge 1`, design.spacings?.[i], "one line"),
+    length(job, `s${i + 1}`, `Spacing ${way} edge 1`, valuesOf(job.spacings)[i], "one line"),
   );
 
-const loadFields = (design: Design): Field[] => [
+const loadFields = (job: FixingJob): Field[] => [
   {
     key: "NEd",
     label: "Design tension, per anchor",
-    value: numberEntry(design, design.NEd, FORCE),
-    unit: notationOf(design).UNIT.force,
+    value: numberEntry(job, job.NEd, FORCE),
+    unit: notationOf(job).UNIT.force,
   },
   {
     key: "VEd",
     label: "Design shear, per anchor",
-    value: numberEntry(design, design.VEd, FORCE),
-    unit: notationOf(design).UNIT.force,
+    value: numberEntry(job, job.VEd, FORCE),
+    unit: notationOf(job).UNIT.force,
   },
 ];
 
 /** The arguments of CHECK, which are the columns of a schedule. */
-export const fasteningFields = (design: Design): Field[] =>
-  [anchorFields, memberFields, edgeFields, spacingFields, loadFields].flatMap((fields) => fields(design));
+export const fasteningFields = (job: FixingJob): Field[] =>
+  [anchorFields, memberFields, edgeFields, spacingFields, loadFields].flatMap((fields) => fields(job));
 
-export function siteTemperatureField(design: SetupInput): Field {
-  const entry = numberEntry({}, design.siteTemperature, CELSIUS);
+export function siteTemperatureField(job: Job): Field {
+  const entry = numberEntry({}, job.siteTemperature, CELSIUS);
   const value = entry === ABSENT ? 20 : entry;
-  const isUs = notationOf(design).units === "US";
+  const isUs = notationOf(job).units === "US";
   return {
     key: "site",
     label: "Temperature of the concrete",
@@ -131,12 +136,12 @@ function usualIn(usual: number, quantity: Quantity, units: Units): CellValue | u
   return entryIn(usual, quantity, units) === usual ? usual : undefined;
 }
 
-/** Where the design gives nothing, the cell holds the usual value, or else a dash. */
-function optionField(design: SetupInput, spec: OptionSpec): Field {
+/** Where the job gives nothing, the cell holds the usual value, or else a dash. */
+function optionField(job: Job, spec: OptionSpec): Field {
   const { name, label, choices, quantity } = spec;
-  const { units } = notationOf(design);
+  const { units } = notationOf(job);
   const usual = typeof spec.usual === "number" && quantity ? usualIn(spec.usual, quantity, units) : spec.usual;
-  const entry = optionEntry(design, name as SettingName, design.options?.[name as SettingName]);
+  const entry = optionEntry(job, name as SettingName, job.options?.[name as SettingName]);
   const value = typeof entry === "boolean" ? (entry ? "yes" : "no") : entry === ABSENT ? (usual ?? ABSENT) : entry;
   const listed = choices && distinct(usual === undefined ? [...choices, ABSENT] : choices);
   return {
@@ -146,17 +151,17 @@ function optionField(design: SetupInput, spec: OptionSpec): Field {
   };
 }
 
-/** The options in `shown`, and any other that the design gives. `units` has no cell, as the labels could not follow it. */
-export function optionFields(design: SetupInput, shown: readonly SettingName[]): Field[] {
-  const names = new Set<string>([...shown, ...givenOptions(design).map(([name]) => name)]);
-  return OPTIONS.filter(({ name }) => names.has(name) && name !== "units").map((spec) => optionField(design, spec));
+/** The options in `shown`, and any other that the job gives. `units` has no cell, as the labels could not follow it. */
+export function optionFields(job: Job, shown: readonly SettingName[]): Field[] {
+  const names = new Set<string>([...shown, ...givenOptions(job).map(([name]) => name)]);
+  return OPTIONS.filter(({ name }) => names.has(name) && name !== "units").map((spec) => optionField(job, spec));
 }
 
 /** Whether the option bears on a check, rather than on the site, on SPEC or on the reading of a table. */
 const isOfCheck = ({ topic }: OptionSpec) => topic !== "site" && topic !== "spec" && topic !== "table";
 
-/** The options that can change something here, of the given topics or else of a check. */
-export function applying(setup: Fastening | Plate, topics?: readonly Topic[]): SettingName[] {
+/** The options that can change this result. Without `topics`, those that bear on a check. */
+export function applicableOptions(setup: Fastening | Plate, topics?: readonly Topic[]): SettingName[] {
   const layout = "grid" in setup ? "grid" : "plate";
   const situation = { product: setup.anchor.product, settings: setup.settings };
   return OPTIONS.filter(
@@ -174,22 +179,22 @@ export function applying(setup: Fastening | Plate, topics?: readonly Topic[]): S
 export const optionsAbout = (...topics: Topic[]): string[] =>
   OPTIONS.filter(({ topic }) => topics.includes(topic)).map(({ name }) => name);
 
-/** The design with the steel and the method that it is read with, so that a sheet names them. */
-export function stated<Input extends SetupInput>(design: Input, { anchor, settings }: Setup): Input {
-  return { ...design, options: { ...design.options, steel: anchor.steel, method: settings.method } };
+/** The job with the steel and the method that it is read with, so that a sheet names them. */
+export function withSteelAndMethod<Input extends Job>(job: Input, { anchor, settings }: Setup): Input {
+  return { ...job, options: { ...job.options, steel: anchor.steel, method: settings.method } };
 }
 
-/** A plate's design without the options that only a plate takes. */
-export function forOneAnchor<Input extends SetupInput>(design: Input): Input {
+/** A plate's job without the options that only a plate takes. */
+export function forOneAnchor<Input extends Job>(job: Input): Input {
   const isShared = (name: string) => OPTIONS.some((spec) => spec.name === name && spec.only !== "plate");
-  return { ...design, options: Object.fromEntries(givenOptions(design).filter(([name]) => isShared(name))) };
+  return { ...job, options: Object.fromEntries(givenOptions(job).filter(([name]) => isShared(name))) };
 }
 
 export const without = (fields: readonly Field[], ...keys: string[]): Field[] =>
   fields.filter(({ key }) => !keys.includes(key));
 
-/** The design with these options alone, in its own units. */
-export const withOptions = <Input extends SetupInput>(design: Input, options: SetupInput["options"] = {}): Input => ({
-  ...design,
-  options: { ...options, units: design.options?.units },
+/** The job with these options alone, in its own units. */
+export const withOptions = <Input extends Job>(job: Input, options: Job["options"] = {}): Input => ({
+  ...job,
+  options: { ...options, units: job.options?.units },
 });

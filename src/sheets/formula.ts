@@ -1,27 +1,36 @@
-/** The formula of any ANCHOR function for a design, with its values written in. */
-import { explain, type Plate } from "../engine";
+/** The formula of any ANCHOR function for a job, with its values written in. */
+import { explain } from "../engine";
 import {
-  type Combinations,
+  combinationsOf,
+  fasteningOf,
   findAnchors,
   findPlateAnchors,
+  type FixingJob,
   FORCE,
+  givenOptions,
+  isPlateJob,
+  type Job,
   LOAD_NAMES,
   type Matrix,
+  optionsOf,
+  type PlateJob,
+  plateOf,
   PlateSchedule,
   readFamily,
   readSpec,
   readSpecOptions,
   Schedule,
+  type TableInWorkbook,
 } from "../input";
 import { attempt, Refusal, unreadable } from "../messages";
 import {
+  checkJob,
   explainTable,
   modesTable,
   plateCheckTable,
   plateExplainTable,
   plateForcesTable,
   plateScheduleTable,
-  plateTable,
   plateUtilisations,
   plateWarningsColumn,
   productsTable,
@@ -29,35 +38,14 @@ import {
   sizesTable,
   specTable,
   suggestTable,
-  verifyTable,
+  verificationTable,
   warningsColumn,
 } from "../output";
 import type { CellValue } from "../host/sheet";
-import {
-  combinationOptions,
-  combinationsOf,
-  type Design,
-  fasteningOf,
-  givenOptions,
-  isPlateInput,
-  loadsOf,
-  optionsOf,
-  type PlateDesignInput,
-  plateOf,
-  type SetupInput,
-  type TableInWorkbook,
-} from "./design";
-import {
-  ABSENT,
-  anchorEntries,
-  lengthEntries,
-  literal,
-  loadEntries,
-  numberEntry,
-  optionEntry,
-  wordEntry,
-} from "./entries";
+import { refuseLostDoubts } from "./doubts";
+import { ABSENT, anchorEntries, lengthEntries, literal, numberEntry, optionEntry, wordEntry } from "./entries";
 import { fasteningFields, optionsAbout, siteTemperatureField, withOptions } from "./fields";
+import { loadEntries, optionColumns, type PlainPlate, plainPlate } from "./plain-loads";
 import { plateTypeFields } from "./plate-fields";
 
 export const FASTENING_FUNCTIONS = [
@@ -96,7 +84,7 @@ export type FunctionName = (typeof FASTENING_FUNCTIONS)[number] | (typeof PLATE_
 export interface FormulaExtras {
   /** For SPEC. Without it, the table of all properties. */
   readonly property?: string;
-  /** For SCHEDULE. Without it, a schedule of the one design. */
+  /** For SCHEDULE. Without it, a schedule of the one job. */
   readonly table?: TableInWorkbook;
 }
 
@@ -122,93 +110,91 @@ function list(values: CellValue[]): string {
   return values.length > 1 ? constant([values]) : argument(values[0] ?? "");
 }
 
-function optionArguments(design: SetupInput, names?: readonly string[]): string[] {
-  const given = givenOptions(design).filter(([name]) => names?.includes(name) ?? true);
+function optionArguments(job: Job, names?: readonly string[]): string[] {
+  const given = givenOptions(job).filter(([name]) => names?.includes(name) ?? true);
   return [
-    ...given.flatMap(([name, value]) => [literal(name), literal(optionEntry(design, name, value))]),
-    ...(design.catalog ? [literal("catalog"), design.catalog.reference] : []),
+    ...given.flatMap(([name, value]) => [literal(name), literal(optionEntry(job, name, value))]),
+    ...(job.catalog ? [literal("catalog"), job.catalog.reference] : []),
   ];
 }
 
-const anchorArguments = (design: SetupInput) => [
-  literal(wordEntry(design.product)),
-  literal(wordEntry(design.size)),
-  argument(numberEntry(design, design.hef)),
+const anchorArguments = (job: Job) => [
+  literal(wordEntry(job.product)),
+  literal(wordEntry(job.size)),
+  argument(numberEntry(job, job.hef)),
 ];
 
-const memberArguments = (design: SetupInput) => [
-  ...[wordEntry(design.concrete), wordEntry(design.cracked), numberEntry(design, design.thickness)].map(argument),
-  list(lengthEntries(design, design.edges, 4)),
+const memberArguments = (job: Job) => [
+  ...[wordEntry(job.concrete), wordEntry(job.cracked), numberEntry(job, job.thickness)].map(argument),
+  list(lengthEntries(job, job.edges, 4)),
 ];
 
 /** A schedule of the one plate, on one support. */
-function plateScheduleCall(design: PlateDesignInput, headings: string[], loads: CellValue[][]): Call {
-  const fields = plateTypeFields(design, "1");
+function plateScheduleCall(job: PlateJob, headings: string[], loads: CellValue[][]): Call {
+  const fields = plateTypeFields(job, "1");
   const plates = [fields.map(({ key }) => key), fields.map(({ value }) => value)];
   const table = [["Support", ...headings], ...loads.map((row) => [1, ...row])];
   return [
-    [constant(plates), constant(table), ...optionArguments(design)],
-    () => plateScheduleTable(new PlateSchedule(plates, table, optionsOf(design))),
+    [constant(plates), constant(table), ...optionArguments(job)],
+    () => plateScheduleTable(new PlateSchedule(plates, table, optionsOf(job))),
   ];
 }
 
-function plateCall(name: (typeof PLATE_FUNCTIONS)[number], design: PlateDesignInput): Call {
+function plateCall(name: (typeof PLATE_FUNCTIONS)[number], job: PlainPlate): Call {
   const tables = {
-    PLATE: plateTable,
-    PLATEUTIL: plateUtilisations,
-    PLATEFORCES: plateForcesTable,
-    PLATEEXPLAIN: plateExplainTable,
-    PLATECHECK: plateCheckTable,
-    PLATEWARNINGS: (...read: [Plate, Combinations]) => plateWarningsColumn(() => read),
+    PLATE: () => verificationTable(checkJob(job)),
+    PLATEUTIL: () => plateUtilisations(plateOf(job), combinationsOf(job)),
+    PLATEFORCES: () => plateForcesTable(checkJob(job)),
+    PLATEEXPLAIN: () => plateExplainTable(checkJob(job)),
+    PLATECHECK: () => plateCheckTable(plateOf(job), combinationsOf(job)),
+    PLATEWARNINGS: () => plateWarningsColumn(job),
   };
   // The workbench cannot read a comma or a semicolon in the text of an array constant.
-  const loads = loadEntries(design).map(([title, ...values]) => [
+  const loads = loadEntries(job).map(([title, ...values]) => [
     String(title).replace(/[,;]/g, " ").slice(0, 100),
     ...values,
   ]);
-  const headings = ["Name", ...LOAD_NAMES, ...combinationOptions(design)];
-  if (name === "PLATESCHEDULE") return plateScheduleCall(design, headings, loads);
-  const args = [[headings, ...loads], anchorEntries(design), [lengthEntries(design, design.plate, 2)]];
+  const headings = ["Name", ...LOAD_NAMES, ...optionColumns(job)];
+  if (name === "PLATESCHEDULE") return plateScheduleCall(job, headings, loads);
+  const args = [[headings, ...loads], anchorEntries(job), [lengthEntries(job, job.plate, 2)]];
   if (name === "PLATESUGGEST") {
     return [
-      [...args.map(constant), ...memberArguments(design), ...optionArguments(design)],
-      () => suggestTable(findPlateAnchors(args[0], design, optionsOf(design))),
+      [...args.map(constant), ...memberArguments(job), ...optionArguments(job)],
+      () => suggestTable(findPlateAnchors(args[0], job, optionsOf(job))),
     ];
   }
   return [
-    [...args.map(constant), ...anchorArguments(design), ...memberArguments(design), ...optionArguments(design)],
-    () => tables[name](plateOf(design), combinationsOf(design)),
+    [...args.map(constant), ...anchorArguments(job), ...memberArguments(job), ...optionArguments(job)],
+    tables[name],
   ];
 }
 
-function specCall(design: Design, property: string | undefined): Call {
+function specCall(job: FixingJob, property: string | undefined): Call {
   const state = [
-    ["cracked", wordEntry(design.cracked)],
-    ["thickness", numberEntry(design, design.thickness)],
+    ["cracked", wordEntry(job.cracked)],
+    ["thickness", numberEntry(job, job.thickness)],
   ].filter(([, value]) => argument(value as CellValue)) as CellValue[][];
-  const options = [...state.flat().map(literal), ...optionArguments(design, ["steel", "temperature", "units"])];
-  const { cracked, thickness } = design;
+  const options = [...state.flat().map(literal), ...optionArguments(job, ["steel", "temperature", "units"])];
+  const { cracked, thickness } = job;
   const read = () => {
-    const given = readSpecOptions(["cracked", cracked, "thickness", thickness, "units", design.options?.units]);
-    return { ...optionsOf(design), cracked: given.cracked, thickness: given.thickness };
+    const given = readSpecOptions(["cracked", cracked, "thickness", thickness, "units", job.options?.units]);
+    return { ...optionsOf(job), cracked: given.cracked, thickness: given.thickness };
   };
   return [
-    [...anchorArguments(design), argument(property ?? ""), ...options],
-    () => specTable(readSpec({ ...design, property }, read())),
+    [...anchorArguments(job), argument(property ?? ""), ...options],
+    () => specTable(readSpec({ ...job, property }, read())),
   ];
 }
 
-function callOf(name: FunctionName, design: Design, { property, table }: FormulaExtras): Call {
-  const [product = "", size = "", hef = ""] = anchorArguments(design);
-  const member = [
-    ...memberArguments(design),
-    list(lengthEntries(design, design.spacings, 2)),
-    ...optionArguments(design),
-  ];
+function callOf(name: FunctionName, job: FixingJob, { property, table }: FormulaExtras): Call {
+  // PRODUCTS and the schedule of a table in the workbook do not check the job.
+  if (name !== "PRODUCTS" && !(name === "SCHEDULE" && table)) refuseLostDoubts(job);
+  const [product = "", size = "", hef = ""] = anchorArguments(job);
+  const member = [...memberArguments(job), list(lengthEntries(job, job.spacings, 2)), ...optionArguments(job)];
   const fastening = [product, size, hef, ...member];
-  const loads = [design.NEd, design.VEd].map((load) => literal(numberEntry(design, load, FORCE)));
-  const resisting = () => fasteningOf(design, "resistance");
-  const { NEd, VEd } = design;
+  const loads = [job.NEd, job.VEd].map((load) => literal(numberEntry(job, load, FORCE)));
+  const resisting = () => fasteningOf(job, "resistance");
+  const { NEd, VEd } = job;
   switch (name) {
     case "NRD":
     case "VRD":
@@ -225,39 +211,35 @@ function callOf(name: FunctionName, design: Design, { property, table }: Formula
     case "CHECK":
       return [[...loads, ...fastening]];
     case "VERIFY":
-      return [[...loads, ...fastening], () => verifyTable(fasteningOf(design), loadsOf(design))];
+      return [[...loads, ...fastening], () => verificationTable(checkJob(job))];
     case "HEFMIN":
       return [[...loads, product, size, ...member]];
     case "SUGGEST":
-      return [[...loads, ...member], () => suggestTable(findAnchors({ ...design, NEd, VEd }, optionsOf(design)))];
+      return [[...loads, ...member], () => suggestTable(findAnchors({ ...job, NEd, VEd }, optionsOf(job)))];
     case "SCHEDULE": {
-      const fields = fasteningFields(design);
+      const fields = fasteningFields(job);
       const own = [fields.map(({ key }) => key), fields.map(({ value }) => value)];
       // A table in the workbook has its own options, in its columns.
-      const shared = table ? withOptions(design) : design;
+      const shared = table ? withOptions(job) : job;
       return [
         [table?.reference ?? constant(own), ...optionArguments(shared)],
         () => scheduleTable(new Schedule(table?.rows ?? own, optionsOf(shared))),
       ];
     }
     case "SPEC":
-      return specCall(design, property);
+      return specCall(job, property);
     case "CURE":
     case "WORKTIME":
       return [
-        [
-          product,
-          literal(siteTemperatureField(design).value),
-          ...optionArguments(design, optionsAbout("site", "units")),
-        ],
+        [product, literal(siteTemperatureField(job).value), ...optionArguments(job, optionsAbout("site", "units"))],
       ];
     case "SIZES":
       return [
-        [product, ...optionArguments(design, ["steel", "units"])],
-        () => sizesTable(readFamily(design.product, optionsOf(design)), optionsOf(design)),
+        [product, ...optionArguments(job, ["steel", "units"])],
+        () => sizesTable(readFamily(job.product, optionsOf(job)), optionsOf(job)),
       ];
     case "PRODUCTS":
-      return [optionArguments(design, []), () => productsTable(optionsOf({ ...design, options: {} }))];
+      return [optionArguments(job, []), () => productsTable(optionsOf({ ...job, options: {} }))];
     case "VERSION":
       return [[]];
     default:
@@ -265,10 +247,10 @@ function callOf(name: FunctionName, design: Design, { property, table }: Formula
   }
 }
 
-/** The PLATE functions take a `PlateDesignInput`. Input that the function refuses gives a result of one cell. */
-export function formulaFor(name: FunctionName, design: Design | PlateDesignInput, extras: FormulaExtras = {}): Formula {
+/** The PLATE functions take a `PlateJob`. Input that the function refuses gives a result of one cell. */
+export function formulaFor(name: FunctionName, job: Job, extras: FormulaExtras = {}): Formula {
   const forPlate = PLATE_FUNCTIONS.find((each) => each === name);
-  const [args, result] = forPlate && isPlateInput(design) ? plateCall(forPlate, design) : callOf(name, design, extras);
+  const [args, result] = forPlate && isPlateJob(job) ? plateCall(forPlate, plainPlate(job)) : callOf(name, job, extras);
   while (args.at(-1) === "") args.pop();
   const formula = `=ANCHOR.${name}(${args.join(",")})`;
   if (formula.length > LONGEST_FORMULA) {

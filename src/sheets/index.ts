@@ -1,19 +1,5 @@
-export {
-  type CombinationInput,
-  combinationsOf,
-  type Design,
-  type Entry,
-  fasteningOf,
-  isPlateInput,
-  loadsOf,
-  optionsOf,
-  type PlateDesignInput,
-  plateOf,
-  type SettingName,
-  type SetupInput,
-  type TableInWorkbook,
-  type TitleBlock,
-} from "./design";
+export type { TableInWorkbook } from "../input";
+export { refuseLostDoubts, refuseOpen } from "./doubts";
 export {
   FASTENING_FUNCTIONS,
   type Formula,
@@ -29,7 +15,7 @@ export { type Drawing, sideBySide } from "./drawing/svg";
 export type { ReportPicture } from "./layout/sections";
 export { unguarded } from "./layout/guards";
 export * as theme from "./layout/theme";
-export * as siteData from "./site-data";
+export { plainLoads, plainOptions } from "./plain-loads";
 export { liveReport } from "./reports/live";
 export { standaloneReport, whyNoStandalone } from "./reports/standalone";
 export { type BillExtras, billOfMaterials } from "./templates/bill";

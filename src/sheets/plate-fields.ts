@@ -1,10 +1,9 @@
 /** The inputs that only a base plate has. */
 import type { Grid, Point } from "../engine";
-import { LENGTH } from "../input";
+import { LENGTH, type PlateJob, plateOf, type SettingName } from "../input";
 import { uncovered } from "../messages";
 import { entryIn } from "../output";
-import { type PlateDesignInput, plateOf, type SettingName } from "./design";
-import { ABSENT } from "./entries";
+import { ABSENT, valuesOf } from "./entries";
 import {
   anchorFields,
   edgeFields,
@@ -17,12 +16,12 @@ import {
 } from "./fields";
 import { notationOf } from "./units";
 
-export const plateLengthFields = (design: PlateDesignInput): Field[] =>
-  ["x", "y"].map((axis, i) => length(design, `l${axis}`, `Plate length along ${axis}`, design.plate[i]));
+export const plateLengthFields = (job: PlateJob): Field[] =>
+  ["x", "y"].map((axis, i) => length(job, `l${axis}`, `Plate length along ${axis}`, valuesOf(job.plate)[i]));
 
 /** A data sheet has no method for a plate. */
-export const plateOptionFields = (design: PlateDesignInput, shown: readonly SettingName[]): Field[] =>
-  optionFields(design, shown).map((field) =>
+export const plateOptionFields = (job: PlateJob, shown: readonly SettingName[]): Field[] =>
+  optionFields(job, shown).map((field) =>
     field.key === "method" ? { ...field, choices: field.choices?.filter((choice) => choice !== "datasheet") } : field,
   );
 
@@ -40,17 +39,17 @@ function gridOf(points: readonly Point[]): Grid {
   throw uncovered("anchors", "a schedule takes only a full, even grid about the plate's centre; lay them out as one");
 }
 
-/** The columns of a schedule of plates, but for the options. */
-export function plateTypeFields(design: PlateDesignInput, supports: string): Field[] {
-  const { columns, rows, s1, s2 } = gridOf(plateOf(design).points);
+/** The columns of a schedule of plates, without the options. */
+export function plateTypeFields(job: PlateJob, supports: string): Field[] {
+  const { columns, rows, s1, s2 } = gridOf(plateOf(job).points);
   return [
     word("support", "Supports", supports),
-    ...plateLengthFields(design),
-    ...optionFields({ ...design, options: { columns, rows } }, []),
+    ...plateLengthFields(job),
+    ...optionFields({ ...job, options: { columns, rows } }, []),
     ...spacingFields({
-      ...design,
-      spacings: [s1, s2].map((s) => (s ? entryIn(s, LENGTH, notationOf(design).units) : ABSENT)),
+      ...job,
+      spacings: [s1, s2].map((s) => (s ? entryIn(s, LENGTH, notationOf(job).units) : ABSENT)),
     }),
-    ...[anchorFields, memberFields, edgeFields].flatMap((fields) => fields(design)),
+    ...[anchorFields, memberFields, edgeFields].flatMap((fields) => fields(job)),
   ];
 }

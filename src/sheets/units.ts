@@ -1,7 +1,6 @@
 /** The units that sheets and drawings name, and how figures in them are written. All values come in the engine's. */
-import { readOptions } from "../input";
+import { type Job, readOptions } from "../input";
 import { attempt, Refusal, shown, shownAs, type Text, type Unit, type Units, valueIn } from "../messages";
-import type { SetupInput } from "./design";
 
 /** Number formats of cells. */
 export const FORMAT = {
@@ -60,8 +59,8 @@ const NOTATIONS = { SI: notationIn("SI"), US: notationIn("US") };
 
 export const notationFor = (units: Units = "SI"): Notation => NOTATIONS[units];
 
-/** Those of the design's bare numbers. */
-export function notationOf({ options }: Pick<SetupInput, "options">): Notation {
+/** Those of the job's bare numbers. */
+export function notationOf({ options }: Pick<Job, "options">): Notation {
   const read = attempt(() => readOptions(["units", options?.units]));
   return notationFor(read instanceof Refusal ? undefined : read.units);
 }

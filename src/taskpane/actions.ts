@@ -1,11 +1,10 @@
 /** What the pane writes into the workbook. Each gives the message to show, or rejects with one. */
-import { type Matrix } from "../input";
+import type { Job, Matrix } from "../input";
 import {
   billOfMaterials,
-  type Design,
   type Formula,
   liveReport,
-  type PlateDesignInput,
+  refuseOpen,
   reportDrawing,
   type ReportPicture,
   SCHEDULE_RANGE,
@@ -19,8 +18,7 @@ import { scheduleCallIn } from "./cell/parse";
 import { absoluteReference, catalogOf, cellsOf, findingsOfCall, resolveCall } from "./cell/resolve";
 import { needsNoFormula, resultsIn } from "./cell/schedule-results";
 import type { Pane } from "./context";
-import { designOf, signedDesignOf } from "./model/designs";
-import { refuseOpen } from "./model/doubts";
+import { dated, jobOf } from "./model/job";
 import { freshCatalog, isTable } from "./tables";
 
 /** Asks before it covers anything. The answer holds for the cell that was asked about, wherever the selection goes. */
@@ -49,8 +47,8 @@ export const addSheet = async (workbook: Workbook, spec: SheetSpec): Promise<str
 /** Sharp enough to print. */
 const PIXELS_PER_PIXEL = 3;
 
-export async function pictureOf(design: Design | PlateDesignInput): Promise<ReportPicture> {
-  const { svg, width, height, description } = reportDrawing(design);
+export async function pictureOf(job: Job): Promise<ReportPicture> {
+  const { svg, width, height, description } = reportDrawing(job);
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
@@ -61,15 +59,15 @@ export async function pictureOf(design: Design | PlateDesignInput): Promise<Repo
 }
 
 export async function addReport(workbook: Workbook, pane: Pane, kind: "live" | "standalone") {
-  const design = signedDesignOf(pane.form, await freshCatalog(workbook, pane), pane.focus);
-  return addSheet(workbook, (kind === "live" ? liveReport : standaloneReport)(design, await pictureOf(design)));
+  const job = dated(jobOf(pane.form, await freshCatalog(workbook, pane), pane.focus));
+  return addSheet(workbook, (kind === "live" ? liveReport : standaloneReport)(job, await pictureOf(job)));
 }
 
 /** From the selected schedule's formula with its options, or else the sheet if it has results, or else the selection. */
 export async function addBill(workbook: Workbook, pane: Pane): Promise<string> {
   const selection = await workbook.selection();
   const { sheet, range, formula = "" } = selection;
-  const { title } = designOf(pane.form);
+  const { title } = jobOf(pane.form, undefined, "fastening");
   const call = scheduleCallIn(formula);
   if (!call) {
     const catalog = await freshCatalog(workbook, pane);

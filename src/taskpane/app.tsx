@@ -1,14 +1,13 @@
 /** The pane: its state, the tabs, the verdict, the view that is open, and the bars beneath it. */
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { TableInWorkbook } from "../sheets";
+import type { TableInWorkbook } from "../input";
 import { type Pane, PaneContext } from "./context";
 import { messageOf } from "./errors";
 import { useCatalog, useHost, useOpenings, useSelection, useVisibility } from "./hooks";
 import { type Host, workbookOf } from "./host";
 import { basisIn } from "./model/codes";
 import { faultsOf } from "./model/faults";
-import { designOf } from "./model/designs";
-import { checkFastening, checkPlate } from "./model/outcome";
+import { checkForm } from "./model/outcome";
 import type { State, View } from "./model/state";
 import { browsersState, loadState, type Places, saveState, setStateAside } from "./model/storage";
 import { Confirm, type Question } from "./parts/dialogs";
@@ -63,11 +62,8 @@ function Workspace({ host, places }: { host: Host; places: Places }) {
     });
   }, [state]);
 
-  const fastening = useMemo(
-    () => focus === "fastening" && checkFastening(designOf(form, catalog), form),
-    [focus, form, catalog],
-  );
-  const plate = useMemo(() => focus === "plate" && checkPlate(form, catalog), [focus, form, catalog]);
+  const fastening = useMemo(() => focus === "fastening" && checkForm(form, catalog, focus), [focus, form, catalog]);
+  const plate = useMemo(() => focus === "plate" && checkForm(form, catalog, focus), [focus, form, catalog]);
 
   const pane: Pane = {
     form,

@@ -2,8 +2,8 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Basis } from "../catalog";
+import type { TableInWorkbook } from "../input";
 import { shown, type Text } from "../messages";
-import type { TableInWorkbook } from "../sheets";
 import type { Selection, Workbook } from "../host/workbook";
 import type { Faults } from "./model/faults";
 import type { Form } from "./model/form";

@@ -1,6 +1,6 @@
 /** The pane's ties to the world outside: its host, the selection, and the table of own products. */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { TableInWorkbook } from "../sheets";
+import type { TableInWorkbook } from "../input";
 import type { Selection, Workbook } from "../host/workbook";
 import { errorCodeOf, messageOf } from "./errors";
 import { finalHost, type Host, hostAtStart } from "./host";

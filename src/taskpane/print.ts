@@ -1,14 +1,14 @@
 /** The reports to sign, which open as a page to print. */
-import { readOptions, type Matrix } from "../input";
+import { type Matrix, readOptions } from "../input";
 import type { Detail, ReportRequest } from "../report";
+import { refuseOpen } from "../sheets";
 import { splitReference, tryParseRange } from "../host/address";
 import { openPageInTab } from "../host/browser-page";
 import type { Workbook } from "../host/workbook";
 import { scheduleCallIn } from "./cell/parse";
 import { cellsOf, findingsOfCall, resolveCall } from "./cell/resolve";
 import type { Pane } from "./context";
-import { dated, designOf, layoutOf, loadTableOf } from "./model/designs";
-import { carriedBy, refuseOpen } from "./model/doubts";
+import { dated, jobOf } from "./model/job";
 import { fetched } from "./parts/lazy";
 import { freshCatalog } from "./tables";
 
@@ -23,13 +23,7 @@ async function print(workbook: Workbook, { form }: Pane, makeRequest: () => Prom
 }
 
 export const printDesign = (workbook: Workbook, pane: Pane): Promise<string> =>
-  print(workbook, pane, async () => {
-    const catalog = await freshCatalog(workbook, pane);
-    const { form, focus } = pane;
-    refuseOpen(carriedBy(form));
-    if (focus === "fastening") return { design: dated(designOf(form, catalog)) };
-    return { design: dated(layoutOf(form, catalog)), combinations: loadTableOf(form) };
-  });
+  print(workbook, pane, async () => ({ job: dated(jobOf(pane.form, await freshCatalog(workbook, pane), pane.focus)) }));
 
 /** From the selected schedule's formula, with its options. */
 export const printSchedule = (workbook: Workbook, pane: Pane, detail: Detail): Promise<string> =>
@@ -42,7 +36,7 @@ export const printSchedule = (workbook: Workbook, pane: Pane, detail: Detail): P
     refuseOpen(findingsOfCall(resolved));
     const { table, plates, loads, options } = cellsOf(resolved);
     const area = tryParseRange(splitReference(resolved.args[0]?.address ?? "").address);
-    const { title } = dated(designOf(pane.form));
+    const { title } = dated(jobOf(pane.form, undefined, "fastening"));
     const tables = plates ? { plates: plates as Matrix, loads: loads as Matrix } : { schedule: table as Matrix };
     return { ...tables, options: readOptions(options), title, detail, firstRow: (area?.row ?? 0) + 1 };
   });

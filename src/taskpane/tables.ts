@@ -1,5 +1,5 @@
 /** The tables in the workbook that the pane reads. */
-import type { TableInWorkbook } from "../sheets";
+import type { TableInWorkbook } from "../input";
 import { isWhole, parseRange, rangeAddress, tryParseRange } from "../host/address";
 import type { Workbook } from "../host/workbook";
 import { absoluteReference, readReference } from "./cell/resolve";

@@ -1,13 +1,14 @@
 /** Base plates. */
 import { PlateSchedule, readLoadedPlate } from "../../input";
 import {
+  checkJob,
   plateCheckTable,
   plateExplainTable,
   plateForcesTable,
   plateScheduleTable,
-  plateTable,
   plateUtilisations,
   plateWarningsColumn,
+  verificationTable,
 } from "../../output";
 import { answerIn, rowsIn } from "../answer";
 
@@ -40,8 +41,8 @@ export function plate(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("VERIFY", options, (given) => plateTable(...readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("VERIFY", options, (given) => verificationTable(checkJob(job, given)));
 }
 
 /**
@@ -73,8 +74,8 @@ export function plateutil(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("notes", options, (given) => plateUtilisations(...readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("notes", options, (given) => plateUtilisations(...readLoadedPlate(loads, job, given)));
 }
 
 /**
@@ -106,8 +107,8 @@ export function plateforces(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("PLATEFORCES", options, (given) => plateForcesTable(...readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("PLATEFORCES", options, (given) => plateForcesTable(checkJob(job, given)));
 }
 
 /**
@@ -139,8 +140,8 @@ export function plateexplain(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("EXPLAIN", options, (given) => plateExplainTable(...readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("EXPLAIN", options, (given) => plateExplainTable(checkJob(job, given)));
 }
 
 /**
@@ -172,8 +173,8 @@ export function platecheck(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("PLATECHECK", options, (given) => plateCheckTable(...readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("PLATECHECK", options, (given) => plateCheckTable(...readLoadedPlate(loads, job, given)));
 }
 
 /**
@@ -205,8 +206,8 @@ export function platewarnings(
   edges?: any[][],
   options?: any[][][],
 ): any[][] {
-  const cells = { anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
-  return answerIn("notes", options, (given) => plateWarningsColumn(() => readLoadedPlate(loads, cells, given)));
+  const job = { loads, anchors, plate, product, size, hef, concrete, cracked, thickness, edges };
+  return answerIn("notes", options, (given) => plateWarningsColumn(job, given));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Fastenings under their loads: one, the search for one, and a whole schedule. */
-import { assess, verify as verifyLoads } from "../../engine";
+import { verify as verifyLoads } from "../../engine";
 import { findAnchors, findLeastDepth, readLoads, Schedule } from "../../input";
-import { scheduleTable, suggestTable, verifyTable } from "../../output";
+import { checkJob, scheduleTable, suggestTable, verificationTable } from "../../output";
 import { answerIn, rowsIn } from "../answer";
 import { loaded } from "../arguments";
 
@@ -74,10 +74,8 @@ export function check(
   spacings?: any[][],
   options?: any[][][],
 ): string {
-  return answerIn("plain", options, (given) => {
-    const fastening = loaded({ product, size, hef, concrete, cracked, thickness, edges, spacings }, given);
-    return assess(fastening, readLoads(NEd, VEd, given)).status;
-  });
+  const job = { NEd, VEd, product, size, hef, concrete, cracked, thickness, edges, spacings };
+  return answerIn("plain", options, (given) => checkJob(job, given).status);
 }
 
 /**
@@ -109,12 +107,8 @@ export function verify(
   spacings?: any[][],
   options?: any[][][],
 ): any[][] {
-  return answerIn("VERIFY", options, (given) =>
-    verifyTable(
-      loaded({ product, size, hef, concrete, cracked, thickness, edges, spacings }, given),
-      readLoads(NEd, VEd, given),
-    ),
-  );
+  const job = { NEd, VEd, product, size, hef, concrete, cracked, thickness, edges, spacings };
+  return answerIn("VERIFY", options, (given) => verificationTable(checkJob(job, given)));
 }
 
 /**

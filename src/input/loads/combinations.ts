@@ -10,7 +10,7 @@ import { cornersOf, turning } from "./axes";
 import { type LoadColumns, readLoadColumns } from "./columns";
 import { type Remarks, remarksOn } from "./remarks";
 import { markRoles } from "./roles";
-import type { LoadRow } from "./row";
+import { isChecked, type LoadRow } from "./row";
 import { markKinds } from "./row-kinds";
 import { readLoadRows } from "./rows";
 import { Supports } from "./supports";
@@ -23,7 +23,7 @@ export interface Combination {
   readonly support: string;
   /** In the plate's axes. */
   readonly loads: PlateLoads;
-  /** Its own, from the table's columns and lists. */
+  /** The options of this row alone, from the table's columns and the lists of rows. */
   readonly options: Options | undefined;
   /** It is the Max or the Min row of an envelope, and is checked at that envelope's corners. */
   readonly isEnvelope: boolean;
@@ -78,9 +78,9 @@ export class Combinations {
   readonly table: LoadTable;
   readonly rows: Matrix;
   readonly rowsInUse: number;
-  /** −1 where there is none. */
+  /** −1 where the table has no headings. */
   readonly headingRow: number;
-  /** Of every role: also those that are passed over. */
+  /** The rows of every role, also those that are passed over. */
   readonly entries: readonly LoadRow[];
   readonly turn: number;
   readonly turned: (loads: PlateLoads) => PlateLoads;
@@ -137,8 +137,12 @@ export class Combinations {
     return new Refusal(kind, "loads", message`${where}: ${why}`);
   }
 
-  /** Whether the row is the second of an envelope, so that the first has its corners already. */
-  isRepeat({ opposite, index, options, seismic, fire }: LoadRow): boolean {
+  /** The combinations among the rows. An envelope is there once, as its first row stands for all its corners. */
+  distinct(rows = this.entries): LoadRow[] {
+    return rows.filter((row) => isChecked(row) && (rows.length === 1 || !this.isSecondOfEnvelope(row)));
+  }
+
+  private isSecondOfEnvelope({ opposite, index, options, seismic, fire }: LoadRow): boolean {
     if (!opposite || opposite.index > index || opposite.role !== "combination") return false;
     return opposite.options === options && opposite.seismic === seismic && opposite.fire === fire;
   }

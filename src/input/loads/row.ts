@@ -9,21 +9,21 @@ import type { Label } from "./names";
 /** Only a combination is checked. The others are passed over, and a note says so. */
 export type Role = "combination" | "load case" | "service" | "sum" | "no loads" | "subtitle";
 
-/** "yes" and "no" are the engineer's word, and "maybe" a guess. */
+/** "yes" and "no" were stated by the user. "maybe" is a guess from the table's texts. */
 type Answer = "yes" | "no" | "maybe" | undefined;
 
 export const isChecked = ({ role }: LoadRow): boolean => role === "combination";
 
 export class LoadRow {
-  /** Its own. Rows that give the same share one object. */
+  /** The options of this row alone. Rows with equal options share one object. */
   options: Options | undefined = undefined;
   /** The other row of its envelope. */
   opposite: LoadRow | undefined = undefined;
   seismic: Answer = undefined;
   fire: Answer = undefined;
-  /** It may be unfactored. It is covered where design combinations of its support have loads that are as great. */
+  /** Set where the loads may be unfactored: "covered" if design combinations of its support have loads as great. */
   unfactored: "covered" | "uncovered" | undefined = undefined;
-  /** By its name, its other texts and the titles above it. */
+  /** The kind of combination that its name, its other texts and the titles above it suggest. */
   suggests: Suggestion;
   /** The cell beside its name that describes it, if there is one. */
   description: Cell = undefined;
@@ -42,7 +42,7 @@ export class LoadRow {
     /** "action" is a word such as Dead or Wind in a table that is no export, and so only a hint of a load case. */
     readonly kind: Label["kind"] | "nonlinear" | "spectrum" | "action",
     readonly step: Label["step"],
-    /** Six for each row of the table. In one list, they cost the garbage collector nothing. */
+    /** The six loads of every row of the table. One shared array is faster than an object for each row. */
     private readonly figures: Float64Array,
   ) {
     this.suggests = label.suggests;

@@ -14,9 +14,9 @@ export type RowVariant = Options | undefined;
 export interface RowSituations {
   /** The row must pass in each. */
   readonly variants: readonly RowVariant[];
-  /** What it is checked for besides a static load, where it is not known which of the two it is. */
+  /** Set where it is not known whether the row is static or of this kind. It is then checked as both. */
   readonly either: Accident | undefined;
-  /** Each reading is a variant. */
+  /** Each of their other readings is a `RowVariant`. */
   readonly doubts: readonly Doubt<Options>[];
 }
 
@@ -28,7 +28,7 @@ export const accidentName = (accident: Accident): string => (accident === "fire"
 /** In minutes. */
 const LONGEST_FIRE = 120;
 
-/** Without a category or a rating, every one that could hold must pass. None where the name's rating is not covered. */
+/** The categories or ratings to try where the user gives none. Empty where the row names a fire that is too long. */
 export function possibleValues(accident: Accident, { fire }: Suggestion, basis: Basis, { agS }: Options): string[] {
   if (accident === "seismic") return basis === "ACI" ? ["C-F"] : agS === undefined ? ["C1", "C2"] : ["site"];
   const minutes = typeof fire === "number" ? fire : LONGEST_FIRE;
@@ -107,7 +107,7 @@ export class Situations {
   }
 }
 
-/** The options of a plate that stands under a table. What a list confines to some rows does not hold for the plate. */
+/** The options that hold for every row. `seismic` or `fire` is left out where a list limits it to some rows. */
 export function forAllRows(options: Options): Options {
   const confined = ACCIDENTS.filter((accident) => options[accident] && options[`${accident}Rows`] !== undefined);
   return confined.length > 0 ? without(options, confined) : options;

@@ -1,6 +1,6 @@
 /** The document around the sections: its paper, and what stands in the margins of every page. */
+import type { TitleBlock } from "../../input";
 import { versionText } from "../../output";
-import type { TitleBlock } from "../../sheets";
 import { type Content, cssString, h, Html } from "../html";
 import { MATH_STYLE } from "../math/style";
 import type { Paper } from "../request";

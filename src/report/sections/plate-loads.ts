@@ -1,8 +1,8 @@
 /** A plate's combinations, each with its own verdict, and its anchors' forces. */
-import { openTexts, type Plate, type PlateLoads } from "../../engine";
-import { type Combinations, LOAD_NAMES } from "../../input";
+import { openTexts, type PlateLoads } from "../../engine";
+import { LOAD_NAMES } from "../../input";
 import { sentences } from "../../messages";
-import { plateForcesTable, type WorstCombination } from "../../output";
+import { type CheckedPlate, plateForcesTable, type WorstCombination } from "../../output";
 import { type Content, h, joined } from "../html";
 import { symbol } from "../math/symbol";
 import { badge, headed, table } from "../page/table";
@@ -20,7 +20,7 @@ export function loadsInBrief(loads: PlateLoads): Content {
   return terms.length > 0 ? joined(terms, ", ") : "None";
 }
 
-/** In their own order. */
+/** Those that are not OK and then the most used, as many as the report lists, in the table's order. */
 function gravest(all: readonly WorstCombination[]): WorstCombination[] {
   const rank = ({ status }: WorstCombination) => (status === "OK" ? 1 : 0);
   const ranked = [...all].sort((a, b) => rank(a) - rank(b) || usedBy(b) - usedBy(a));
@@ -67,8 +67,8 @@ export function combinationsTable(all: readonly WorstCombination[], worst: Worst
   ]);
 }
 
-export function forcesTable(plate: Plate, combinations: Combinations, name: string): Content {
-  const [[first = "", ...headings] = [], ...rows] = plateForcesTable(plate, combinations);
+export function forcesTable(checked: CheckedPlate, name: string): Content {
+  const [[first = "", ...headings] = [], ...rows] = plateForcesTable(checked);
   const kinds = headings.map((heading) => (heading === "x" || heading === "y" ? "length" : "force"));
   return table(
     [{ heading: first }, ...headings.map((heading, i) => headed(symbol(heading as string), kinds[i]))],

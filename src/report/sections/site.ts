@@ -1,10 +1,9 @@
 /** What the site needs to set the anchor. */
-import { A_MAXIMUM, type Mortar, PROPERTIES, type PropertyName } from "../../catalog";
+import { type Mortar, PROPERTIES, type PropertyName } from "../../catalog";
 import { anchorName, curingTime, workingTime } from "../../engine";
 import { isBlank, readSite } from "../../input";
 import { attempt, listOf, message, Refusal, type Text } from "../../messages";
-import { propertyOf } from "../../output";
-import { siteData } from "../../sheets";
+import { NEEDED_ON_SITE, propertyOf, siteFigures, siteProperties } from "../../output";
 import { type Content, h } from "../html";
 import { prose, symbol } from "../math/symbol";
 import { headed, pairs, table } from "../page/table";
@@ -13,7 +12,6 @@ import { type Calculation, namesOf, steelOf } from "../subjects/calculation";
 import { settingsText } from "./options";
 import type { Sources } from "./sources";
 
-const { CAST_IN, DRILLED, HEAD, NEEDED, TEMPERATURES } = siteData;
 const TEXTS: PropertyName[] = ["capsule", "drillBit", "hammer", "tools", "cleaning", "setting"];
 
 function timesTable({ name, bands, wetFactor }: Mortar): Content {
@@ -49,22 +47,16 @@ function timesOnSite({ setup, options, siteTemperature }: Calculation): Content 
 export function siteInstructions(calculation: Calculation, sources: Sources): Content {
   const { setup } = calculation;
   const { anchor, hef, settings } = setup;
-  const isCastIn = siteData.isCastIn(anchor);
-  const chosen: Partial<Record<PropertyName, number>> = { dh: settings.headDiameter, th: settings.headThickness };
-  const given = (names: readonly PropertyName[]) =>
-    names.flatMap((name) => {
-      const value = chosen[name] || propertyOf(setup, name);
-      const source = chosen[name] ? undefined : anchor.facts.get(name)?.source;
-      return value === undefined ? [] : [{ ...PROPERTIES[name], value, source }];
-    });
-  const names = isCastIn ? [...(settings.hook ? [] : HEAD), ...CAST_IN] : [...DRILLED, ...TEMPERATURES];
-  const figures = given(names).map(({ description, symbol: name, value, unit, source }) => {
-    const relation = name === PROPERTIES.torque.symbol && source?.note === A_MAXIMUM ? "≤" : "=";
-    const cited = source && h` <span class="clause">${sources.cite(name, source)}</span>`;
-    return [[description, cited], h`${symbol(name)} ${relation} <b>${quantity(value, unit)}</b>`] as const;
+  const { isCastIn, head, setting, temperatures } = siteProperties(anchor);
+  const names = [...(settings.hook ? [] : head), ...setting, ...temperatures];
+  const figures = siteFigures(setup, names).map(({ name, value, source, isUpperLimit }) => {
+    const property = PROPERTIES[name];
+    const cited = source && h` <span class="clause">${sources.cite(property.symbol, source)}</span>`;
+    const figure = h`${symbol(property.symbol)} ${isUpperLimit ? "≤" : "="} <b>${quantity(value, property.unit)}</b>`;
+    return [[property.description, cited], figure] as const;
   });
   const depth = ["Embedment depth", h`${symbol("h_ef")} = <b>${measure(hef, "length")}</b>`] as const;
-  const missing = NEEDED.filter((name) => !isCastIn && propertyOf(setup, name) === undefined).map((name) =>
+  const missing = NEEDED_ON_SITE.filter((name) => !isCastIn && propertyOf(setup, name) === undefined).map((name) =>
     PROPERTIES[name].description.toLowerCase(),
   );
 
@@ -76,8 +68,9 @@ export function siteInstructions(calculation: Calculation, sources: Sources): Co
     h`<p class="lead"><b>${anchorName(anchor)}${steelOf(setup)}</b>, placed as drawn. ${rule}</p>`,
     pairs([depth, ...figures], "listing"),
     built && h`<p><b>The design relies on the following.</b> ${built}</p>`,
-    given(isCastIn ? [] : TEXTS).map(
-      ({ description, value }) => h`<p><b>${description}.</b> ${prose(value as Text, namesOf(calculation))}</p>`,
+    siteFigures(setup, isCastIn ? [] : TEXTS).map(
+      ({ name, value }) =>
+        h`<p><b>${PROPERTIES[name].description}.</b> ${prose(value as Text, namesOf(calculation))}</p>`,
     ),
     missing.length > 0 &&
       h`<p><b>Not in the data here: ${listOf(missing, "and")}. See the maker's instructions.</b></p>`,

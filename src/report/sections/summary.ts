@@ -1,12 +1,12 @@
 /** The page that says what was checked and how it came out. */
 import { concreteName } from "../../catalog";
 import { acceptedTexts, anchorName, CHECKS, givenSides, methodTitle, type Setup } from "../../engine";
-import type { Text } from "../../messages";
+import { type CheckLine, checkLines } from "../../output";
 import { sideBySide } from "../../sheets";
 import { type Content, h, Html, joined } from "../html";
 import { prose, symbol } from "../math/symbol";
 import { badge, headed, pairs, table } from "../page/table";
-import { inColumn, inWords, measure, utilisation } from "../quantity";
+import { inColumn, measure, utilisation } from "../quantity";
 import { type Calculation, type Fact, namesOf, type Outcome, steelOf } from "../subjects/calculation";
 import type { Peak } from "../subjects/combinations";
 import { settingsText } from "./options";
@@ -18,7 +18,7 @@ const MEANINGS: Record<string, string> = {
   ERROR: "Not checked",
 };
 
-const CHECK_NAMES: Record<string, string> = { ...CHECKS, "N+V": "Tension with shear" };
+const CHECK_NAMES = { ...CHECKS, "N+V": "Tension with shear" };
 
 const MM_PER_PIXEL = 25.4 / 96;
 
@@ -27,7 +27,7 @@ export function banner(status: string, headline: string, text: Content): Html {
 }
 
 function verdict({ status, utilisation: used, note }: Outcome): Html {
-  const figure = used === "" ? "" : `Utilisation ${utilisation(used)}. `;
+  const figure = used === undefined ? "" : `Utilisation ${utilisation(used)}. `;
   return banner(status, `${figure}${MEANINGS[status]}.`, note.charAt(0).toUpperCase() + note.slice(1));
 }
 
@@ -55,32 +55,30 @@ function gauge(used: number): Content {
 
 const PEAKS = " Where another combination loads a check more, the note gives the highest utilisation.";
 
-/** Only where it would print higher than the row's own. */
-function peakText(peak: Peak | undefined, used: unknown): Content {
-  const isHigher = peak && (typeof used !== "number" || utilisation(peak.utilisation) !== utilisation(used));
+/** Names another combination only where its utilisation, as printed, is higher than the row's. */
+function peakText(peak: Peak | undefined, used: number | undefined): Content {
+  const isHigher = peak && (used === undefined || utilisation(peak.utilisation) !== utilisation(used));
   return isHigher && h`<b>${utilisation(peak.utilisation)} under ${peak.under}</b>`;
 }
 
 function checksTable(calculation: Calculation): Html {
-  const { checks, basis, peaks } = calculation;
-  const elsewhere = [...(peaks?.keys() ?? [])]
-    .filter((check) => !checks.some(([name]) => name === check))
-    .map((check) => [check, "", "", "", "Not required"]);
-  const alone = checks.slice(1).filter(([name]) => name !== "Overall" && name !== "N+V");
-  const rows = [...alone, ...elsewhere, ...checks.filter(([name]) => name === "N+V")].map(
-    ([name = "", action, resistance, used, note = ""]) => {
-      const figures =
-        typeof used === "number" ? [inColumn(action, "force"), inColumn(resistance, "force"), gauge(used)] : [];
-      const peak = peakText(peaks?.get(name as string), used);
-      const notes = [prose(note as Text, namesOf(calculation)), note && peak && "; ", peak];
-      return {
-        cells: [CHECK_NAMES[name as string] ?? name, ...figures, notes],
-        isMarked: inWords(note as Text).startsWith("governs"),
-      };
-    },
-  );
+  const { verification, checksCaption, peaks } = calculation;
+  const { basic, further, combined } = checkLines(verification);
+  const onlyUnderOthers = [...(peaks?.keys() ?? [])]
+    .filter((check) => ![...basic, ...further, combined].some((line) => line.check === check))
+    .map((check): CheckLine => ({ check, note: "Not required" }));
+  const rows = [...basic, ...further, ...onlyUnderOthers, combined].map((line) => {
+    const { check, action, resistance, utilisation: used, governs, note } = line;
+    const figures = used === undefined ? [] : [inColumn(action, "force"), inColumn(resistance, "force"), gauge(used)];
+    const peak = peakText(peaks?.get(check), used);
+    const notes = [prose(note, namesOf(calculation)), note && peak && "; ", peak];
+    return { cells: [CHECK_NAMES[check], ...figures, notes], isMarked: governs };
+  });
   const figures = [headed("Action", "force"), headed("Resistance", "force"), headed("Utilisation")];
-  return table([{ heading: "Check", look: "short" }, ...figures, { heading: "Note" }], rows, [basis, peaks && PEAKS]);
+  return table([{ heading: "Check", look: "short" }, ...figures, { heading: "Note" }], rows, [
+    checksCaption,
+    peaks && PEAKS,
+  ]);
 }
 
 export function drawings({ views }: Calculation): Html {

@@ -1,4 +1,4 @@
-import type { TitleBlock } from "../../sheets";
+import type { TitleBlock } from "../../input";
 import { h, type Html } from "../html";
 
 export function titleBlock(heading: string, title: TitleBlock = {}): Html {

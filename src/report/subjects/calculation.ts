@@ -1,58 +1,33 @@
-/** All that a report says of one fastening or plate, whichever it is. */
-import type { Finding, Notices, Setup, Status, Trace } from "../../engine";
-import type { Options } from "../../input";
-import type { Text } from "../../messages";
-import type { Table } from "../../output";
-import type { Entry, Views } from "../../sheets";
+/** A checked job, with the parts of its report that differ between a fixing and a plate. */
+import type { Setup } from "../../engine";
+import type { Cell } from "../../input";
+import type { CheckedJob, RowResult } from "../../output";
+import type { Views } from "../../sheets";
 import type { Content } from "../html";
-import { inWords } from "../quantity";
-import type { Peak } from "./combinations";
+import type { Peaks } from "./combinations";
 
 export type Fact = readonly [label: string, value: Content];
 
-export interface Outcome {
-  /** A `Status`, or ERROR. */
-  readonly status: string;
-  /** "" for an ERROR. */
-  readonly utilisation: number | string;
+/** What the banner of a summary page says. */
+export interface Outcome extends Pick<RowResult, "status" | "utilisation"> {
   readonly note: string;
 }
 
-export interface Calculation {
-  readonly setup: Setup;
-  readonly options: Options;
-  readonly status: Status;
-  readonly findings: readonly Finding[];
-  /** As VERIFY or PLATE gives it. */
-  readonly checks: Table;
-  /** Over all combinations, where there are several. */
-  readonly peaks?: ReadonlyMap<string, Peak>;
-  /** Of the actions and resistances in `checks`. */
-  readonly basis: string;
+export type Calculation = CheckedJob & {
+  /** Each check's highest utilisation, where there are several combinations. */
+  readonly peaks?: Peaks;
+  /** Says what the actions and resistances in the table of checks are for. */
+  readonly checksCaption: string;
   /** The layout and the loads, in brief. */
   readonly facts: readonly Fact[];
   /** The names of the user's combinations, supports and columns. */
   readonly labels?: readonly string[];
   readonly views: Views;
-  /** The parts that a summary does without are made on demand. */
-  trace(): Trace;
-  notices(): Notices;
-  loads(): Content;
-  readonly siteTemperature?: Entry;
-}
+  loadTables(): Content;
+  readonly siteTemperature?: Cell;
+};
 
-/** The table's verdict, in its worksheet function's own words. */
-export function overallOf(calculation: Calculation): Outcome {
-  const { checks, status } = calculation;
-  const [, , , utilisation, note] = checks.find(([name]) => name === "Overall") ?? [];
-  return {
-    status,
-    utilisation: Number(utilisation),
-    note: inWords(note as Text).replace(`${status}: `, ""),
-  };
-}
-
-/** To follow the anchor's name. */
+/** The words for the steel that follow the anchor's name. */
 export function steelOf({ anchor: { steel } }: Setup): string {
   return steel && (/^[a-z]+$/.test(steel) ? `, ${steel} steel` : `, steel ${steel}`);
 }

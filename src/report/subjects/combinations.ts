@@ -1,7 +1,7 @@
-/** What a plate's combinations come to, each by itself. */
+/** The result of each of a plate's combinations. */
 import type { Plate, Verification } from "../../engine";
 import type { Combinations } from "../../input";
-import { PlateChecks, type WorstCombination } from "../../output";
+import { type CheckLine, PlateChecks, type WorstCombination } from "../../output";
 
 /** A check's highest utilisation, and the combination that gives it. */
 export interface Peak {
@@ -9,15 +9,16 @@ export interface Peak {
   readonly under: string;
 }
 
+/** By the check's name. A check that no combination loads is absent. */
+export type Peaks = ReadonlyMap<CheckLine["check"], Peak>;
+
 export const caseName = ({ name, support }: WorstCombination): string =>
   support ? `${name} at support ${support}` : name;
 
 /** As PLATECHECK judges them. The two rows of an envelope are one, at its worst corner. */
 export function verdictsOf(plate: Plate, combinations: Combinations): WorstCombination[] {
   const checks = new PlateChecks(plate, combinations);
-  return combinations.entries
-    .filter((row) => row.role === "combination" && !combinations.isRepeat(row))
-    .map((row) => checks.worstOf([row]));
+  return combinations.distinct().map((row) => checks.worstOf([row]));
 }
 
 /** Each corner of an envelope may be the worst for another check. */
@@ -27,11 +28,10 @@ function verificationsOf(each: WorstCombination, combinations: Combinations): Ve
   return combinations.loadsOf(envelope).map((loads) => each.design.verify(loads).verification);
 }
 
-/** By the check's name. One that no combination loads is absent. */
-export function peaksOf(all: readonly WorstCombination[], combinations: Combinations): Map<string, Peak> {
-  const peaks = new Map<string, Peak>();
+export function peaksOf(all: readonly WorstCombination[], combinations: Combinations): Peaks {
+  const peaks = new Map<CheckLine["check"], Peak>();
   for (const each of all) {
-    const offer = (check: string, utilisation: number) => {
+    const offer = (check: CheckLine["check"], utilisation: number) => {
       if (utilisation > (peaks.get(check)?.utilisation ?? 0)) peaks.set(check, { utilisation, under: caseName(each) });
     };
     for (const { tension, shear, others, combined } of verificationsOf(each, combinations)) {

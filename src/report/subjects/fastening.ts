@@ -1,7 +1,7 @@
 /** A grid of anchors under centric load. */
-import { anchorCount, assess, explain, type Fastening } from "../../engine";
-import type { GivenLoads, Options } from "../../input";
-import { fixingNotices, verifyTable } from "../../output";
+import { anchorCount, type Fastening } from "../../engine";
+import type { GivenLoads } from "../../input";
+import type { CheckedFixing } from "../../output";
 import { drawFastening } from "../../sheets";
 import { h, joined } from "../html";
 import { symbol } from "../math/symbol";
@@ -37,28 +37,18 @@ function loadsTable({ grid, angle }: Fastening, { N, V }: GivenLoads) {
   );
 }
 
-export function fasteningCalculation(
-  fastening: Fastening,
-  loads: GivenLoads,
-  options: Options,
-  verdict = assess(fastening, loads),
-): Calculation {
+export function fasteningCalculation(checked: CheckedFixing): Calculation {
+  const { fastening, loads, options } = checked;
   const tension = h`${symbol("N_Ed")} = ${measure(loads.N, "force")}`;
   const shear = h`${symbol("V_Ed")} = ${measure(loads.V, "force")} at ${quantity(fastening.angle, "°")}`;
   return {
-    setup: fastening,
-    options,
-    status: verdict.status,
-    findings: verdict.findings,
-    checks: verifyTable(fastening, loads, verdict),
-    basis: "Design values, per anchor.",
+    ...checked,
+    checksCaption: "Design values, per anchor.",
     facts: [
       ["Layout", layoutOf(fastening)],
       ["Loads", h`${tension}, ${shear}, per anchor`],
     ],
     views: drawFastening(fastening, loads, options.units),
-    trace: () => explain(fastening, { loads }),
-    notices: () => fixingNotices(fastening, loads, verdict),
-    loads: () => loadsTable(fastening, loads),
+    loadTables: () => loadsTable(fastening, loads),
   };
 }

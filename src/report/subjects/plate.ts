@@ -1,32 +1,22 @@
 /** A base plate under its worst combination. */
-import type { Plate } from "../../engine";
-import type { Combinations, Options } from "../../input";
-import { plateTable, worstCombination, worstNotices } from "../../output";
+import type { CheckedPlate } from "../../output";
 import { drawPlate } from "../../sheets";
 import { counted, inColumn, measure } from "../quantity";
 import { combinationsTable, forcesTable, loadsInBrief } from "../sections/plate-loads";
 import type { Calculation } from "./calculation";
 import { caseName, peaksOf, verdictsOf } from "./combinations";
 
-export function plateCalculation(
-  plate: Plate,
-  combinations: Combinations,
-  options: Options,
-  worst = worstCombination(plate, combinations),
-): Calculation {
+export function plateCalculation(checked: CheckedPlate): Calculation {
+  const { plate, combinations, worst, options } = checked;
   const { design, loads, result, count } = worst;
   const name = caseName(worst);
   const all = verdictsOf(plate, combinations);
   const peaks = count > 1 || worst.isEnvelope ? peaksOf(all, combinations) : undefined;
   const size = `${inColumn(plate.lx, "length")} × ${measure(plate.ly, "length")}`;
   return {
-    setup: design.plate,
-    options,
-    status: worst.status,
-    findings: worst.findings,
-    checks: plateTable(plate, combinations, worst),
+    ...checked,
     peaks,
-    basis: `Design values under ${name}, for the anchor or the group that each check concerns.`,
+    checksCaption: `Design values under ${name}, for the anchor or the group that each check concerns.`,
     facts: [
       ["Layout", `Plate ${size}, ${counted(plate.points.length, "anchor")}`],
       ["Case", count > 1 ? `${name}, the worst of ${count} combinations` : name],
@@ -34,8 +24,6 @@ export function plateCalculation(
     ],
     labels: [...new Set(combinations.entries.flatMap((row) => [row.label.text, row.support])), ...combinations.ignored],
     views: drawPlate(design.plate, loads, result, options.units),
-    trace: () => design.explain(loads),
-    notices: () => worstNotices(worst, combinations),
-    loads: () => [combinationsTable(all, worst), forcesTable(plate, combinations, name)],
+    loadTables: () => [combinationsTable(all, worst), forcesTable(checked, name)],
   };
 }

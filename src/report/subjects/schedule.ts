@@ -1,8 +1,16 @@
 /** The rows of a schedule, each with the result that its worksheet function gives. */
-import { acceptedCodes, type FindingCode, type Setup } from "../../engine";
+import { acceptedCodes, type FindingCode } from "../../engine";
 import { type Cell, isBlank, type Options, PlateSchedule, Schedule } from "../../input";
-import { joined, Refusal, shown, type Text, type Units } from "../../messages";
-import { fixingVerdict, plateScheduleTable, plateVerdictAt, scheduleTable, type Table } from "../../output";
+import { joined, Refusal, shown, type Units } from "../../messages";
+import {
+  checkedFixing,
+  checkedPlate,
+  fixingVerdict,
+  plateScheduleResults,
+  plateVerdictAt,
+  type RowResults,
+  scheduleResults,
+} from "../../output";
 import type { PlateScheduleRequest, ScheduleRequest } from "../request";
 import type { Calculation, Fact, Outcome } from "./calculation";
 import { fasteningCalculation } from "./fastening";
@@ -38,14 +46,12 @@ const textOf = (cell: Cell): string => (typeof cell === "object" || isBlank(cell
 
 function itemsOf(
   input: Schedule | PlateSchedule,
-  results: Table,
+  results: RowResults,
   calculate: (index: number) => Calculation,
-  setupAt: (index: number) => Setup,
 ): Item[] {
-  const { columns, others, headingRow } = input.layout;
+  const { columns, others } = input.layout;
   return results.flatMap((result, index) => {
-    const under = (heading: string) => result[results[headingRow]?.indexOf(heading) ?? -1] ?? "";
-    if (index === headingRow || !under("Status")) return [];
+    if (!result) return [];
     const cell = (column: { index: number } | undefined) => textOf(column && input.rows[index]?.[column.index]);
     const units = input.unitsAt(index);
     const supports = cell(columns.get("support"));
@@ -55,47 +61,37 @@ function itemsOf(
       name: cell(others[0]) || (supports && `Support ${supports}`),
       anchor: `${cell(columns.get("product"))} ${cell(columns.get("size"))}`.trim(),
       facts: facts.filter(([, value]) => value && value !== "-"),
-      status: under("Status") as string,
-      utilisation: under("Utilisation") as number | "",
-      governing: joined([under("Governing") as string, under("Combination") as string], ", under "),
+      status: result.status,
+      utilisation: result.utilisation,
+      governing: joined([result.governing, result.combination], ", under "),
       units,
-      note: shown(under("Note") as Text, units),
-      accepted: under("Status") === "ERROR" ? [] : acceptedCodes(setupAt(index).settings),
+      note: shown(result.note, units),
+      accepted: result.settings ? acceptedCodes(result.settings) : [],
       calculate: () => calculate(index),
     };
   });
 }
 
-function checked<Row>(row: Row | Refusal | undefined): Row {
+function readable<Row>(row: Row | Refusal | undefined): Row {
   if (!row || row instanceof Refusal) throw new Error("A row without a result has no calculation");
   return row;
 }
 
 export function fixingsOf(request: ScheduleRequest, options: Options): Listing {
   const schedule = new Schedule(request.schedule, options);
-  const items = itemsOf(
-    schedule,
-    scheduleTable(schedule),
-    (index) => {
-      const fixing = checked(schedule.fixingAt(index));
-      const own = { ...options, units: schedule.unitsAt(index) };
-      return fasteningCalculation(fixing.fastening, fixing.loads, own, fixingVerdict(fixing));
-    },
-    (index) => checked(schedule.fixingAt(index)).fastening,
-  );
+  const items = itemsOf(schedule, scheduleResults(schedule), (index) => {
+    const fixing = readable(schedule.fixingAt(index));
+    const own = { ...options, units: schedule.unitsAt(index) };
+    return fasteningCalculation(checkedFixing(fixing.fastening, fixing.loads, fixingVerdict(fixing), own));
+  });
   return { noun: "fixing", items, uncovered: [] };
 }
 
 export function platesOf(request: PlateScheduleRequest, options: Options): Listing {
   const schedule = new PlateSchedule(request.plates, request.loads, options);
-  const items = itemsOf(
-    schedule,
-    plateScheduleTable(schedule),
-    (index) => {
-      const row = checked(plateVerdictAt(schedule, index));
-      return plateCalculation(row.plate, row.combinations, row.options, row.worst);
-    },
-    (index) => checked(schedule.plateAt(index)).plate,
-  );
+  const items = itemsOf(schedule, plateScheduleResults(schedule), (index) => {
+    const row = readable(plateVerdictAt(schedule, index));
+    return plateCalculation(checkedPlate(row.plate, row.combinations, row.worst, row.options));
+  });
   return { noun: "base plate", items, uncovered: schedule.uncovered() };
 }

@@ -1,29 +1,21 @@
-import { worstCombination } from "../../output";
-import {
-  combinationsOf,
-  type Design,
-  fasteningOf,
-  isPlateInput,
-  loadsOf,
-  type PlateDesignInput,
-  plateOf,
-} from "../design";
+import { fasteningOf, isBlank, isPlateJob, type Job, loadsOf, plateOf } from "../../input";
+import { checkJob } from "../../output";
+import { valuesOf } from "../entries";
+import { notationOf } from "../units";
 import { drawFastening, type Views } from "./fastening";
 import { drawPlate } from "./plate";
 import { type Drawing, sideBySide } from "./svg";
-import { notationOf } from "../units";
 
-function viewsOf(design: Design | PlateDesignInput): Views {
-  const { units } = notationOf(design);
-  if (!isPlateInput(design)) return drawFastening(fasteningOf(design), loadsOf(design), units);
-  const plate = plateOf(design);
-  if (design.loads.length === 0) return drawPlate(plate, undefined, undefined, units);
-  const { loads, result } = worstCombination(plate, combinationsOf(design));
-  return drawPlate(plate, loads, result, units);
+function viewsOf(job: Job): Views {
+  const { units } = notationOf(job);
+  if (!isPlateJob(job)) return drawFastening(fasteningOf(job), loadsOf(job), units);
+  if (valuesOf(job.loads).every(isBlank)) return drawPlate(plateOf(job), undefined, undefined, units);
+  const { plate, worst } = checkJob(job);
+  return drawPlate(plate, worst.loads, worst.result, units);
 }
 
 /** Plan and section side by side. A plate is drawn under its worst combination, if it has any. */
-export function reportDrawing(design: Design | PlateDesignInput): Drawing {
-  const { plan, section } = viewsOf(design);
+export function reportDrawing(job: Job): Drawing {
+  const { plan, section } = viewsOf(job);
   return sideBySide(plan, section);
 }

@@ -1,11 +1,11 @@
 /** Formulas that keep a sheet sound on every build of Excel. They are passed without their "=". */
+import type { Job, TableInWorkbook } from "../../input";
 import { cellAddress, cutToUsed, parseRange, rangeAddress, splitReference, tryParseRange } from "../../host/address";
 import type { CellValue } from "../../host/sheet";
-import type { SetupInput, TableInWorkbook } from "../design";
 import { literal } from "../entries";
+import { notationOf } from "../units";
 import { absolute, area, formula, type Page } from "./page";
 import { DOUBTFUL } from "./theme";
-import { notationOf } from "../units";
 
 /** The range with "" in its empty cells, which some builds would pass to a function as 0. */
 export const guarded = (range: string): string => `IF(${range}="","",${range})`;
@@ -26,13 +26,12 @@ export function referenceTo({ reference, rows }: TableInWorkbook): string {
 }
 
 /** The range of the own products, if there are any. */
-export const catalogRanges = ({ catalog }: Pick<SetupInput, "catalog">): string[] =>
-  catalog ? [referenceTo(catalog)] : [];
+export const catalogRanges = ({ catalog }: Pick<Job, "catalog">): string[] => (catalog ? [referenceTo(catalog)] : []);
 
 /** The options of every call on a sheet. With the units among them, a cell that names others is refused. */
-export const fixedArguments = (design: Pick<SetupInput, "catalog" | "options">): string[] => [
-  ...["units", notationOf(design).units].map(literal),
-  ...catalogRanges(design).flatMap((range) => ['"catalog"', guarded(range)]),
+export const fixedArguments = (job: Pick<Job, "catalog" | "options">): string[] => [
+  ...["units", notationOf(job).units].map(literal),
+  ...catalogRanges(job).flatMap((range) => ['"catalog"', guarded(range)]),
 ];
 
 const MOST_CELLS = 10_000;

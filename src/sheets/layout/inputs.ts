@@ -1,9 +1,9 @@
 /** The labelled input cells of a sheet, and the ANCHOR calls that refer to them. */
+import type { Job } from "../../input";
 import type { CellValue } from "../../host/sheet";
-import type { SetupInput } from "../design";
 import { ABSENT, literal } from "../entries";
 import type { Field } from "../fields";
-import { fixedArguments, catalogRanges, sizeNotice } from "./guards";
+import { catalogRanges, fixedArguments, sizeNotice } from "./guards";
 import { absolute, area, type Page } from "./page";
 import { INPUT, MUTED, RIGHT } from "./theme";
 
@@ -32,13 +32,13 @@ export class Inputs {
   private readonly strays: string[] = [];
 
   /** Adds the section. Each key stands to the left of its value, and the options come last. */
-  constructor(page: Page, design: SetupInput, fields: readonly Field[], options: readonly Field[]) {
+  constructor(page: Page, job: Job, fields: readonly Field[], options: readonly Field[]) {
     page.section("Input");
     this.top = page.row;
     this.column = page.column(3);
     this.keys = [...fields, ...options].map(({ key }) => key);
     this.optionKeys = options.map(({ key }) => key);
-    this.fixed = fixedArguments(design);
+    this.fixed = fixedArguments(job);
     for (const field of [...fields, ...options]) {
       const { key, label, value, unit = "", absent } = field;
       const styles = [undefined, { ...MUTED, ...RIGHT }, { ...INPUT, ...RIGHT }, MUTED];
@@ -53,8 +53,8 @@ export class Inputs {
     const values = (rows: number) => absolute(area(this.top, this.column, rows));
     this.require(values(this.keys.length));
     this.forbid(`COUNTA(${values(this.keys.length + 1)})-COUNTA(${values(this.keys.length)})`);
-    this.ranges = [values(this.keys.length), ...catalogRanges(design)];
-    if (design.catalog) sizeNotice(page)(this.ranges);
+    this.ranges = [values(this.keys.length), ...catalogRanges(job)];
+    if (job.catalog) sizeNotice(page)(this.ranges);
   }
 
   /** A condition under which nothing is calculated. Some Excel builds would pass an empty cell as 0. */

@@ -1,7 +1,7 @@
 /** What the two schedules share: a table of inputs, one formula beside it, and a summary above. */
+import type { Job, SettingName } from "../../input";
 import { HEADINGS } from "../../output";
 import { cellAddress } from "../../host/address";
-import type { SetupInput, SettingName } from "../design";
 import { type Field, optionFields, optionsAbout, withOptions, without } from "../fields";
 import { freshness, guarded, sizeNotice, strayEntries, WAIT } from "./guards";
 import { absolute, area, formula, linesIn, type Page } from "./page";
@@ -38,16 +38,10 @@ const WIDTHS: Partial<Record<string, number>> = {
 export const widthsOf = (fields: readonly Field[]): number[] =>
   fields.map(({ key }) => WIDTHS[key] ?? Math.max(50, 14 + 7 * key.length));
 
-/** The options of the design that tend to hold for a whole project, and that a row does not get by leaving them blank. */
-export function conditionsOf(design: SetupInput): string[] {
-  const given = without(
-    optionFields(design, []),
-    "steel",
-    "gammaF",
-    "accept",
-    ...optionsAbout("layout", "site", "table"),
-  );
-  const usual = (key: string) => optionFields(withOptions(design), [key as SettingName])[0]?.value;
+/** The options of the job that tend to hold for a whole project, and that a row does not get by leaving them blank. */
+export function conditionsOf(job: Job): string[] {
+  const given = without(optionFields(job, []), "steel", "gammaF", "accept", ...optionsAbout("layout", "site", "table"));
+  const usual = (key: string) => optionFields(withOptions(job), [key as SettingName])[0]?.value;
   return given.filter(({ key, value }) => value !== usual(key) && value !== "datasheet").map(({ key }) => key);
 }
 

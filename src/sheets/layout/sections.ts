@@ -1,8 +1,9 @@
 /** The sections that the templates and the reports share. Formulas are passed without their "=". */
-import { type Notices } from "../../engine";
+import type { Notices } from "../../engine";
+import type { TitleBlock } from "../../input";
+import { shown, type Text } from "../../messages";
 import { cellAddress } from "../../host/address";
 import type { Picture } from "../../host/sheet";
-import type { TitleBlock } from "../design";
 import { WAIT } from "./guards";
 import { absolute, formula, linesIn, type Page } from "./page";
 import { BAD, BOLD, CENTRE, LEFT, MUTED, RIGHT, RULED, statusColours, TOP, UTILISATION_FORMAT } from "./theme";
@@ -35,9 +36,12 @@ export interface VerdictFormulas {
 
 const [LEAST_NOTE_LINES, SPARE_NOTE_LINES] = [5, 2];
 
-/** The lines for a note that reads so at insertion, with room for what other inputs bring. */
-export const linesForNote = (page: Page, note: unknown): number =>
-  Math.max(LEAST_NOTE_LINES, linesIn(String(note), page.width - page.widthOf(0, page.column(1))) + SPARE_NOTE_LINES);
+/** The lines that the note needs at insertion, with room for a longer note after the inputs change. */
+export const linesForNote = (page: Page, note: Text): number =>
+  Math.max(
+    LEAST_NOTE_LINES,
+    linesIn(shown(note, "SI"), page.width - page.widthOf(0, page.column(1))) + SPARE_NOTE_LINES,
+  );
 
 /** Its formulas refer to cells further down, so it gives the function that writes them once those exist. */
 export function verdictSection(page: Page, noteLines: number): (formulas: VerdictFormulas) => void {

@@ -1,7 +1,8 @@
 /** The table of checks, from VERIFY or PLATE. */
 import { type CheckName, CHECKS } from "../../engine";
+import type { Job } from "../../input";
 import { attempt, Refusal, type Text } from "../../messages";
-import type { Table } from "../../output";
+import { checkJob, overallNote, SEARCHED } from "../../output";
 import { cellAddress } from "../../host/address";
 import { literal } from "../entries";
 import { absolute, area, formula, type Page } from "./page";
@@ -33,14 +34,14 @@ export interface Overall {
   readonly note: string;
 }
 
-/** The note of a result's row Overall, or the reason that there is no result. */
-export function overallNote(result: () => Table): Text {
-  const table = attempt(result);
-  return table instanceof Refusal ? table.text : (table[OVERALL]?.[NOTE] as Text);
+/** The note that the row Overall has at insertion, or the reason that there is no result. */
+export function noteAtInsertion(job: Job): Text {
+  const note = attempt(() => overallNote(checkJob(job)));
+  return note instanceof Refusal ? note.text : note;
 }
 
-/** A formula for the same. */
-export const overallNoteOf = (call: string): string => `INDEX(${call},${OVERALL + 1},${NOTE + 1})`;
+/** A formula for the note of the row Overall in the result of a call. */
+export const overallNoteFormula = (call: string): string => `INDEX(${call},${OVERALL + 1},${NOTE + 1})`;
 
 /** A formula for the N+V row's rule with βN and βV put in. */
 function filledRule(at: At): string {
@@ -50,12 +51,13 @@ function filledRule(at: At): string {
     const [steel, ...concrete] = ALWAYS.flatMap((check, i) =>
       check.startsWith(force) ? [at(i + 1, UTILISATION)] : [],
     );
-    const worst = `IF(${has("steel:")},${steel},IF(${has("concrete:")},MAX(${concrete}),MAX(${steel},${concrete})))`;
+    const worst = `IF(${has(SEARCHED.ruleForSteel)},${steel},IF(${has(SEARCHED.ruleForConcrete)},MAX(${concrete}),MAX(${steel},${concrete})))`;
     return `FIXED(${worst},3)`;
   });
-  const rule = `SUBSTITUTE(SUBSTITUTE(MID(${note},FIND("βN",${note}),99),"βN",${N}),"βV",${V})`;
+  const [betaN, betaV] = [SEARCHED.tensionInRule, SEARCHED.shearInRule].map(literal);
+  const rule = `SUBSTITUTE(SUBSTITUTE(MID(${note},FIND(${betaN},${note}),99),${betaN},${N}),${betaV},${V})`;
   // At a lever arm, or with a further check, the rule has other figures than these rows.
-  const atLeverArm = has("lever arm", at(ALWAYS.indexOf("V steel") + 1, NOTE));
+  const atLeverArm = has(SEARCHED.leverArm, at(ALWAYS.indexOf("V steel") + 1, NOTE));
   const isPlain = `AND(ISNUMBER(${at(COMBINED, UTILISATION)}),${at(OVERALL + 1, CHECK)}="",NOT(${atLeverArm}))`;
   return `IF(${isPlain},"With βN = "&${N}&" and βV = "&${V}&", the rule asks for "&${rule}&".","")`;
 }

@@ -1,18 +1,19 @@
 /** The calculation report on ANCHOR functions. */
 import { explain } from "../../engine";
-import { explainTable, HEADINGS, plateExplainTable, type Table } from "../../output";
+import { fasteningOf, isPlateJob, type Job } from "../../input";
+import { checkJob, explainTable, HEADINGS, plateStepsTable, SEARCHED, type Table } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { SheetSpec } from "../../host/sheet";
-import { combinationsOf, type Design, fasteningOf, isPlateInput, type PlateDesignInput, plateOf } from "../design";
 import { SIX_COLUMNS } from "../layout/inputs";
 import { area, formula, Page } from "../layout/page";
 import { footerOf, type ReportPicture, titleBlock } from "../layout/sections";
 import { CENTRE, HEADING, MUTED, STEP_FORMAT } from "../layout/theme";
+import { plainPlate } from "../plain-loads";
 import { checkSections } from "../templates/check";
 import { plateSections } from "../templates/plate";
 import { notationOf } from "../units";
 
-/** More than three further edges and another method add. */
+/** Rows for the steps that a change of input may add. This is enough for three more edges and another method. */
 const SPARE_STEPS = 120;
 
 /** The steps come last, so that they have room to grow. `table` is what `steps` gives now. */
@@ -30,31 +31,27 @@ function stepsSection(page: Page, steps: string, table: Table): void {
   page.style(area(top + 1, 5, count), MUTED);
   const range = area(top + 1, 0, count, page.columns);
   const [symbol, description] = [0, 1].map((column) => `$${cellAddress(top + 1, column)}`);
-  const isResult = `LEFT(${description},17)="Design resistance"`;
+  const isResult = `LEFT(${description},${SEARCHED.designResistance.length})="${SEARCHED.designResistance}"`;
   page.highlights.push(
     { range, when: `=${isResult}`, style: HEADING },
     { range, when: `=AND(${symbol}<>"",MOD(ROW(),2)=0,NOT(${isResult}))`, style: { fill: "#F6F7F9" } },
   );
 }
 
-export function liveReport(design: Design | PlateDesignInput, picture?: ReportPicture): SheetSpec {
-  const page = new Page("Report", notationOf(design), SIX_COLUMNS);
-  titleBlock(page, isPlateInput(design) ? "Base plate calculation" : "Anchor calculation", design.title);
+export function liveReport(job: Job, picture?: ReportPicture): SheetSpec {
+  const page = new Page("Report", notationOf(job), SIX_COLUMNS);
+  titleBlock(page, isPlateJob(job) ? "Base plate calculation" : "Anchor calculation", job.title);
   page.note(
     formula('IFERROR(ANCHOR.VERSION()&". This report follows its shaded input cells, and needs the add-in.","")'),
   );
-  if (isPlateInput(design)) {
-    const steps = plateSections(page, design, { spareAnchors: 2, spareLoads: 3, loadsAside: true, picture });
-    const table = plateExplainTable(plateOf(design), combinationsOf(design));
-    stepsSection(
-      page,
-      steps,
-      table.filter((row) => row[5] !== "note"),
-    );
+  if (isPlateJob(job)) {
+    const plate = plainPlate(job);
+    const steps = plateSections(page, plate, { spareAnchors: 2, spareLoads: 3, loadsAside: true, picture });
+    stepsSection(page, steps, plateStepsTable(checkJob(plate)));
   } else {
-    const inputs = checkSections(page, design, picture);
+    const inputs = checkSections(page, job, picture);
     const steps = inputs.unlessFaulty(`IFERROR(${inputs.call("EXPLAIN")},"")`);
-    stepsSection(page, steps, explainTable(explain(fasteningOf(design))));
+    stepsSection(page, steps, explainTable(explain(fasteningOf(job))));
   }
-  return page.spec({ footer: footerOf(design.title), grows: true });
+  return page.spec({ footer: footerOf(job.title), grows: true });
 }

@@ -1,10 +1,11 @@
 /** The calculation report in native formulas, for a checker without the add-in. */
-import { explain, leverArmOption, type Fastening, type Loads, noticesOf } from "../../engine";
+import { explain, type Fastening, leverArmOption, type Loads, noticesOf } from "../../engine";
+import { fasteningOf, type FixingJob, isPlateJob, type Job, loadsOf } from "../../input";
 import { attempt, Refusal, uncovered } from "../../messages";
 import { HEADINGS, ordinaryWarnings, versionText, type Working, workingIn } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
-import { type Design, fasteningOf, isPlateInput, loadsOf, type PlateDesignInput } from "../design";
+import { refuseOpen } from "../doubts";
 import { literal, optionEntry } from "../entries";
 import { formula, Page } from "../layout/page";
 import {
@@ -17,7 +18,7 @@ import {
 } from "../layout/sections";
 import { statusFormula } from "../layout/status";
 import { BAD, BOLD, FORCE_FORMAT } from "../layout/theme";
-
+import { notationOf } from "../units";
 import { crossChecks } from "./cross-checks";
 import {
   addCalculation,
@@ -32,16 +33,15 @@ import {
   Symbols,
   VALUE,
 } from "./native-steps";
-import { notationOf } from "../units";
 
 /** Where the standalone form is not offered, the reason. */
-export function whyNoStandalone(design: Design | PlateDesignInput): string | undefined {
+export function whyNoStandalone(job: Job): string | undefined {
   const because = (cause: string) => `${cause} by iteration, which native formulas cannot follow. Use the live report.`;
-  if (isPlateInput(design)) return because("A base plate's anchor forces are found");
-  const fastening = attempt(() => fasteningOf(design));
+  if (isPlateJob(job)) return because("A base plate's anchor forces are found");
+  const fastening = attempt(() => fasteningOf(job));
   const hasLeverArm =
     fastening instanceof Refusal
-      ? Number(optionEntry(design, "leverArm", design.options?.leverArm)) > 0
+      ? Number(optionEntry(job, "leverArm", job.options?.leverArm)) > 0
       : leverArmOption(fastening);
   return hasLeverArm ? because("At a lever arm, tension with shear is solved") : undefined;
 }
@@ -90,16 +90,18 @@ function addNotices(page: Page, fastening: Fastening, loads: Loads, isIssued: st
   for (const text of notices.assumptions) page.add([`• ${page.notation.inWords(text)}`], { style: {} });
 }
 
-export function standaloneReport(design: Design, picture?: ReportPicture): SheetSpec {
-  const objection = whyNoStandalone(design);
+export function standaloneReport(job: FixingJob, picture?: ReportPicture): SheetSpec {
+  // This sheet repeats the cross-checks, so it would lose only the findings that the job carries.
+  refuseOpen(job.findings);
+  const objection = whyNoStandalone(job);
   if (objection) throw uncovered("report", objection);
-  const [fastening, loads] = [fasteningOf(design), loadsOf(design)];
-  const { units, UNIT } = notationOf(design);
+  const [fastening, loads] = [fasteningOf(job), loadsOf(job)];
+  const { units, UNIT } = notationOf(job);
   const trace = workingIn(explain(fastening, { loads, everyBranch: true }), units);
   const [symbols, conditions]: [Symbols, Conditions] = [new Symbols(), []];
 
-  const page = new Page("Standalone report", notationOf(design), [90, 175, 225, 150, 48, 122]);
-  titleBlock(page, "Anchor calculation", design.title);
+  const page = new Page("Standalone report", notationOf(job), [90, 175, 225, 150, 48, 122]);
+  titleBlock(page, "Anchor calculation", job.title);
   page.note(
     `${versionText()}. Data: ${fastening.anchor.product.edition}. Needs no add-in. Change only the shaded cells.`,
   );
@@ -140,5 +142,5 @@ export function standaloneReport(design: Design, picture?: ReportPicture): Sheet
     page.put(cellAddress(resistances + i, VALUE), formula(symbols.native(symbol))),
   );
   writeCaption(isIssued);
-  return page.spec({ footer: footerOf(design.title) });
+  return page.spec({ footer: footerOf(job.title) });
 }

@@ -1,27 +1,26 @@
 /** The bill of materials of a schedule, as it stands at insertion. */
 import { isGiven } from "../../catalog";
 import { holeOf } from "../../engine";
-import { type Matrix, PlateSchedule, Schedule } from "../../input";
+import { givenOptions, type Job, type Matrix, optionsOf, PlateSchedule, Schedule } from "../../input";
+import { joined, message, present, unreadable } from "../../messages";
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { CellContent, SheetSpec, Style } from "../../host/sheet";
-import { joined, message, present, unreadable } from "../../messages";
-import { givenOptions, optionsOf, type SetupInput } from "../design";
 import { absolute, area, formula, Page } from "../layout/page";
 import { footerOf } from "../layout/sections";
 import { BAD, BOLD, DOUBTFUL, GOOD, INPUT, LEFT, RIGHT, RULED } from "../layout/theme";
+import { FORMAT, notationOf } from "../units";
 import {
-  remarkOn,
   isInjected,
   type Item,
   mortarOf,
   type PlateItem,
   type Remark,
+  remarkOn,
   takeOff,
   takeOffPlates,
 } from "./take-off";
-import { FORMAT, notationOf } from "../units";
 
-export interface BillExtras extends Pick<SetupInput, "catalog" | "options" | "title"> {
+export interface BillExtras extends Pick<Job, "catalog" | "options" | "title"> {
   /** Where the rows come from, such as "Schedule!A6:U306". */
   readonly source?: string;
   /** The loads of a schedule of plates, as PLATESCHEDULE takes them. Absent for one of fixings. */

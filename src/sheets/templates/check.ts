@@ -1,36 +1,31 @@
 /** One fastening under its loads. */
 import { noticesOf } from "../../engine";
-import { verifyTable } from "../../output";
+import { fasteningOf, type FixingJob } from "../../input";
 import type { SheetSpec } from "../../host/sheet";
-import { type Design, fasteningOf, loadsOf } from "../design";
-import { applying, fasteningFields, optionFields, stated } from "../fields";
+import { refuseLostDoubts } from "../doubts";
+import { applicableOptions, fasteningFields, optionFields, withSteelAndMethod } from "../fields";
 import { freshness, unchanged } from "../layout/guards";
 import { Inputs, NO_ADD_IN, SIX_COLUMNS } from "../layout/inputs";
 import { formula, Page } from "../layout/page";
 import {
   drawingSection,
   footerOf,
+  linesForNote,
   noticesSection,
   type ReportPicture,
   verdictSection,
-  linesForNote,
 } from "../layout/sections";
-import { overallNote, verificationSection } from "../layout/verification";
+import { noteAtInsertion, verificationSection } from "../layout/verification";
 import { notationOf } from "../units";
 
-/** From the verdict to the warnings. */
-export function checkSections(page: Page, given: Design, picture?: ReportPicture) {
+/** Adds the sections from the verdict to the warnings. */
+export function checkSections(page: Page, given: FixingJob, picture?: ReportPicture) {
+  refuseLostDoubts(given);
   const fastening = fasteningOf(given);
-  const design = stated(given, fastening);
-  const writeVerdict = verdictSection(
-    page,
-    linesForNote(
-      page,
-      overallNote(() => verifyTable(fastening, loadsOf(given))),
-    ),
-  );
+  const job = withSteelAndMethod(given, fastening);
+  const writeVerdict = verdictSection(page, linesForNote(page, noteAtInsertion(given)));
   const writeCaption = drawingSection(page, picture);
-  const inputs = new Inputs(page, design, fasteningFields(design), optionFields(design, applying(fastening)));
+  const inputs = new Inputs(page, job, fasteningFields(job), optionFields(job, applicableOptions(fastening)));
   const loaded = (name: string) => inputs.loadedCall(name);
   const overall = verificationSection(page, "grid");
   page.put(overall.corner, formula(inputs.unlessFaulty(loaded("VERIFY"))));
@@ -50,9 +45,9 @@ export function checkSections(page: Page, given: Design, picture?: ReportPicture
   return inputs;
 }
 
-export function checkSheet(design: Design): SheetSpec {
-  const page = new Page("Anchor check", notationOf(design), SIX_COLUMNS);
+export function checkSheet(job: FixingJob): SheetSpec {
+  const page = new Page("Anchor check", notationOf(job), SIX_COLUMNS);
   page.title("Anchor check");
-  checkSections(page, design);
-  return page.spec({ footer: footerOf(design.title), frozenRows: 5 });
+  checkSections(page, job);
+  return page.spec({ footer: footerOf(job.title), frozenRows: 5 });
 }

@@ -1,14 +1,31 @@
 /** Several anchors in the same member under the same loads. */
 import { allowsCracked, basisOf, isOwn, type Product, steelsOf } from "../../catalog";
 import type { Fastening } from "../../engine";
-import { allFamilies, type Family, LENGTH, Schedule, sizesOf } from "../../input";
+import {
+  allFamilies,
+  type Family,
+  fasteningOf,
+  type FixingJob,
+  LENGTH,
+  optionsOf,
+  Schedule,
+  sizesOf,
+} from "../../input";
 import type { Units } from "../../messages";
 import { entryIn, HEADINGS, scheduleTable } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
-import { type Design, fasteningOf, optionsOf } from "../design";
+import { refuseLostDoubts } from "../doubts";
 import { ABSENT } from "../entries";
-import { anchorFields, applying, fasteningFields, optionFields, optionsAbout, withOptions, without } from "../fields";
+import {
+  anchorFields,
+  applicableOptions,
+  fasteningFields,
+  optionFields,
+  optionsAbout,
+  withOptions,
+  without,
+} from "../fields";
 import { freshness, guarded } from "../layout/guards";
 import { Inputs, NO_ADD_IN } from "../layout/inputs";
 import { absolute, area, formula, Page } from "../layout/page";
@@ -44,9 +61,9 @@ function nearestTo({ anchor, hef }: Fastening, family: Family, units: Units): Ce
 }
 
 /** The user's own first. A cast-in anchor is no alternative to one that is drilled in, nor is one of another code. */
-function rivalsOf(design: Design, { anchor }: Fastening): Family[] {
+function rivalsOf(job: FixingJob, { anchor }: Fastening): Family[] {
   const productOf = (family: Family) => sizesOf(family)[0]?.[0]?.product as Product;
-  return allFamilies(optionsOf(design))
+  return allFamilies(optionsOf(job))
     .filter((family) => family.name !== anchor.product.name)
     .filter((family) => basisOf(productOf(family)) === basisOf(anchor.product))
     .filter((family) => productOf(family).kind !== "headed" || anchor.product.kind === "headed")
@@ -54,12 +71,13 @@ function rivalsOf(design: Design, { anchor }: Fastening): Family[] {
     .slice(0, MOST_PRODUCTS);
 }
 
-export function comparisonSheet(design: Design): SheetSpec {
-  const fastening = fasteningOf(design);
-  const { units, UNIT } = notationOf(design);
+export function comparisonSheet(job: FixingJob): SheetSpec {
+  refuseLostDoubts(job);
+  const fastening = fasteningOf(job);
+  const { units, UNIT } = notationOf(job);
   const { product, size, steel } = fastening.anchor;
-  const given = optionFields(design, []).filter(({ key }) => OF_ONE_PRODUCT.includes(key));
-  const own = [...anchorFields(design), ...optionFields(withOptions(design), ["steel"]), ...given];
+  const given = optionFields(job, []).filter(({ key }) => OF_ONE_PRODUCT.includes(key));
+  const own = [...anchorFields(job), ...optionFields(withOptions(job), ["steel"]), ...given];
   const anchors = [
     [
       product.name,
@@ -68,14 +86,11 @@ export function comparisonSheet(design: Design): SheetSpec {
       steel || ABSENT,
       ...given.map(({ value }) => value),
     ],
-    ...rivalsOf(design, fastening).map((family) => [
-      ...nearestTo(fastening, family, units),
-      ...given.map(() => ABSENT),
-    ]),
+    ...rivalsOf(job, fastening).map((family) => [...nearestTo(fastening, family, units), ...given.map(() => ABSENT)]),
   ];
-  const shared = without(fasteningFields(design), "product", "size", "hef");
+  const shared = without(fasteningFields(job), "product", "size", "hef");
   const options = without(
-    optionFields(design, applying(fastening)),
+    optionFields(job, applicableOptions(fastening)),
     "steel",
     ...OF_ONE_PRODUCT,
     ...optionsAbout("site"),
@@ -83,12 +98,12 @@ export function comparisonSheet(design: Design): SheetSpec {
   const fields = [...own, ...shared, ...options];
   const keys = fields.map(({ key }) => key);
   const rows = anchors.map((row) => fields.map(({ value }, i) => row[i] ?? value));
-  const notes = scheduleTable(new Schedule([keys, ...rows], optionsOf(withOptions(design)))).slice(1);
+  const notes = scheduleTable(new Schedule([keys, ...rows], optionsOf(withOptions(job)))).slice(1);
   const count = anchors.length + SPARE_ROWS;
 
   const page = new Page(
     "Comparison",
-    notationOf(design),
+    notationOf(job),
     [...ANCHOR, ...given.map(() => OPTION), ...RESULTS],
     [0, 1, 4, 5, 6, 7],
   );
@@ -114,7 +129,7 @@ export function comparisonSheet(design: Design): SheetSpec {
   page.style(area(top, resultColumn("Utilisation"), count + 1), UTILISATION_FORMAT);
 
   const [faultCell = ""] = page.add([null], { style: { color: BAD.color } });
-  const inputs = new Inputs(page, design, shared, options);
+  const inputs = new Inputs(page, job, shared, options);
 
   // One schedule gives every result, and the reason for each anchor that is refused.
   const first = page.workings("the anchors as a schedule", top + count, keys.length);
@@ -137,5 +152,5 @@ export function comparisonSheet(design: Design): SheetSpec {
   const catalogFault = `INDEX(ANCHOR.WARNINGS(${[...anchor, ",,,,,", ...inputs.fixed]}),1,1)`;
   const fault = `IF(ISERROR(${results}),IFERROR(${catalogFault},${NO_ADD_IN}),"")`;
   page.put(faultCell, formula(inputs.unlessFaulty(fault, inputs.fault)));
-  return page.spec({ footer: footerOf(design.title), landscape: true });
+  return page.spec({ footer: footerOf(job.title), landscape: true });
 }

@@ -1,22 +1,22 @@
 /** Design resistances of one size, depth against edge distance. */
 import { concreteName } from "../../catalog";
 import { type Fastening, isBelow, leastEdge, leastThickness, noticesOf, REVIEW_MARGIN } from "../../engine";
-import { LENGTH, readFamily, readSize } from "../../input";
+import { fasteningOf, type FixingJob, LENGTH, optionsOf, readFamily, readSize } from "../../input";
 import { INCH, type Units } from "../../messages";
-import { entryIn } from "../../output";
+import { entryIn, SEARCHED } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellContent, SheetSpec } from "../../host/sheet";
-import { type Design, fasteningOf, optionsOf } from "../design";
+import { refuseLostDoubts } from "../doubts";
 import {
   anchorFields,
-  applying,
+  applicableOptions,
   edgeFields,
   memberFields,
   optionFields,
   optionsAbout,
   spacingFields,
-  stated,
   without,
+  withSteelAndMethod,
 } from "../fields";
 import { Inputs, NO_ADD_IN } from "../layout/inputs";
 import { absolute, area, formula, Page } from "../layout/page";
@@ -27,7 +27,7 @@ import { FORMAT, notationOf } from "../units";
 const STEPS = 8;
 const REFUSED = '"n/a"';
 
-/** Round values from `least` to `most`, of which the nearest gives way to `own`. */
+/** Round values from `least` to `most`. The job's `own` value takes the place of the one nearest to it. */
 function series(least: number, most: number, own: number, units: Units): number[] {
   const values = Array.from({ length: STEPS }, (_, i) => {
     const value = least * (most / least) ** (i / (STEPS - 1));
@@ -44,50 +44,44 @@ function series(least: number, most: number, own: number, units: Units): number[
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-function depthsOf(design: Design, { anchor, hef, h, assumed }: Fastening): number[] {
+function depthsOf(job: FixingJob, { anchor, hef, h, assumed }: Fastening): number[] {
   const { hefMin, hefMax } = anchor.size;
   if (hefMin === hefMax) {
-    return readSize(readFamily(design.product, optionsOf(design)), anchor.size.name).variants.map(
-      ({ size }) => size.hefMin,
-    );
+    return readSize(readFamily(job.product, optionsOf(job)), anchor.size.name).variants.map(({ size }) => size.hefMin);
   }
   let deepest = hefMax;
   while (!assumed.thickness && deepest > hef && isBelow(h, leastThickness(anchor, deepest)))
     deepest = 5 * Math.ceil(deepest / 5) - 5;
-  return series(hefMin, Math.max(deepest, hef), hef, notationOf(design).units);
+  return series(hefMin, Math.max(deepest, hef), hef, notationOf(job).units);
 }
 
-export function loadTableSheet(design: Design): SheetSpec {
-  const fastening = fasteningOf(design, "resistance");
+export function loadTableSheet(job: FixingJob): SheetSpec {
+  refuseLostDoubts(job);
+  const fastening = fasteningOf(job, "resistance");
   const { anchor, concrete, edges, grid } = fastening;
-  const { units, UNIT } = notationOf(design);
+  const { units, UNIT } = notationOf(job);
   const entry = (mm: number) => entryIn(mm, LENGTH, units);
-  const depths = depthsOf(design, fastening);
+  const depths = depthsOf(job, fastening);
   const spacings = [grid.columns > 1 ? grid.s1 : Infinity, grid.rows > 1 ? grid.s2 : Infinity];
   const nearest = leastEdge(anchor, fastening.h, Math.min(...spacings));
   const distances = series(nearest, Math.max(4 * nearest, 10 * Math.ceil(0.15 * Math.max(...depths))), edges[0], units);
   const [rows, columns] = [depths.length, distances.length];
-  // The table names every condition, also where the design leaves it to the data sheet.
+  // The table names every condition, also where the job leaves it to the data sheet.
   const named = {
-    ...stated(design, fastening),
+    ...withSteelAndMethod(job, fastening),
     size: anchor.size.name,
     concrete: concreteName(concrete),
     cracked: anchor.cracked,
   };
 
-  const page = new Page(
-    "Load table",
-    notationOf(design),
-    [90, ...Array<number>(STEPS).fill(90), 260],
-    [0, 1, 4, 5, 7, 8],
-  );
+  const page = new Page("Load table", notationOf(job), [90, ...Array<number>(STEPS).fill(90), 260], [0, 1, 4, 5, 7, 8]);
   page.title("Load table");
-  const fields = [...without(anchorFields(named), "hef"), ...memberFields(named), ...spacingFields(design)];
+  const fields = [...without(anchorFields(named), "hef"), ...memberFields(named), ...spacingFields(job)];
   const inputs = new Inputs(
     page,
-    design,
+    job,
     fields,
-    without(optionFields(named, applying(fastening)), ...optionsAbout("site")),
+    without(optionFields(named, applicableOptions(fastening)), ...optionsAbout("site")),
   );
   const line = (first: CellContent, values: CellContent[], last: CellContent = null) => [
     first,
@@ -101,7 +95,7 @@ export function loadTableSheet(design: Design): SheetSpec {
 
   page.section(`Edge distances of each column, ${UNIT.length}`);
   const edgeRow = page.row;
-  edgeFields(design).forEach(({ key, value }, side) =>
+  edgeFields(job).forEach(({ key, value }, side) =>
     addLine(
       line(
         key,
@@ -136,7 +130,7 @@ export function loadTableSheet(design: Design): SheetSpec {
       const values = distances.map((_, k) => {
         const place = { hef: absolute(cellAddress(depthRow + i, 0)), edges: absolute(area(edgeRow, 1 + k, 4)) };
         const [value, warnings] = [cellAddress(row, own + k), inputs.call("WARNINGS", place)];
-        const reason = `IFERROR(VLOOKUP("No resistance*",${warnings},1,FALSE),IFERROR(INDEX(${warnings},1,1),${NO_ADD_IN}))`;
+        const reason = `IFERROR(VLOOKUP("${SEARCHED.noResistance}*",${warnings},1,FALSE),IFERROR(INDEX(${warnings},1,1),${NO_ADD_IN}))`;
         page.put(value, formula(inputs.unlessFaulty(`IFERROR(${inputs.call(name, place)},${reason})`, inputs.fault)));
         const etag = inputs.call(name, place, {
           method: '"ETAG"',
@@ -172,5 +166,5 @@ export function loadTableSheet(design: Design): SheetSpec {
   const corner = { hef: absolute(cellAddress(depthRow, 0)), edges: absolute(area(edgeRow, columns, 4)) };
   const notices = `IFERROR(${inputs.call("WARNINGS", corner)},${NO_ADD_IN})`;
   noticesSection(page, noticesOf(fastening))(inputs.unlessFaulty(notices, inputs.fault));
-  return page.spec({ footer: footerOf(design.title) });
+  return page.spec({ footer: footerOf(job.title) });
 }

@@ -1,11 +1,20 @@
 /** The table that the `catalog` option reads. */
 import { isOwn } from "../../catalog";
-import { columnHelp } from "../../help/own-columns";
-import { anchorFor, inSteel, OWN_COLUMNS, type OwnColumnName, readFamily, sizesOf, type Variant } from "../../input";
+import {
+  anchorFor,
+  inSteel,
+  type Job,
+  optionsOf,
+  OWN_COLUMNS,
+  type OwnColumnName,
+  readFamily,
+  sizesOf,
+  type Variant,
+} from "../../input";
+import { uncovered } from "../../messages";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
-import { uncovered } from "../../messages";
-import { optionsOf, type SetupInput } from "../design";
+import { columnHelp } from "../../help/own-columns";
 import { ABSENT } from "../entries";
 import { absolute, area, Page } from "../layout/page";
 import { DOUBTFUL, HEADING, INPUT, LEFT, MUTED } from "../layout/theme";
@@ -83,10 +92,10 @@ export function ownProductsSheet(): SheetSpec {
   return tableSheet("Own products", note, [OWN_COLUMNS.map(({ name }) => EXAMPLE[name] ?? "")]);
 }
 
-/** The design's product, in its steel and temperature range. */
-export function catalogProductSheet(design: SetupInput): SheetSpec {
-  const options = optionsOf(design);
-  const variant = inSteel(sizesOf(readFamily(design.product, options)).flat(), options)[0] as Variant;
+/** The job's product, in its steel and temperature range. */
+export function catalogProductSheet(job: Job): SheetSpec {
+  const options = optionsOf(job);
+  const variant = inSteel(sizesOf(readFamily(job.product, options)).flat(), options)[0] as Variant;
   const { product, steel, temperature } = anchorFor(variant, options, false);
   if (isOwn(product))
     throw uncovered("product", `${product.name} is an own product already; choose one of the catalogue`);

@@ -1,9 +1,8 @@
 /** A base plate's table of load combinations, with PLATECHECK beside it, so that an inserted row has results too. */
-import { LOAD_NAMES, OPTIONS } from "../../input";
+import { combinationsOf, LOAD_NAMES, OPTIONS, plateOf } from "../../input";
 import { HEADINGS, plateCheckTable } from "../../output";
 import { cellAddress } from "../../host/address";
-import { combinationOptions, combinationsOf, type PlateDesignInput, plateOf } from "../design";
-import { ABSENT, literal, loadEntries } from "../entries";
+import { ABSENT, literal } from "../entries";
 import { optionFields, withOptions } from "../fields";
 import { guarded, holdsStill, strayEntries } from "../layout/guards";
 import { absolute, area, formula, type Page } from "../layout/page";
@@ -19,6 +18,7 @@ import {
   statusColours,
   UTILISATION_FORMAT,
 } from "../layout/theme";
+import { loadEntries, optionColumns, type PlainPlate } from "../plain-loads";
 import type { Notation } from "../units";
 
 const SIGNS =
@@ -42,8 +42,8 @@ const VARYING = OPTIONS.filter(({ perCombination }) => perCombination).map(({ na
 const FREE_COLUMNS = 2;
 
 /** The widths of the columns that follow the name and the six loads. */
-export const furtherWidths = (design: PlateDesignInput): number[] => [
-  ...Array<number>(combinationOptions(design).length + FREE_COLUMNS).fill(80),
+export const furtherWidths = (job: PlainPlate): number[] => [
+  ...Array<number>(optionColumns(job).length + FREE_COLUMNS).fill(80),
   ...[70, 75, 65, 300],
 ];
 
@@ -65,9 +65,9 @@ function showOnPage(page: Page, top: number, cellsOf: (offset: number) => string
 }
 
 /** The table starts in `column`. Where that is aside, the page shows a copy. */
-export function loadsSection(page: Page, column: number, design: PlateDesignInput, spare: number) {
-  const names = combinationOptions(design);
-  const [headings, given] = [[...loadHeadings(page.notation), ...names], loadEntries(design)];
+export function loadsSection(page: Page, column: number, job: PlainPlate, spare: number) {
+  const names = optionColumns(job);
+  const [headings, given] = [[...loadHeadings(page.notation), ...names], loadEntries(job)];
   const [count, width, isAside] = [given.length + spare, headings.length + FREE_COLUMNS, column > 0];
   const beside = (name: Result) => column + width + RESULTS.indexOf(name);
   const shown = (name: Result) => (isAside ? SHOWN[name] : beside(name));
@@ -82,7 +82,7 @@ export function loadsSection(page: Page, column: number, design: PlateDesignInpu
     row.forEach((value, k) => page.put(cellAddress(top + i, column + k), value)),
   );
   page.skip(isAside ? 3 : 1);
-  const results = plateCheckTable(plateOf(design), combinationsOf(design)).filter((row) => row.some(Boolean));
+  const results = plateCheckTable(plateOf(job), combinationsOf(job)).filter((row) => row.some(Boolean));
   for (let i = 0; i < count; i++) {
     const texts = Array<unknown>(page.columns).fill("");
     [texts[0], texts[shown("Note")]] = [given[i]?.[0], results[i + 1]?.[RESULTS.indexOf("Note")]];
@@ -101,7 +101,7 @@ export function loadsSection(page: Page, column: number, design: PlateDesignInpu
   const free = area(top, column + headings.length, 1, FREE_COLUMNS);
   page.style(free, INPUT);
   page.offer(free, { choices: VARYING, isWord: true });
-  for (const field of optionFields(withOptions(design), names))
+  for (const field of optionFields(withOptions(job), names))
     page.offer(area(top + 1, column + headings.indexOf(field.key), count), {
       ...field,
       choices: field.choices && [...new Set([...field.choices, ABSENT])],
@@ -133,5 +133,5 @@ export function loadsSection(page: Page, column: number, design: PlateDesignInpu
 }
 
 /** Takes the columns for a table beside the page, and gives the first. */
-export const loadsAside = (page: Page, design: PlateDesignInput): number =>
-  page.aside("Loads, beside their section", [...Array<number>(LOAD_COLUMNS).fill(72), ...furtherWidths(design)]);
+export const loadsAside = (page: Page, job: PlainPlate): number =>
+  page.aside("Loads, beside their section", [...Array<number>(LOAD_COLUMNS).fill(72), ...furtherWidths(job)]);

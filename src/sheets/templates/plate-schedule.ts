@@ -1,11 +1,12 @@
 /** Every base plate of a building: a row for each type, checked against the reactions of its supports. */
+import { type PlateJob, plateOf, ROW_LISTS, type RowKind, type SettingName, type TableInWorkbook } from "../../input";
+import { SEARCHED } from "../../output";
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { SheetSpec } from "../../host/sheet";
-import { ROW_LISTS, type RowKind } from "../../input";
-import { type PlateDesignInput, plateOf, type SettingName, type TableInWorkbook } from "../design";
+import { refuseOpen } from "../doubts";
 import { ABSENT, literal } from "../entries";
-import { applying, optionFields, optionsAbout, without, word } from "../fields";
-import { fixedArguments, catalogRanges, guarded, referenceTo, strayEntries } from "../layout/guards";
+import { applicableOptions, optionFields, optionsAbout, without, word } from "../fields";
+import { catalogRanges, fixedArguments, guarded, referenceTo, strayEntries } from "../layout/guards";
 import { absolute, area, formula, linesIn, Page } from "../layout/page";
 import { conditionsOf, type ScheduleTable, scheduleTableOn, summaryRows, widthsOf } from "../layout/schedule";
 import { footerOf } from "../layout/sections";
@@ -25,7 +26,7 @@ export interface PlateScheduleInput {
   /** The first type starts with all of them. */
   readonly supports: readonly (string | number)[];
   /** The first type. Its loads are not used, and its anchors must be a grid about its centre. */
-  readonly plate: PlateDesignInput;
+  readonly plate: PlateJob;
 }
 
 const SPARE_ROWS = 30;
@@ -33,10 +34,7 @@ const SPARE_ROWS = 30;
 /** In characters. A cell that is read may hold a thousand. */
 const LONGEST_LIST = 600;
 
-/** How PLATESCHEDULE's first note starts to name them. */
-const UNCOVERED = "No plate covers these supports, which are not checked: ";
-
-/** Parted by commas, in as many texts as it takes for a cell to hold each. */
+/** Joins the parts with commas, into as many texts as are needed for each to fit in a cell. */
 function inCells(parts: readonly string[]): string[] {
   const lists: string[] = [];
   for (const part of parts) {
@@ -67,26 +65,28 @@ function worstOf({ cellsOf, resultColumn }: ScheduleTable): string {
 }
 
 function uncoveredOf({ cellsOf, resultColumn, results }: ScheduleTable): string {
+  const words = SEARCHED.uncoveredSupports;
   const notes = cellsOf(resultColumn("Note"));
-  const note = `INDEX(${notes},MATCH(1,IF(ISNUMBER(FIND("${UNCOVERED}",${notes})),1,0),0),1)`;
-  const rest = `MID(${note},FIND("${UNCOVERED}",${note})+${UNCOVERED.length},32000)&" "`;
+  const note = `INDEX(${notes},MATCH(1,IF(ISNUMBER(FIND("${words}",${notes})),1,0),0),1)`;
+  const rest = `MID(${note},FIND("${words}",${note})+${words.length},32000)&" "`;
   return `IF(ISERROR(${results}),"",IFERROR(LEFT(${rest},FIND(". ",${rest})-1),"none"))`;
 }
 
 export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
-  const { reactions, axes, supports, plate: design } = input;
-  const plate = plateOf(design);
-  const shown: SettingName[] = ["steel", "method", "accept", "turn", ...applying(plate, ["plate"])];
+  const { reactions, axes, supports, plate: job } = input;
+  refuseOpen(job.findings);
+  const plate = plateOf(job);
+  const shown: SettingName[] = ["steel", "method", "accept", "turn", ...applicableOptions(plate, ["plate"])];
   const ofTable = optionsAbout("table").filter((name) => name !== "turn");
-  const options = without(plateOptionFields(design, shown), ...ofTable, ...optionsAbout("site"));
+  const options = without(plateOptionFields(job, shown), ...ofTable, ...optionsAbout("site"));
   const lists = supportLists(supports);
   const given = (lists.length > 0 ? lists : [""]).map((list) => [
     word("Mark", "", "P1"),
-    ...plateTypeFields(design, list),
+    ...plateTypeFields(job, list),
     ...options,
   ]);
   const widths = widthsOf(given[0] ?? []);
-  const page = new Page("Plate schedule", notationOf(design), [...widths, 75, 75, 120, 65, 600]);
+  const page = new Page("Plate schedule", notationOf(job), [...widths, 75, 75, 120, 65, 600]);
   page.title("Schedule of base plates");
   page.note(
     `One row for each type of plate; support lists its supports, as in "1-4, 7". The anchors are a grid about the ` +
@@ -96,10 +96,10 @@ export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
   const line = (label: string) =>
     String(page.add([label, null], { style: { ...LEFT, wrap: false }, styles: [MUTED] })[1]);
   const [worst = "", uncovered = "", source = ""] = ["Worst", "Not covered", "Reactions"].map(line);
-  const reading = optionFields({ ...design, options: { axes, headings: design.options?.headings } }, ["axes"]);
+  const reading = optionFields({ ...job, options: { axes, headings: job.options?.headings } }, ["axes"]);
   const kinds = Object.values(ROW_LISTS).flatMap((name) =>
     inCells(input.lists?.[name] ?? [ABSENT]).flatMap((list) =>
-      optionFields({ ...design, options: {} }, [name]).map((field) => ({ ...field, value: list })),
+      optionFields({ ...job, options: {} }, [name]).map((field) => ({ ...field, value: list })),
     ),
   );
   const settings = [...reading, ...kinds].map((field) => {
@@ -120,10 +120,10 @@ export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
     args: [
       guarded(loads),
       ...settings.flatMap(({ key, cell }) => [literal(key), guarded(cell)]),
-      ...fixedArguments(design),
+      ...fixedArguments(job),
     ],
     loads,
-    ranges: [...settings.map(({ cell }) => cell), ...catalogRanges(design)],
+    ranges: [...settings.map(({ cell }) => cell), ...catalogRanges(job)],
   });
   const { top } = table;
   for (const column of [1, table.resultColumn("Note")])
@@ -141,8 +141,8 @@ export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
   [uncovered, source].forEach((range, i) => page.highlights.push({ range, when: `=${doubts[i]}`, style: DOUBTFUL }));
   writeSummary(table, {
     unchecked: "rows with supports but no plate",
-    conditions: conditionsOf(design),
+    conditions: conditionsOf(job),
     isInDoubt: `OR(${doubts})`,
   });
-  return page.spec({ footer: footerOf(design.title), landscape: true, frozenRows: top + 1, titleRow: top });
+  return page.spec({ footer: footerOf(job.title), landscape: true, frozenRows: top + 1, titleRow: top });
 }

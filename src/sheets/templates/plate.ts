@@ -1,11 +1,10 @@
 /** A base plate under a table of load combinations. */
-import { SIZE_LIMITS } from "../../input";
-import { plateTable, worstCombination, worstNotices } from "../../output";
+import { type PlateJob, SIZE_LIMITS } from "../../input";
+import { checkJob, overallNote, SEARCHED } from "../../output";
 import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
-import { combinationsOf, type PlateDesignInput, plateOf } from "../design";
 import { ABSENT, anchorEntries, literal } from "../entries";
-import { anchorFields, applying, edgeFields, memberFields, stated } from "../fields";
+import { anchorFields, applicableOptions, edgeFields, memberFields, withSteelAndMethod } from "../fields";
 import { freshness, guarded, holdsStill, sizeNotice, unchanged } from "../layout/guards";
 import { Inputs, NO_ADD_IN } from "../layout/inputs";
 import { absolute, area, formula, Page } from "../layout/page";
@@ -18,7 +17,8 @@ import {
   verdictSection,
 } from "../layout/sections";
 import { FORCE_FORMAT, INPUT, LEFT, RIGHT } from "../layout/theme";
-import { overallNote, verificationSection } from "../layout/verification";
+import { verificationSection } from "../layout/verification";
+import { type PlainPlate, plainPlate } from "../plain-loads";
 import { plateLengthFields, plateOptionFields } from "../plate-fields";
 import { FORMAT, notationOf } from "../units";
 import { furtherWidths, loadsAside, loadsSection } from "./plate-loads";
@@ -54,7 +54,9 @@ function anchorsSection(page: Page, inputs: Inputs, given: CellValue[][], spare:
       styles: [LEFT, { ...INPUT, ...RIGHT }, { ...INPUT, ...RIGHT }, FORCE_FORMAT, FORCE_FORMAT],
     });
   }
-  const compression = [2, 3, 4].map((offset) => formula(`IFERROR(VLOOKUP("Compression",${table},${offset},FALSE),"")`));
+  const compression = [2, 3, 4].map((offset) =>
+    formula(`IFERROR(VLOOKUP("${SEARCHED.compressionRow}",${table},${offset},FALSE),"")`),
+  );
   const position = { ...RIGHT, numberFormat: FORMAT.position };
   page.add(["Compression under the plate", ...compression, null], {
     spans: [2],
@@ -75,21 +77,25 @@ export interface PlateLayout {
   readonly picture?: ReportPicture;
 }
 
-/** From the verdict to the load combinations. Gives a formula for the steps, without the notes that end them. */
-export function plateSections(page: Page, design: PlateDesignInput, layout: PlateLayout): string {
-  const [plate, combinations] = [plateOf(design), combinationsOf(design)];
-  const notices = worstNotices(worstCombination(plate, combinations), combinations);
-  const note = overallNote(() => plateTable(plate, combinations));
-  const loadColumn = layout.loadsAside ? loadsAside(page, design) : 0;
-  const writeVerdict = verdictSection(page, linesForNote(page, note));
+/** Adds the sections from the verdict to the load combinations. Gives a formula for the steps, without the notes that end them. */
+export function plateSections(page: Page, job: PlainPlate, layout: PlateLayout): string {
+  const checked = checkJob(job);
+  const { plate } = checked;
+  const loadColumn = layout.loadsAside ? loadsAside(page, job) : 0;
+  const writeVerdict = verdictSection(page, linesForNote(page, overallNote(checked)));
   const writeSize = sizeNotice(page);
   const writeCaption = drawingSection(page, layout.picture);
-  const fields = [anchorFields, memberFields, edgeFields, plateLengthFields].flatMap((fieldsOf) => fieldsOf(design));
-  const inputs = new Inputs(page, design, fields, plateOptionFields(stated(design, plate), applying(plate)));
-  const anchors = anchorsSection(page, inputs, anchorEntries(design), layout.spareAnchors);
+  const fields = [anchorFields, memberFields, edgeFields, plateLengthFields].flatMap((fieldsOf) => fieldsOf(job));
+  const inputs = new Inputs(
+    page,
+    job,
+    fields,
+    plateOptionFields(withSteelAndMethod(job, plate), applicableOptions(plate)),
+  );
+  const anchors = anchorsSection(page, inputs, anchorEntries(job), layout.spareAnchors);
   const overall = verificationSection(page, "plate");
-  const writeNotices = noticesSection(page, notices);
-  const loads = loadsSection(page, loadColumn, design, layout.spareLoads);
+  const writeNotices = noticesSection(page, checked.notices());
+  const loads = loadsSection(page, loadColumn, job, layout.spareLoads);
 
   const ranges = [loads.range, anchors.range, ...inputs.ranges];
   writeSize(ranges);
@@ -120,17 +126,18 @@ export function plateSections(page: Page, design: PlateDesignInput, layout: Plat
   loads.colour(isFresh);
   writeCaption(`AND(${unchanged(inputs.issued)},${anchors.isIssued},${loads.isIssued})`);
   const steps = call("PLATEEXPLAIN");
-  return unlessIncomplete(`IFERROR(IF(INDEX(${steps},0,6)="note","",${steps}),"")`);
+  return unlessIncomplete(`IFERROR(IF(INDEX(${steps},0,6)="${SEARCHED.noticeRow}","",${steps}),"")`);
 }
 
-export function plateSheet(design: PlateDesignInput): SheetSpec {
+export function plateSheet(given: PlateJob): SheetSpec {
+  const job = plainPlate(given);
   const page = new Page(
     "Base plate",
-    notationOf(design),
-    [115, 65, 65, 65, 95, 100, 100, ...furtherWidths(design)],
+    notationOf(job),
+    [115, 65, 65, 65, 95, 100, 100, ...furtherWidths(job)],
     [0, 1, 4, 5, 6, 7, 8],
   );
   page.title("Base plate");
-  plateSections(page, design, { spareAnchors: 6, spareLoads: 40 });
-  return page.spec({ footer: footerOf(design.title), landscape: true, frozenRows: 5 });
+  plateSections(page, job, { spareAnchors: 6, spareLoads: 40 });
+  return page.spec({ footer: footerOf(job.title), landscape: true, frozenRows: 5 });
 }

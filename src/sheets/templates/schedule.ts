@@ -1,9 +1,10 @@
 /** A schedule of fixings, checked by one formula. */
+import type { FixingJob, SettingName } from "../../input";
 import type { SheetSpec } from "../../host/sheet";
-import type { Design, SettingName } from "../design";
+import { refuseLostDoubts } from "../doubts";
 import { ABSENT } from "../entries";
 import { fasteningFields, type Field, optionFields, optionsAbout, without, word } from "../fields";
-import { fixedArguments, catalogRanges } from "../layout/guards";
+import { catalogRanges, fixedArguments } from "../layout/guards";
 import { area, Page } from "../layout/page";
 import { conditionsOf, scheduleTableOn, summaryRows, widthsOf } from "../layout/schedule";
 import { footerOf } from "../layout/sections";
@@ -18,14 +19,15 @@ const ROWS = 300;
 /** A column costs a cell in every row, so only these have one without being set. */
 const COLUMN_OPTIONS: readonly SettingName[] = ["steel", "angle", "columns", "rows", "method"];
 
-export function scheduleSheet(design: Design): SheetSpec {
+export function scheduleSheet(job: FixingJob): SheetSpec {
+  refuseLostDoubts(job);
   const fields: Field[] = [
     word("Mark", "", "F1"),
     { key: "Qty", label: "", value: 1 },
-    ...fasteningFields(design),
-    ...without(optionFields(design, COLUMN_OPTIONS), ...optionsAbout("site", "table")),
+    ...fasteningFields(job),
+    ...without(optionFields(job, COLUMN_OPTIONS), ...optionsAbout("site", "table")),
   ];
-  const page = new Page("Schedule", notationOf(design), [...widthsOf(fields), 55, 55, 75, 75, 65, 600]);
+  const page = new Page("Schedule", notationOf(job), [...widthsOf(fields), 55, 55, 75, 75, 65, 600]);
   page.title("Schedule of fixings");
   page.note(
     `One row for each kind of fixing; Qty is how many there are. Loads are per anchor. Type ${ABSENT} for an absent ` +
@@ -37,11 +39,11 @@ export function scheduleSheet(design: Design): SheetSpec {
     name: "SCHEDULE",
     given: [fields],
     rows: ROWS,
-    args: fixedArguments(design),
-    ranges: catalogRanges(design),
+    args: fixedArguments(job),
+    ranges: catalogRanges(job),
   });
   const { top } = table;
   page.style(area(top, table.resultColumn("NRd"), ROWS + 1, 2), FORCE_FORMAT);
-  writeSummary(table, { unchecked: "rows with a quantity but no anchor", conditions: conditionsOf(design) });
-  return page.spec({ footer: footerOf(design.title), landscape: true, frozenRows: top + 1, titleRow: top });
+  writeSummary(table, { unchecked: "rows with a quantity but no anchor", conditions: conditionsOf(job) });
+  return page.spec({ footer: footerOf(job.title), landscape: true, frozenRows: top + 1, titleRow: top });
 }

@@ -1,12 +1,12 @@
 /** The part of an installation sheet that comes from the product's data. */
 import { type Anchor, PROPERTIES, type PropertyName } from "../../catalog";
 import { shownAs } from "../../messages";
+import { NEEDED_ON_SITE, REPLACING_OPTIONS, SEARCHED, siteProperties } from "../../output";
 import { cellAddress } from "../../host/address";
 import { ABSENT, literal } from "../entries";
 import type { Inputs } from "../layout/inputs";
 import { absolute, area, formula, type Page } from "../layout/page";
 import { BAD, BOLD, DOUBTFUL, LEFT, RIGHT } from "../layout/theme";
-import { CAST_IN, DRILLED, HEAD, isCastIn, NEEDED, TEMPERATURES } from "../site-data";
 
 const LIMITS: readonly PropertyName[] = ["hmin", "cmin", "smin"];
 
@@ -18,9 +18,6 @@ const THIN: readonly PropertyName[] = ["hstd", "cminThin", "sminThin", "sForCmin
 const TEXTS = { capsule: 1, hammer: 1, tools: 1, cleaning: 3, setting: 3, edition: 2 };
 
 const MISSING = "missing";
-
-/** The options that take the place of a figure. */
-const REPLACED: Partial<Record<PropertyName, string>> = { dh: "headDiameter", th: "headThickness" };
 
 function timeRows(page: Page, inputs: Inputs): void {
   const times = [
@@ -52,31 +49,29 @@ export function settingDetails(page: Page, inputs: Inputs, anchor: Anchor, fault
     `VLOOKUP("${name}",${absolute(area(1, column, count, 4))},${offset},FALSE)`;
   const has = (name: PropertyName) => `ISNUMBER(${lookUp(name)})`;
   const property = (name: PropertyName) => {
-    const [given, own] = [`IFERROR(${lookUp(name)},"${NEEDED.includes(name) ? MISSING : ABSENT}")`, REPLACED[name]];
+    const [given, own] = [
+      `IFERROR(${lookUp(name)},"${NEEDED_ON_SITE.includes(name) ? MISSING : ABSENT}")`,
+      REPLACING_OPTIONS[name],
+    ];
     const cell = own && inputs.cell(own);
     return formula(`IF(${fault}="",${cell ? `IF(${cell}="${ABSENT}",${given},${cell})` : given},"")`);
   };
   const mark = (cell = "") => page.highlights.push({ range: cell, when: `=${cell}="${MISSING}"`, style: DOUBTFUL });
 
   const rounding = page.notation.units === "US" && { numberFormat: "0.0##" };
-  const castIn = isCastIn(anchor);
+  const { isCastIn, head, setting, temperatures } = siteProperties(anchor);
   const further = [PAIRED, THIN].filter((names) => names.some((name) => anchor.facts.has(name)));
   page.section("Setting details");
   page.note(
-    `${MISSING}: not in the data here; take it from ${castIn ? "the drawings or " : ""}the maker's instructions. ` +
+    `${MISSING}: not in the data here; take it from ${isCastIn ? "the drawings or " : ""}the maker's instructions. ` +
       `${ABSENT}: the data give none.`,
   );
-  for (const name of [
-    ...(castIn ? [...HEAD, ...CAST_IN] : DRILLED),
-    ...LIMITS,
-    ...further.flat(),
-    ...(castIn ? [] : TEMPERATURES),
-  ]) {
+  for (const name of [...head, ...setting, ...LIMITS, ...further.flat(), ...temperatures]) {
     const { description } = PROPERTIES[name];
     const { unit } = shownAs(PROPERTIES[name].unit, page.notation.units);
     const remark =
       name === "torque"
-        ? formula(`IF(ISNUMBER(FIND("maximum",${lookUp(name, 4)})),"${unit}, at most","${unit}")`)
+        ? formula(`IF(ISNUMBER(FIND("${SEARCHED.maximumTorque}",${lookUp(name, 4)})),"${unit}, at most","${unit}")`)
         : unit;
     mark(
       page.add([description, property(name), remark], {
@@ -85,14 +80,14 @@ export function settingDetails(page: Page, inputs: Inputs, anchor: Anchor, fault
       })[1],
     );
   }
-  if (castIn) page.add(["Setting", "Cast in: fix it before the pour. The depth runs to the head's bearing face."]);
+  if (isCastIn) page.add(["Setting", "Cast in: fix it before the pour. The depth runs to the head's bearing face."]);
   else timeRows(page, inputs);
   for (const [name, lines] of Object.entries(TEXTS) as [PropertyName, number][]) {
-    if (castIn && name !== "edition") continue;
+    if (isCastIn && name !== "edition") continue;
     mark(page.add([PROPERTIES[name].description, property(name)], { styles: [undefined, LEFT], lines })[1]);
   }
-  if (!castIn) page.note("The instructions in the pack govern where they differ.");
+  if (!isCastIn) page.note("The instructions in the pack govern where they differ.");
 
   const leftOut = [PAIRED, THIN].filter((names) => !further.includes(names)).flat();
-  return `OR(${[castIn ? `NOT(${has("dh")})` : has("dh"), ...leftOut.map(has)]})`;
+  return `OR(${[isCastIn ? `NOT(${has("dh")})` : has("dh"), ...leftOut.map(has)]})`;
 }

@@ -15,13 +15,11 @@ import {
   findAnchors,
   findLeastDepth,
   findPlateAnchors,
-  type GivenLoads,
+  PlateSchedule,
   readFamily,
   readFastening,
   readLoads,
   readOptions,
-  readLoadedPlate,
-  PlateSchedule,
   readSite,
   readSpec,
   readSpecOptions,
@@ -29,8 +27,8 @@ import {
   Schedule,
 } from "../../input";
 import { attempt, Refusal, shown } from "../../messages";
-import { fixingNotices, productsTable, sizesTable, specTable, worstCombination, worstNotices } from "../../output";
-import { type Cells, cellsOf, type ResolvedCall } from "./resolve";
+import { checkedFixing, type CheckedJob, productsTable, sizesTable, specTable } from "../../output";
+import { type Cells, cellsOf, checkCells, type ResolvedCall } from "./resolve";
 import type { KnownFunction } from "./signatures";
 
 export interface Explanation {
@@ -38,38 +36,33 @@ export interface Explanation {
   readonly notices: Notices;
 }
 
-function ofFastening(fastening: Fastening, loads?: GivenLoads): Explanation {
-  const notices = loads ? fixingNotices(fastening, loads, assess(fastening, loads)) : noticesOf(fastening);
-  return { steps: explain(fastening, { loads }).steps, notices };
+function explanationOf(checked: CheckedJob): Explanation {
+  const { warnings, assumptions } = checked.notices();
+  const worst = "worst" in checked && checked.worst.count > 1 && checked.worst;
+  const first = worst ? [`These steps are for ${worst.name}, the worst of ${worst.count} combinations.`] : [];
+  return { steps: checked.trace().steps, notices: { warnings: [...first, ...warnings], assumptions } };
 }
 
-const loadsIn = ({ NEd, VEd, options }: Cells) => readLoads(NEd, VEd, readOptions(options));
-
-/** Those of its bare numbers and its result. */
+/** The units of the call's bare numbers and of its result. */
 export const unitsOfCall = (call: ResolvedCall) => readUnits(cellsOf(call).options);
 
 const resisting = (demand?: (fastening: Fastening) => number) => (cells: Cells) => {
   const fastening = readFastening(cells, readOptions(cells.options), "resistance");
   demand?.(fastening);
-  return ofFastening(fastening);
+  return { steps: explain(fastening).steps, notices: noticesOf(fastening) };
 };
 
-const loaded = (cells: Cells) =>
-  ofFastening(readFastening(cells, readOptions(cells.options), "verdict"), loadsIn(cells));
+const loaded = (cells: Cells) => explanationOf(checkCells(cells));
 
-function plated(cells: Cells): Explanation {
-  const [plate, table] = readLoadedPlate(cells.loads, cells, readOptions(cells.options));
-  const found = worstCombination(plate, table);
-  const { design, loads, name, count } = found;
-  const trace = design.explain(loads);
-  const { warnings, assumptions } = worstNotices(found, table, trace);
-  const worst = count > 1 ? [`These steps are for ${name}, the worst of ${count} combinations.`] : [];
-  return { steps: trace.steps, notices: { warnings: [...worst, ...warnings], assumptions } };
+function atLeastDepth(cells: Cells): Explanation {
+  const options = readOptions(cells.options);
+  const [{ fastening }, loads] = [findLeastDepth(cells, options), readLoads(cells.NEd, cells.VEd, options)];
+  return explanationOf(checkedFixing(fastening, loads, assess(fastening, loads), options));
 }
 
 const site = ({ product, temperature, options }: Cells) => readSite(product, temperature, readOptions(options));
 
-/** Those that look something up have no steps, and are run for their refusals alone. */
+/** A function that has no steps to show is run only to find its refusal. */
 const RUN: Partial<Record<KnownFunction, (cells: Cells) => Explanation | void>> = {
   NRD: resisting(tensionResistance),
   NREC: resisting(tensionResistance),
@@ -81,13 +74,13 @@ const RUN: Partial<Record<KnownFunction, (cells: Cells) => Explanation | void>> 
   UTIL: loaded,
   CHECK: loaded,
   VERIFY: loaded,
-  HEFMIN: (cells) => ofFastening(findLeastDepth(cells, readOptions(cells.options)).fastening, loadsIn(cells)),
-  PLATE: plated,
-  PLATEUTIL: plated,
-  PLATEFORCES: plated,
-  PLATEEXPLAIN: plated,
-  PLATECHECK: plated,
-  PLATEWARNINGS: plated,
+  HEFMIN: atLeastDepth,
+  PLATE: loaded,
+  PLATEUTIL: loaded,
+  PLATEFORCES: loaded,
+  PLATEEXPLAIN: loaded,
+  PLATECHECK: loaded,
+  PLATEWARNINGS: loaded,
   SUGGEST: (cells) => void findAnchors(cells, readOptions(cells.options)),
   PLATESUGGEST: (cells) => void findPlateAnchors(cells.loads, cells, readOptions(cells.options)),
   SCHEDULE: ({ table, options }) => void new Schedule(table, readOptions(options)),
@@ -143,10 +136,7 @@ export const STILL_CALCULATING = `The workbook is not fully calculated, so this 
 
 /** Excel may keep a cell's last OK while it waits for the next result. `call` is the CHECK that gave it. */
 export function doubtAboutOk(call: ResolvedCall): string {
-  const cells = cellsOf(call);
-  const status = attempt(
-    () => assess(readFastening(cells, readOptions(cells.options), "verdict"), loadsIn(cells)).status,
-  );
+  const status = attempt(() => checkCells(cellsOf(call)).status);
   return status === "OK"
     ? ""
     : `This OK is an old result: its inputs give ${status instanceof Refusal ? "an error" : status}. ${RECALCULATE}`;

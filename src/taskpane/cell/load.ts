@@ -15,30 +15,29 @@ import {
   readFamily,
   readOptions,
   readSize,
+  type TableInWorkbook,
 } from "../../input";
 import { attempt, message, Refusal, unreadable } from "../../messages";
-import { evaluate } from "../../output";
-import type { TableInWorkbook } from "../../sheets";
 import { fieldsUnder, inOtherFamily } from "../model/change-code";
 import { basisIn, CODES } from "../model/codes";
+import { inSystem } from "../model/convert";
+import { doubtText } from "../model/doubts";
 import {
   EDGE_FIELDS,
   type FieldName,
   type Form,
   FORM_OPTIONS,
   methodFields,
-  PLATE_FIELDS,
   optionsTakenBy,
+  PLATE_FIELDS,
   SPACING_FIELDS,
   type Subject,
 } from "../model/form";
-import { inSystem } from "../model/convert";
-import { doubtText } from "../model/doubts";
 import type { View } from "../model/state";
 import { type Shown, tableText } from "../model/text-table";
 import { type Measure, unitsFor } from "../units";
 import { optionTexts } from "./option-texts";
-import { catalogOf, type Cells, cellsOf, type ResolvedCall } from "./resolve";
+import { catalogOf, type Cells, cellsOf, checkCells, type ResolvedCall } from "./resolve";
 import { takes } from "./signatures";
 
 type Fields = Partial<Record<FieldName, string>>;
@@ -92,9 +91,9 @@ function plateFields(cells: Cells, options: Options, length: Measure): Fields {
   };
 }
 
-/** The form holds its lengths as bare numbers, and so no longer shows that the call left its units unsaid. */
-function ofUnits(cells: Cells, options: Options): Finding[] {
-  const result = attempt(() => evaluate(cells, options));
+/** The form states its units, so it has to carry the call's finding that the units were not stated. */
+function unitFindings(cells: Cells): Finding[] {
+  const result = attempt(() => checkCells(cells));
   return result instanceof Refusal ? [] : result.findings.filter(({ code }) => code === "units");
 }
 
@@ -136,7 +135,7 @@ export function loadCall(call: ResolvedCall, given: Form, catalog?: TableInWorkb
     ...fieldsUnder(form, basis),
     ...texts,
     doubt: doubtText(
-      [...(call.findings ?? []), ...(product && (isPlate || hasLoads) ? ofUnits(cells, options) : [])],
+      [...(call.findings ?? []), ...(product && (isPlate || hasLoads) ? unitFindings(cells) : [])],
       system,
     ),
     catalog: catalogOf(call)?.reference ?? form.catalog,

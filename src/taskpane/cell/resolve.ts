@@ -1,13 +1,12 @@
 /** A call with its references replaced by what the cells hold. */
-import { type Finding, findingsOf } from "../../engine";
-import { readOptions } from "../../input";
+import { type Finding, findingsOf, settled } from "../../engine";
+import { readOptions, type TableInWorkbook } from "../../input";
 import { unreadable } from "../../messages";
-import type { TableInWorkbook } from "../../sheets";
+import { type CheckedJob, checkJob } from "../../output";
 import { rangeAddress, splitReference, tryParseRange } from "../../host/address";
 import { parseTableReference } from "../../host/table-reference";
 import type { Selection, Workbook } from "../../host/workbook";
 import { messageOf } from "../errors";
-import { settledBy } from "../model/doubts";
 import type { Shown } from "../model/text-table";
 import type { Argument, Call } from "./parse";
 import { isFunctionName, type KnownFunction, type Parameter, SIGNATURES } from "./signatures";
@@ -26,9 +25,9 @@ export interface Resolved {
 export interface ResolvedCall {
   readonly name: KnownFunction;
   readonly args: readonly Resolved[];
-  /** What its source leaves in doubt, and the arguments do not show. */
+  /** The findings of the schedule that it comes from, which its arguments do not show. */
   readonly findings?: readonly Finding[];
-  /** What else to say of its source. */
+  /** What else the user should know about where it comes from. */
   readonly notes?: readonly string[];
 }
 
@@ -126,8 +125,11 @@ export function cellsOf({ args }: ResolvedCall): Cells {
   return { ...named, options } as Cells;
 }
 
+/** For the arguments of CHECK or PLATE. Throws the `Refusal` that the cell would show. */
+export const checkCells = ({ options, ...job }: Cells): CheckedJob => checkJob(job, readOptions(options));
+
 /** Its `findings`, of which those are accepted that its own options accept. */
 export function findingsOfCall(call: ResolvedCall): Finding[] {
   const { findings = [] } = call;
-  return findings.length > 0 ? settledBy({ accept: readOptions(cellsOf(call).options).accept ?? "" }, findings) : [];
+  return findings.length > 0 ? settled({ accept: readOptions(cellsOf(call).options).accept ?? "" }, findings) : [];
 }

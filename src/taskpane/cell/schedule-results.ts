@@ -1,8 +1,7 @@
-/** The pane can read the selected cell's formula only. These tell from a sheet's values whether it has to. */
-import { type Matrix, Schedule } from "../../input";
+/** The pane can read only the selected cell's formula. These functions tell from a sheet's values whether a bill needs it. */
+import { type Matrix, optionsOf, Schedule, type TableInWorkbook } from "../../input";
 import { attempt, Refusal } from "../../messages";
 import { HEADINGS, scheduleTable } from "../../output";
-import { optionsOf, type TableInWorkbook } from "../../sheets";
 
 interface Corner {
   readonly row: number;
@@ -26,7 +25,7 @@ const agree = (a: unknown, b: unknown) =>
  * change them, so the table must also have a column for it.
  */
 export function needsNoFormula(rows: Matrix, { column }: Corner, catalog: TableInWorkbook | undefined): boolean {
-  const schedule = attempt(() => new Schedule(rows, optionsOf({ product: "", size: "", catalog })));
+  const schedule = attempt(() => new Schedule(rows, optionsOf({ catalog })));
   if (schedule instanceof Refusal || !schedule.layout.columns.has("steel") || schedule.hasUnits) return false;
   const compared = HEADINGS.SCHEDULE.indexOf("Note");
   return scheduleTable(schedule).every((cells, row) =>

@@ -7,22 +7,23 @@ import {
   AXES,
   type Axes,
   LOAD_NAMES,
+  plateOf,
   plateUnder,
   recogniseExport,
   ROW_LISTS,
+  type TableInWorkbook,
 } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import { plateOf, plateScheduleSheet, type TableInWorkbook } from "../../sheets";
+import { plateScheduleSheet } from "../../sheets";
 import type { Workbook } from "../../host/workbook";
 import { addSheet } from "../actions";
 import { usePane } from "../context";
-import { dated, layoutOf } from "../model/designs";
-import { carriedBy, refuseOpen } from "../model/doubts";
-import { tableText, type Shown } from "../model/text-table";
+import { dated, jobOf } from "../model/job";
+import { type Shown, tableText } from "../model/text-table";
 import { Dialog } from "../parts/dialogs";
 import { Message } from "../parts/message";
 import { Table } from "../parts/table";
-import { InWords, counted, loadFigures, sentence } from "../parts/text";
+import { counted, InWords, loadFigures, sentence } from "../parts/text";
 import { AccidentField, KindList } from "./kind-fields";
 import { type Kind, listsOf, type Proposals, proposalsFor } from "./kinds";
 import { type Reading, readingOf, sampleOf } from "./reading";
@@ -96,15 +97,14 @@ export function ImportDialog({ reactions, close }: { reactions: TableInWorkbook;
   const made = useMemo(
     () =>
       attempt(() => {
-        refuseOpen(carriedBy(form));
         // The sheet has cells of its own for the lists. Here they only say that a list is given.
         const flags = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text && "*"]));
-        const layout = dated(layoutOf({ ...next, ...flags }, catalog));
-        const plate = plateOf(layout);
+        const ofExport = { ...flags, headings, loads: "", axes: "", support: "", turn: "" };
+        const job = dated(jobOf({ ...next, ...ofExport }, catalog, "plate"));
+        const plate = plateOf(job);
         for (const accident of needed.filter(valueOf)) checkUnder(plate, accident);
-        const design = { ...layout, options: { ...layout.options, headings } };
         const supports = read?.supports ?? [];
-        return { plate, sheet: plateScheduleSheet({ reactions, axes, lists, supports, plate: design }) };
+        return { plate, sheet: plateScheduleSheet({ reactions, axes, lists, supports, plate: job }) };
       }),
     [reading, form, catalog, chosen],
   );

@@ -55,6 +55,6 @@ const FIRST_FEW = 3;
 export function sampleOf({ rows, table }: Reading): LoadRow[] {
   if (rows.length === 0) return [];
   const extreme = (sign: number) => rows.reduce((most, row) => (sign * row.loads.N > sign * most.loads.N ? row : most));
-  const first = rows.filter((row) => !table.isRepeat(row)).slice(0, FIRST_FEW);
+  const first = table.distinct(rows).slice(0, FIRST_FEW);
   return [...new Set([...first, extreme(-1), extreme(1)])];
 }

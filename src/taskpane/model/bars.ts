@@ -1,14 +1,13 @@
 /** Where the concrete fails, the supplementary reinforcement that would do. */
 import { type BarsNeeded, barsNeeded, type Plate, PlateDesign, type Verification, verify } from "../../engine";
+import type { TableInWorkbook } from "../../input";
 import { Refusal } from "../../messages";
-import type { TableInWorkbook } from "../../sheets";
 import { unitsOf } from "../units";
-import { designOf } from "./designs";
 import { type Form, methodFields, type Subject } from "./form";
-import { checkedRows, checkFastening, checkPlate, methodInForce, type PlateOutcome } from "./outcome";
+import { checkedRows, checkForm, methodInForce, type PlateOutcome } from "./outcome";
 
 export interface Bars extends BarsNeeded {
-  /** What adopts them, with the code that has a rule for them if the present method has none. */
+  /** The fields that adopt the bars. They also set EN 1992-4, if the present method has no rule for bars. */
   readonly fields: Partial<Form>;
 }
 
@@ -37,7 +36,7 @@ export function barsFor(given: Form, catalog: TableInWorkbook | undefined, subje
   const method = methodInForce(given, catalog, subject);
   const code = method === "datasheet" || method === "ETAG" ? methodFields("EN1992-4") : {};
   const form = { ...given, ...code };
-  const outcome = subject === "plate" ? checkPlate(form, catalog) : checkFastening(designOf(form, catalog));
+  const outcome = checkForm(form, catalog, subject);
   if (outcome instanceof Refusal) return undefined;
   const needed =
     "plate" in outcome ? ofPlate(outcome) : barsNeeded(outcome.fastening, (each) => verify(each, outcome.loads));

@@ -8,10 +8,10 @@ import {
   type OwnCatalog,
   readFamily,
   readOwnCatalog,
+  type TableInWorkbook,
   type Variant,
 } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import type { TableInWorkbook } from "../../sheets";
 import { unitsOf } from "../units";
 import { withoutCode } from "./doubts";
 import { type Form, WITHOUT_PRODUCT_OPTIONS } from "./form";

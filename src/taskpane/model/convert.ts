@@ -2,8 +2,8 @@
 import { LENGTH, LOAD_NAMES } from "../../input";
 import { attempt, plain, Refusal, shown, type Units, unreadable } from "../../messages";
 import { type Measure, measureOf, measureOfLoad, unitsFor, unitsOf } from "../units";
-import { anchorsIn, anchorsText, loadTableOf } from "./designs";
 import { EDGE_FIELDS, type FieldName, type Form, FORM_OPTIONS, PLATE_FIELDS, SPACING_FIELDS } from "./form";
+import { anchorsIn, anchorsText, loadTableOf } from "./job";
 import { parseTable, tableText } from "./text-table";
 
 const LENGTH_FIELDS = ["hef", "thickness", ...EDGE_FIELDS, ...SPACING_FIELDS, ...PLATE_FIELDS] as const;

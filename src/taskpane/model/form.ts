@@ -1,6 +1,5 @@
 /** What the user has entered, as text. Every declared option is a field, in which blank is the default. */
-import { OPTIONS, type OptionSpec } from "../../input";
-import type { SettingName } from "../../sheets";
+import { OPTIONS, type OptionSpec, type SettingName } from "../../input";
 
 export type Subject = "fastening" | "plate";
 export type FormOption = OptionSpec & { readonly name: SettingName };

@@ -1,11 +1,11 @@
 /** The limits that are shown as hints, which must not wait for the rest of the form to be right. */
 import { type Anchor, anchorOf, steelsOf } from "../../catalog";
 import { leastEdge, leastSpacing, leastThickness } from "../../engine";
-import type { TableInWorkbook } from "../../sheets";
+import type { TableInWorkbook } from "../../input";
 import { unitsOf } from "../units";
 import { variantOf } from "./choices";
-import { anchorsIn, crackState } from "./designs";
 import { EDGE_FIELDS, type FieldName, type Form, SPACING_FIELDS, type Subject } from "./form";
+import { anchorsIn, crackState } from "./job";
 
 export function anchorIn(form: Form, catalog: TableInWorkbook | undefined): Anchor | undefined {
   const variant = variantOf(form, catalog);

@@ -1,87 +1,45 @@
-/** What the engine makes of a design. */
+/** The form's job, checked. */
 import {
-  assess,
-  type Fastening,
   type Finding,
+  isOpen,
   type Method,
   type Notices,
-  openTexts,
   type Plate,
   type PlateLoads,
   type PlateResult,
-  type Status,
-  statusOf,
-  type Trace,
-  type Verification,
 } from "../../engine";
-import type { Combinations, GivenLoads } from "../../input";
-import { attempt, isSameText, Refusal } from "../../messages";
-import { fixingNotices, PlateChecks, worstCombination, type WorstCombination, worstNotices } from "../../output";
-import { type Design, fasteningOf, loadsOf, plateOf, type TableInWorkbook } from "../../sheets";
+import type { Job, TableInWorkbook } from "../../input";
+import { attempt, type Refusal } from "../../messages";
+import { type CheckedFixing, type CheckedPlate, checkJob, PlateChecks } from "../../output";
 import { productOf } from "./choices";
-import { layoutOf, loadTableOf } from "./designs";
-import { carriedBy } from "./doubts";
 import type { Form, Subject } from "./form";
+import { jobOf } from "./job";
 import { settingsOf } from "./options";
 
-interface Judged {
-  readonly status: Status;
-  readonly verification: Verification;
-  /** ETAG's, where the status is REVIEW. */
-  readonly review?: Verification | undefined;
-  /** With those that the form carries from a loaded cell. */
-  readonly findings: readonly Finding[];
-}
+/** The warnings leave out the findings that the pane shows under Review. */
+type WithNotices<Checked> = Omit<Checked, "notices"> & { readonly notices: Notices };
 
-export interface FasteningOutcome extends Judged {
-  readonly fastening: Fastening;
-  readonly loads: GivenLoads;
-  readonly notices: Notices;
-}
-
-export interface PlateOutcome extends Judged {
-  readonly plate: Plate;
-  readonly table: Combinations;
-  readonly worst: WorstCombination;
-  readonly trace: Trace;
-  readonly notices: Notices;
-}
-
+export type FasteningOutcome = WithNotices<CheckedFixing>;
+export type PlateOutcome = WithNotices<CheckedPlate>;
 export type Outcome = FasteningOutcome | PlateOutcome;
 
-type Carrier = Parameters<typeof carriedBy>[0];
-
-/** The reasons for a REVIEW have a place of their own, and so are not among the warnings. */
-function judged(verification: Verification, own: readonly Finding[], notices: Notices, form: Carrier | undefined) {
-  const carried = form ? carriedBy(form).filter(({ text }) => !own.some((each) => isSameText(each.text, text))) : [];
-  const findings = [...own, ...carried];
-  const status = statusOf(verification.utilisation, findings);
-  const reasons = status === "REVIEW" ? openTexts(findings) : [];
-  const warnings = notices.warnings.filter((warning) => !reasons.some((reason) => isSameText(reason, warning)));
-  return { status, verification, findings, notices: { ...notices, warnings } };
+interface Outcomes {
+  fastening: FasteningOutcome;
+  plate: PlateOutcome;
 }
 
-export function checkFastening(design: Design, form?: Carrier): FasteningOutcome | Refusal {
+export function checkForm<Of extends Subject>(
+  form: Form,
+  catalog: TableInWorkbook | undefined,
+  subject: Of,
+): Outcomes[Of] | Refusal {
   return attempt(() => {
-    const [fastening, loads] = [fasteningOf(design), loadsOf(design)];
-    const verdict = assess(fastening, loads);
-    const { verification, findings, review } = verdict;
-    return {
-      ...judged(verification, findings, fixingNotices(fastening, loads, verdict), form),
-      review,
-      fastening,
-      loads,
-    };
-  });
-}
-
-export function checkPlate(form: Form, catalog: TableInWorkbook | undefined): PlateOutcome | Refusal {
-  return attempt(() => {
-    const [plate, table] = [plateOf(layoutOf(form, catalog)), loadTableOf(form)];
-    const worst = worstCombination(plate, table);
-    const trace = worst.design.explain(worst.loads);
-    const notices = worstNotices(worst, table, trace);
-    return { ...judged(worst.result.verification, worst.findings, notices, form), plate, table, worst, trace };
+    const job: Job = jobOf(form, catalog, subject);
+    const checked = checkJob(job);
+    const isUnderReview = (finding: Finding) =>
+      isOpen(finding) && (checked.status === "REVIEW" || job.findings?.some((carried) => carried === finding));
+    const notices = checked.notices(checked.findings.filter((finding) => !isUnderReview(finding)));
+    return { ...checked, notices } as Outcomes[Of];
   });
 }
 
@@ -98,13 +56,17 @@ export interface CheckedRow {
 }
 
 /** Worst first. */
-export function checkedRows({ plate, table }: PlateOutcome): CheckedRow[] {
-  const checks = new PlateChecks(plate, table);
+export function checkedRows({ plate, combinations }: PlateOutcome): CheckedRow[] {
+  const checks = new PlateChecks(plate, combinations);
   const byUtilisation = (a: CheckedRow, b: CheckedRow) => b.utilisation - a.utilisation;
-  return table.entries
+  return combinations.entries
     .filter(({ role }) => role === "combination")
     .flatMap((row) => {
-      const [name, loads, corners] = [table.nameOf(row), table.turned(row.loads), table.loadsOf(row)];
+      const [name, loads, corners] = [
+        combinations.nameOf(row),
+        combinations.turned(row.loads),
+        combinations.loadsOf(row),
+      ];
       const situations = checks.designsOf(row).map((design) => {
         const results = corners.map((each) => design.verify(each));
         const utilisation = Math.max(...results.map(({ verification }) => verification.utilisation));
@@ -115,12 +77,7 @@ export function checkedRows({ plate, table }: PlateOutcome): CheckedRow[] {
     .sort(byUtilisation);
 }
 
-export const byMethod = (design: Design, method: Method): Design => ({
-  ...design,
-  options: { ...design.options, method },
-});
-
-/** The one that is chosen, or else the formulas' default. It is known even while the rest of the form is wrong. */
+/** The method that is chosen, or else the formulas' default. It is known even while the rest of the form is wrong. */
 export function methodInForce(form: Form, catalog: TableInWorkbook | undefined, subject: Subject): Method | undefined {
   const product = productOf(form, catalog);
   return product && settingsOf(form, product, subject).method;

@@ -14,8 +14,8 @@ import {
   withSteel,
 } from "../model/choices";
 import { CODES } from "../model/codes";
-import { briefOf, crackState } from "../model/designs";
 import { EDGE_FIELDS } from "../model/form";
+import { crackState, searchJobOf } from "../model/job";
 import { anchorIn, limitHints } from "../model/limits";
 import { type Choice, Group, ListField, Radios, Row, TextField } from "./fields";
 import { Message } from "./message";
@@ -91,7 +91,7 @@ export function MemberFields({ anyProduct = false }) {
     ({ fck }) => !product || (product.weakestConcrete.fck <= fck && fck <= product.strongestConcrete.fck),
   );
   const cracks = anyProduct || takesCracks(form, catalog);
-  const state = anyProduct ? String(briefOf(form).cracked) : crackState(form, catalog);
+  const state = anyProduct ? String(searchJobOf(form, undefined, "fastening").cracked) : crackState(form, catalog);
   return (
     <>
       <Group title="Concrete">

@@ -1,15 +1,14 @@
 /** Why a pass is REVIEW: each open finding, with its ways out. */
 import { type Finding, type FindingCode, findingText, isOpen } from "../../engine";
-import { isSameText, shown } from "../../messages";
 import { usePane } from "../context";
-import { accepting, carriedBy } from "../model/doubts";
+import { accepting, carriedBy, withoutCarried } from "../model/doubts";
 import { type Form, methodFields } from "../model/form";
 import type { Outcome } from "../model/outcome";
 import { InWords } from "./text";
 
 type WayOut = readonly [label: string, fields: Partial<Form>, done: string];
 
-/** These take the place of plain acceptance. */
+/** For these findings the button sets an option, and does not add the code to `accept`. */
 const OWN_WAYS: Partial<Record<FindingCode, WayOut>> = {
   "lone-anchor": [
     "Accept the group's check",
@@ -22,17 +21,13 @@ const OWN_WAYS: Partial<Record<FindingCode, WayOut>> = {
 
 export function Review({ outcome }: { outcome: Outcome | undefined }) {
   const { form, amend } = usePane();
-  const carried = carriedBy(form);
-  // A loaded row's doubt bars inserting whatever the verdict, so its way out is always shown.
-  const findings = (outcome?.status === "REVIEW" ? outcome.findings : carried).filter(isOpen);
-  function wayOut({ code, text }: Finding): WayOut {
-    if (!carried.some((each) => isSameText(each.text, text)))
-      return OWN_WAYS[code] ?? ["Accept", accepting(form, code), `Accepted [${code}]. The report says so.`];
-    const doubt = form.doubt
-      .split("\n")
-      .filter((line) => !line.startsWith(shown(text, "SI")))
-      .join("\n");
-    return ["I have settled this", { doubt }, "The doubt is cleared in the pane, but not in its cell."];
+  // A carried finding stops every insertion, whatever the verdict, so its way out is always shown.
+  const findings = (outcome?.status === "REVIEW" ? outcome.findings : carriedBy(form)).filter(isOpen);
+  function wayOut(finding: Finding): WayOut {
+    const { code } = finding;
+    const cleared = withoutCarried(form, finding);
+    if (cleared) return ["I have settled this", cleared, "The doubt is cleared in the pane, but not in its cell."];
+    return OWN_WAYS[code] ?? ["Accept", accepting(form, code), `Accepted [${code}]. The report says so.`];
   }
   return (
     <div id="review" tabIndex={-1}>

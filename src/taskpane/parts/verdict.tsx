@@ -1,6 +1,6 @@
 /** The verdict, which is always in view, and the shortest way from it to a report. */
-import type { Workbook } from "../../host/workbook";
 import { ratio, Refusal } from "../../messages";
+import type { Workbook } from "../../host/workbook";
 import { usePane } from "../context";
 import type { Outcome } from "../model/outcome";
 import { Action } from "./buttons";
@@ -8,18 +8,19 @@ import { fetched } from "./lazy";
 import { checkTitle, counted, METHOD_NAMES, sentence, Symbols } from "./text";
 
 function Figures({ outcome, show }: { outcome: Outcome; show: (selector: string) => void }) {
-  const { verification, review, notices, status } = outcome;
+  const { verification, notices, status } = outcome;
+  const byEtag = "byEtag" in outcome && outcome.byEtag;
   const count = notices.warnings.length;
   const { utilisation, governing } = verification;
-  const { anchor, settings } = "plate" in outcome ? outcome.plate : outcome.fastening;
+  const { anchor, settings } = outcome.setup;
   const subject = "plate" in outcome ? `Plate, ${outcome.worst.name}` : `${anchor.product.name} ${anchor.size.name}`;
   return (
     <div class="figures">
       <p>
         <b>{ratio(utilisation)}</b>{" "}
-        {review ? (
+        {byEtag ? (
           <>
-            but <b>{ratio(review.utilisation)}</b> by ETAG
+            but <b>{ratio(byEtag.utilisation)}</b> by ETAG
           </>
         ) : governing ? (
           checkTitle(governing)

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Point } from "../../engine";
 import { attempt, Refusal, sentences } from "../../messages";
 import { usePane } from "../context";
-import { anchorsIn, anchorsText } from "../model/designs";
+import { anchorsIn, anchorsText } from "../model/job";
 import { Fold, Radios, Row, TableField } from "../parts/fields";
 import { InWords, sentence } from "../parts/text";
 import type { PaneUnits } from "../units";

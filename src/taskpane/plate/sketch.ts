@@ -2,8 +2,8 @@
 import type { Point } from "../../engine";
 import { SIZE_LIMITS } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import { anchorsIn, anchorsText } from "../model/designs";
 import { EDGE_FIELDS, type Form } from "../model/form";
+import { anchorsIn, anchorsText } from "../model/job";
 import { type PaneUnits, unitsOf } from "../units";
 
 export interface Sketch {

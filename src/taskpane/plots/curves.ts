@@ -1,7 +1,7 @@
 /** The points of the two plots. Each comes from the engine, so a curve has a gap wherever a formula would be refused. */
 import { type Fastening, leastEdge, nearestEdge, shearResistance, tensionResistance, verify } from "../../engine";
+import { fasteningOf, type FixingJob, listOfCells } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import { type Design, fasteningOf } from "../../sheets";
 import type { Measure } from "../units";
 
 export type Point = readonly [x: number, y: number];
@@ -20,10 +20,10 @@ export interface Sweep {
 
 const STEPS = 60;
 
-function sweep(from: number, to: number, now: number | undefined, designAt: (x: number) => Design): Sweep {
+function sweep(from: number, to: number, now: number | undefined, jobAt: (x: number) => FixingJob): Sweep {
   const even = Array.from({ length: STEPS + 1 }, (_, i) => Math.round(from + ((to - from) * i) / STEPS));
   const xs = [...new Set([from, ...even.slice(1, -1), to, now ?? from])].sort((a, b) => a - b);
-  const fastenings = xs.map((x) => [x, attempt(() => fasteningOf(designAt(x)))] as const);
+  const fastenings = xs.map((x) => [x, attempt(() => fasteningOf(jobAt(x)))] as const);
   const curve = (resistance: (fastening: Fastening) => number) =>
     fastenings.map(([x, fastening]): Point | undefined => {
       const y = fastening instanceof Refusal ? fastening : attempt(() => resistance(fastening));
@@ -32,23 +32,23 @@ function sweep(from: number, to: number, now: number | undefined, designAt: (x: 
   return { now, from, to, tension: curve(tensionResistance), shear: curve(shearResistance) };
 }
 
-export function againstDepth(design: Design, { anchor, hef }: Fastening, { cell }: Measure): Sweep {
-  return sweep(anchor.size.hefMin, anchor.size.hefMax, hef, (depth) => ({ ...design, hef: cell(depth) }));
+export function againstDepth(job: FixingJob, { anchor, hef }: Fastening, { cell }: Measure): Sweep {
+  return sweep(anchor.size.hefMin, anchor.size.hefMax, hef, (depth) => ({ ...job, hef: cell(depth) }));
 }
 
-/** From 0. The first where there is no edge. */
+/** Counted from 0. It is 0 where there is no edge. */
 export const nearestSide = ({ edges }: Fastening): number => edges.indexOf(nearestEdge(edges));
 
 /** Moves the nearest edge, and leaves the others where they are. */
-export function againstEdge(design: Design, fastening: Fastening, { cell }: Measure): Sweep {
+export function againstEdge(job: FixingJob, fastening: Fastening, { cell }: Measure): Sweep {
   const { anchor, hef, h, edges, grid } = fastening;
   const side = nearestSide(fastening);
   const now = nearestEdge(edges) < Infinity ? nearestEdge(edges) : undefined;
   const from = leastEdge(anchor, h, Math.min(grid.s1 || Infinity, grid.s2 || Infinity));
   const to = Math.max(3 * hef, 2 * from, 1.25 * (now ?? 0));
   return sweep(from, to, now, (c) => ({
-    ...design,
-    edges: [0, 1, 2, 3].map((i) => (i === side ? cell(c) : design.edges?.[i])),
+    ...job,
+    edges: [0, 1, 2, 3].map((i) => (i === side ? cell(c) : listOfCells(job.edges, "edges", 4)[i])),
   }));
 }
 

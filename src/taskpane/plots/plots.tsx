@@ -1,19 +1,21 @@
 import { useState } from "preact/hooks";
 import { byEtag } from "../../engine";
-import type { Design } from "../../sheets";
 import { usePane } from "../context";
+import { jobOf } from "../model/job";
 import type { FasteningOutcome } from "../model/outcome";
 import { Radios } from "../parts/fields";
 import { METHOD_NAMES } from "../parts/text";
 import { Chart, type Series } from "./chart";
 import { againstDepth, againstEdge, type Curve, interactionCurve, nearestSide } from "./curves";
 
-export function ResistancePlot({ design, outcome: { fastening } }: { design: Design; outcome: FasteningOutcome }) {
-  const { length, force } = usePane().units;
+export function ResistancePlot({ outcome: { fastening } }: { outcome: FasteningOutcome }) {
+  const { form, catalog, units } = usePane();
+  const { length, force } = units;
+  const job = jobOf(form, catalog, "fastening");
   const [wanted, setWanted] = useState<"depth" | "edge">("depth");
   const hasDepths = fastening.anchor.size.hefMin < fastening.anchor.size.hefMax;
   const isDepth = hasDepths && wanted === "depth";
-  const { now, from, to, tension, shear } = (isDepth ? againstDepth : againstEdge)(design, fastening, length);
+  const { now, from, to, tension, shear } = (isDepth ? againstDepth : againstEdge)(job, fastening, length);
   const xTitle = isDepth ? "Embedment depth" : `Distance to edge ${nearestSide(fastening) + 1}`;
   const seriesOf = (symbol: string, look: Series["look"], curve: Curve): Series => {
     const mark = curve.find((point) => point && point[0] === now);

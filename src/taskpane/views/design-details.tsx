@@ -1,6 +1,5 @@
 /** What lies under the design's checks, and so can be fetched after them. */
-import { explain } from "../../engine";
-import { type Design, drawFastening } from "../../sheets";
+import { drawFastening } from "../../sheets";
 import { usePane } from "../context";
 import type { FasteningOutcome } from "../model/outcome";
 import { Fold, Section } from "../parts/fields";
@@ -8,9 +7,9 @@ import { ProductCard } from "../parts/product-card";
 import { Assumptions, Drawings, Steps } from "../parts/working";
 import { InteractionPlot, ResistancePlot } from "../plots/plots";
 
-const Calculation = ({ fastening, loads }: FasteningOutcome) => <Steps steps={explain(fastening, { loads }).steps} />;
+const Calculation = ({ trace }: FasteningOutcome) => <Steps steps={trace().steps} />;
 
-export function DesignDetails({ design, result }: { design: Design; result: FasteningOutcome | undefined }) {
+export function DesignDetails({ result }: { result: FasteningOutcome | undefined }) {
   const { units } = usePane();
   const views = result && drawFastening(result.fastening, result.loads, units.system);
   return (
@@ -21,7 +20,7 @@ export function DesignDetails({ design, result }: { design: Design; result: Fast
         </Section>
       )}
       {/* The folds stay mounted, and so stay open, while a half-typed value has no result. */}
-      <Fold title="Resistance plot">{result && <ResistancePlot design={design} outcome={result} />}</Fold>
+      <Fold title="Resistance plot">{result && <ResistancePlot outcome={result} />}</Fold>
       <Fold title="Interaction plot">{result && <InteractionPlot outcome={result} />}</Fold>
       <Fold title="Product and setting">{result && <ProductCard setup={result.fastening} />}</Fold>
       <Assumptions notices={result?.notices} />

@@ -2,8 +2,7 @@
 import { Refusal } from "../../messages";
 import { usePane } from "../context";
 import { methodsOf } from "../model/codes";
-import { designOf } from "../model/designs";
-import { byMethod, checkFastening, type FasteningOutcome, methodInForce } from "../model/outcome";
+import { checkForm, type FasteningOutcome, methodInForce } from "../model/outcome";
 import { CodeField } from "../parts/code";
 import { AnchorFields, LayoutFields, MemberFields } from "../parts/inputs";
 import { lazy } from "../parts/lazy";
@@ -17,7 +16,6 @@ const Details = lazy(async () => (await import(/* webpackChunkName: "details" */
 
 export function DesignView({ outcome }: { outcome: FasteningOutcome | Refusal }) {
   const { form, basis, catalog } = usePane();
-  const design = designOf(form, catalog);
   const result = outcome instanceof Refusal ? undefined : outcome;
   return (
     <>
@@ -35,10 +33,10 @@ export function DesignView({ outcome }: { outcome: FasteningOutcome | Refusal })
         chosen={methodInForce(form, catalog, "fastening")}
         results={methodsOf(basis, "fastening").map((method) => [
           method,
-          checkFastening(byMethod(design, method), form),
+          checkForm({ ...form, method }, catalog, "fastening"),
         ])}
       />
-      <Details design={design} result={result} />
+      <Details result={result} />
     </>
   );
 }

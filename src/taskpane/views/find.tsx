@@ -7,16 +7,16 @@ import { PaneContext, usePane } from "../context";
 import { useSettled } from "../hooks";
 import { withAnchor } from "../model/choices";
 import { methodsOf } from "../model/codes";
-import { briefOf } from "../model/designs";
 import { faultsOf } from "../model/faults";
 import { methodFields } from "../model/form";
+import { searchJobOf } from "../model/job";
 import { type Found, search } from "../model/search";
 import { CodeField } from "../parts/code";
 import { type Choice, Fold, ListField, Row, Section, SwitchField } from "../parts/fields";
 import { LayoutFields, MemberFields, steelChoice, SubjectField } from "../parts/inputs";
 import { Message } from "../parts/message";
 import { OptionFields } from "../parts/options";
-import { checkTitle, METHOD_NAMES, sentence, InWords } from "../parts/text";
+import { checkTitle, InWords, METHOD_NAMES, sentence } from "../parts/text";
 import { LoadFields, PlateFields } from "../plate/fields";
 import type { PaneUnits } from "../units";
 
@@ -113,7 +113,10 @@ export function FindView() {
         </Row>
         <SwitchField name="castIn" label="Cast-in bolts too" />
       </Section>
-      <Fold title="Conditions" hint={`${layout}, ${form.concrete} ${briefOf(form).cracked}`}>
+      <Fold
+        title="Conditions"
+        hint={`${layout}, ${form.concrete} ${searchJobOf(form, undefined, "fastening").cracked}`}
+      >
         {isPlate && <PlateFields />}
         <MemberFields anyProduct />
         {isPlate ? <LoadFields /> : <LayoutFields anyProduct />}

@@ -1,27 +1,14 @@
 /** Any function at the selected cell, with a preview. */
 import { useMemo, useState } from "preact/hooks";
 import { PROPERTIES, type PropertyName } from "../../catalog";
+import type { TableInWorkbook } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import {
-  FASTENING_FUNCTIONS,
-  formulaFor,
-  type FunctionName,
-  PLATE_FUNCTIONS,
-  type TableInWorkbook,
-} from "../../sheets";
+import { FASTENING_FUNCTIONS, formulaFor, type FunctionName, PLATE_FUNCTIONS, refuseLostDoubts } from "../../sheets";
 import type { Workbook } from "../../host/workbook";
 import { placeFormula } from "../actions";
 import { SIGNATURES } from "../cell/signatures";
 import { type Pane, usePane } from "../context";
-import {
-  briefOf,
-  designOf,
-  loadTableOf,
-  plateBriefOf,
-  plateDesignOf,
-  refuseDoubts,
-  withoutLists,
-} from "../model/designs";
+import { jobOf, searchJobOf } from "../model/job";
 import { anchorIn } from "../model/limits";
 import { Action } from "../parts/buttons";
 import { Section } from "../parts/fields";
@@ -29,18 +16,15 @@ import { Message } from "../parts/message";
 import { InWords } from "../parts/text";
 import { readTable, selectedTable } from "../tables";
 
-function designFor(name: FunctionName, { form, catalog }: Pane) {
-  // These two take nothing of the design.
-  if (name === "SCHEDULE" || name === "PRODUCTS") return { ...designOf(form, catalog), catalog };
-  const isOfPlate = name === "PLATESUGGEST" || PLATE_FUNCTIONS.some((each) => each === name);
-  refuseDoubts(form, catalog, isOfPlate ? "plate" : "fastening");
-  if (name === "PLATESUGGEST") {
-    const brief = plateBriefOf(form, catalog);
-    const options = withoutLists(brief.options ?? {}, loadTableOf(form).options);
-    return { ...brief, options, loads: plateDesignOf(form, catalog).loads };
-  }
-  if (isOfPlate) return plateDesignOf(form, catalog);
-  return (name === "SUGGEST" ? briefOf : designOf)(form, catalog);
+function jobFor(name: FunctionName, { form, catalog }: Pane) {
+  const subject = PLATE_FUNCTIONS.some((each) => each === name) ? "plate" : "fastening";
+  const job = jobOf(form, catalog, subject);
+  // These two may name any of the own products.
+  if (name === "SCHEDULE" || name === "PRODUCTS") return { ...job, catalog };
+  if (name !== "SUGGEST" && name !== "PLATESUGGEST") return job;
+  // The job of a search may have no result, so its doubts are those that the present anchor shows.
+  refuseLostDoubts(job);
+  return searchJobOf(form, catalog, subject);
 }
 
 function FunctionList({ name, choose }: { name: FunctionName; choose: (name: FunctionName) => void }) {
@@ -63,7 +47,7 @@ export function InsertFormula() {
   const [name, setName] = useState<FunctionName>(pane.focus === "plate" ? "PLATE" : "CHECK");
   const [property, setProperty] = useState("");
   const [table, setTable] = useState<TableInWorkbook>();
-  const formulaWith = (schedule = table) => formulaFor(name, designFor(name, pane), { property, table: schedule });
+  const formulaWith = (schedule = table) => formulaFor(name, jobFor(name, pane), { property, table: schedule });
   const preview = useMemo(() => attempt(formulaWith), [name, property, table, form, catalog]);
   const properties = (Object.keys(PROPERTIES) as PropertyName[]).filter((each) =>
     anchorIn(form, catalog)?.facts.has(each),

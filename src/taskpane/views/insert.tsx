@@ -14,7 +14,7 @@ import type { Workbook } from "../../host/workbook";
 import { addBill, addReport, addSheet, pictureOf } from "../actions";
 import { usePane } from "../context";
 import { ImportButton } from "../import/button";
-import { dated, designOf, layoutOf, plateDesignOf, refuseDoubts } from "../model/designs";
+import { dated, jobOf } from "../model/job";
 import { namesAJob } from "../model/storage";
 import { Item, ItemText } from "../parts/buttons";
 import { Fold, Row, Section, TextField } from "../parts/fields";
@@ -25,8 +25,8 @@ import { PrintableReports } from "./insert-print";
 function Reports() {
   const pane = usePane();
   const { form, catalog, focus, units, earlierForm } = pane;
-  const design = designOf(form, catalog);
-  const objection = whyNoStandalone(focus === "plate" ? { ...design, anchors: [], plate: [], loads: [] } : design);
+  const fixing = jobOf(form, catalog, "fastening");
+  const objection = whyNoStandalone(focus === "plate" ? { ...fixing, anchors: [], plate: [], loads: [] } : fixing);
   return (
     <Section title="Calculation report" hint={paperFor(units.system)}>
       <SubjectField />
@@ -73,17 +73,14 @@ function Reports() {
 function Templates() {
   const pane = usePane();
   const { form, catalog, focus } = pane;
-  const design = dated(designOf(form, catalog));
-  // These two hold other products than the design's.
-  const withOwnProducts = { ...design, catalog };
-  const adding = (make: () => SheetSpec | Promise<SheetSpec>) => async (workbook: Workbook) => {
-    refuseDoubts(form, catalog, focus);
-    return addSheet(workbook, await make());
-  };
+  const fixing = dated(jobOf(form, catalog, "fastening"));
+  // The comparison and the schedule may name any of the own products.
+  const withOwnProducts = { ...fixing, catalog };
+  const adding = (make: () => SheetSpec | Promise<SheetSpec>) => async (workbook: Workbook) =>
+    addSheet(workbook, await make());
   async function installation() {
-    const unloaded = focus === "plate" ? dated(layoutOf(form, catalog)) : { ...design, NEd: 0, VEd: 0 };
-    const loaded = focus === "plate" ? dated(plateDesignOf(form, catalog)) : design;
-    return installationSheet(loaded, await pictureOf(unloaded));
+    const job = dated(jobOf(form, catalog, focus));
+    return installationSheet(job, await pictureOf({ ...job, NEd: 0, VEd: 0, loads: [] }));
   }
   return (
     <Section title="Templates" hint="each on a new sheet, with your inputs">
@@ -96,19 +93,19 @@ function Templates() {
         <Item
           title="Single check"
           hint="Inputs, verdict and every failure mode."
-          task={adding(() => checkSheet(design))}
+          task={adding(() => checkSheet(fixing))}
         />
         <Item
           title="Product comparison"
           hint="Each product under the same conditions."
           task={adding(() => comparisonSheet(withOwnProducts))}
         />
-        <Item title="Load table" hint="Depth against edge distance." task={adding(() => loadTableSheet(design))} />
+        <Item title="Load table" hint="Depth against edge distance." task={adding(() => loadTableSheet(fixing))} />
         <Item title="Installation sheet" hint="Drilling, cleaning, curing and torque." task={adding(installation)} />
         <Item
           title="Base plate"
           hint="With a table of load combinations."
-          task={adding(() => plateSheet(plateDesignOf(form, catalog)))}
+          task={adding(() => plateSheet(jobOf(form, catalog, "plate")))}
         />
         <Item
           title="Schedule"

@@ -4,9 +4,8 @@ import { plateNote } from "../../engine";
 import { Refusal } from "../../messages";
 import { drawPlate } from "../../sheets";
 import { usePane } from "../context";
-import { InWords } from "../parts/text";
 import { methodsOf } from "../model/codes";
-import { checkedRows, checkPlate, methodInForce, type PlateOutcome } from "../model/outcome";
+import { checkedRows, checkForm, methodInForce, type PlateOutcome } from "../model/outcome";
 import { BarsOffer } from "../parts/bars";
 import { CodeField } from "../parts/code";
 import { Fold } from "../parts/fields";
@@ -15,8 +14,9 @@ import { Methods } from "../parts/methods";
 import { OptionFields } from "../parts/options";
 import { ProductCard } from "../parts/product-card";
 import { Checks, Warnings } from "../parts/results";
-import { Assumptions, Drawings, Steps } from "../parts/working";
 import { Review } from "../parts/review";
+import { InWords } from "../parts/text";
+import { Assumptions, Drawings, Steps } from "../parts/working";
 import { CapacityPlot } from "../plate/capacity-plot";
 import { PlateEditor } from "../plate/editor";
 import { LoadFields, PlateFields } from "../plate/fields";
@@ -59,7 +59,7 @@ export function PlateView({ outcome }: { outcome: PlateOutcome | Refusal }) {
         chosen={chosen}
         results={methodsOf(basis, "plate").map((plateMethod) => [
           plateMethod,
-          plateMethod === chosen ? outcome : checkPlate({ ...form, plateMethod }, catalog),
+          plateMethod === chosen ? outcome : checkForm({ ...form, plateMethod }, catalog, "plate"),
         ])}
       />
       <CapacityPlot outcome={result} rows={rows} />
@@ -68,7 +68,7 @@ export function PlateView({ outcome }: { outcome: PlateOutcome | Refusal }) {
       <Fold title="Plan and section, dimensioned">{result && <Drawing {...result} />}</Fold>
       <Fold title="Product and setting">{result && <ProductCard setup={result.plate} />}</Fold>
       <Assumptions notices={result?.notices} />
-      <Fold title="Every step">{result && <Steps steps={result.trace.steps} />}</Fold>
+      <Fold title="Every step">{result && <Steps steps={result.trace().steps} />}</Fold>
     </>
   );
 }

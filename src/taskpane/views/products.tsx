@@ -1,16 +1,16 @@
 /** Any maker's anchors, from a table in the workbook. */
 import { basisOf } from "../../catalog";
-import { type Family, readOwnCatalog } from "../../input";
+import { type Family, readOwnCatalog, type TableInWorkbook } from "../../input";
 import { Refusal } from "../../messages";
-import { catalogProductSheet, OWN_PRODUCTS_RANGE, ownProductsSheet, type TableInWorkbook } from "../../sheets";
+import { catalogProductSheet, OWN_PRODUCTS_RANGE, ownProductsSheet } from "../../sheets";
 import type { SheetSpec } from "../../host/sheet";
 import type { Workbook } from "../../host/workbook";
 import { addNamedSheet } from "../actions";
 import { absoluteReference } from "../cell/resolve";
 import { usePane } from "../context";
-import { familiesOf, firstVariant, isOwnProduct, ownCatalogOf, withProduct } from "../model/choices";
 import { inOtherFamily } from "../model/change-code";
-import { designOf } from "../model/designs";
+import { familiesOf, firstVariant, isOwnProduct, ownCatalogOf, withProduct } from "../model/choices";
+import { jobOf } from "../model/job";
 import { Action, Item } from "../parts/buttons";
 import { Section } from "../parts/fields";
 import { Message } from "../parts/message";
@@ -90,7 +90,7 @@ export function ProductsView() {
             <Item
               title={`Copy of ${form.product}`}
               hint="The same table filled in, as a start for a newer edition."
-              task={adding(() => catalogProductSheet(designOf(form)))}
+              task={adding(() => catalogProductSheet(jobOf(form, undefined, "fastening")))}
             />
           )}
         </ul>

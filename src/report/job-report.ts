@@ -1,18 +1,18 @@
 /** The report of one fastening or plate, and the sections that a schedule's report shares with it. */
 import { anchorName, type Notices } from "../engine";
-import { workingIn } from "../output";
-import { combinationsOf, fasteningOf, isPlateInput, loadsOf, optionsOf, plateOf } from "../sheets";
+import { isPlateJob, type Job } from "../input";
+import { checkJob, workingIn } from "../output";
 import { type Content, h, joined } from "./html";
 import { documentOf, runningHead } from "./page/document";
-
-import type { DesignRequest } from "./request";
+import { inWords } from "./quantity";
+import type { Paper } from "./request";
 import { noticeLists } from "./sections/notices";
 import { siteInstructions } from "./sections/site";
 import { Sources } from "./sections/sources";
 import { drawings, summary } from "./sections/summary";
 import { titleBlock } from "./sections/title";
 import { inputs, working } from "./sections/working";
-import { type Calculation, type Outcome, overallOf } from "./subjects/calculation";
+import type { Calculation, Outcome } from "./subjects/calculation";
 import { fasteningCalculation } from "./subjects/fastening";
 import { plateCalculation } from "./subjects/plate";
 
@@ -24,7 +24,7 @@ function sectionsOf(calculation: Calculation, notices: Notices): Section[] {
   return [
     ["Warnings and assumptions", () => noticeLists(notices, calculation)],
     ["Input and drawings", () => [inputs(trace, calculation), drawings(calculation)]],
-    ["Loads and forces", calculation.loads],
+    ["Loads and forces", calculation.loadTables],
     ["Calculation", (number) => working(trace, calculation, sources, number)],
     ["Site instructions", () => siteInstructions(calculation, sources)],
     // Last, as it lists what the others have cited.
@@ -32,7 +32,7 @@ function sectionsOf(calculation: Calculation, notices: Notices): Section[] {
   ];
 }
 
-/** The summary page and all that backs it. `prefix` goes before each section's number. */
+/** The summary page and the sections behind it. `prefix` goes before each section's number. */
 export function wholeCalculation(head: Content, outcome: Outcome, calculation: Calculation, prefix = ""): Content {
   const notices = calculation.notices();
   const sections = sectionsOf(calculation, notices).map(([heading, write], i) => {
@@ -51,16 +51,12 @@ export function wholeCalculation(head: Content, outcome: Outcome, calculation: C
   ];
 }
 
-export function designReport({ design, combinations, paper }: DesignRequest): string {
-  const options = optionsOf(design);
-  const calculation = {
-    ...(isPlateInput(design)
-      ? plateCalculation(plateOf(design), combinations ?? combinationsOf(design), options)
-      : fasteningCalculation(fasteningOf(design), loadsOf(design), options)),
-    siteTemperature: design.siteTemperature,
-  };
-  const { status, setup } = calculation;
-  const head = titleBlock(isPlateInput(design) ? "Base plate calculation" : "Anchor calculation", design.title);
-  const content = wholeCalculation(head, overallOf(calculation), calculation);
-  return documentOf([{ running: runningHead(anchorName(setup.anchor), status), content }], design.title, paper);
+export function jobReport(job: Job, paper: Paper): string {
+  const checked = checkJob(job);
+  const { status, setup, verification } = checked;
+  const calculation = "plate" in checked ? plateCalculation(checked) : fasteningCalculation(checked);
+  const head = titleBlock(isPlateJob(job) ? "Base plate calculation" : "Anchor calculation", job.title);
+  const outcome = { status, utilisation: verification.utilisation, note: inWords(checked.note()) };
+  const content = wholeCalculation(head, outcome, { ...calculation, siteTemperature: job.siteTemperature });
+  return documentOf([{ running: runningHead(anchorName(setup.anchor), status), content }], job.title, paper);
 }
