@@ -3,14 +3,15 @@ import fc from "fast-check";
 import * as library from "../../src";
 import { PlateSchedule, Schedule } from "../../src/input";
 import { reportHtml } from "../../src/report";
-import { checkSheet, plateSheet, standaloneReport } from "../../src/sheets";
+import { checkSheet, plateSheet, refuseLostDoubts, standaloneReport } from "../../src/sheets";
+import { plainPlate } from "../../src/sheets/plain-loads";
 import { takeOff, takeOffPlates } from "../../src/sheets/templates/take-off";
 import { loadCall } from "../../src/taskpane/cell/load";
 import { plateRow } from "../../src/taskpane/cell/plate-row";
 import { argumentsOf, scheduleRow } from "../../src/taskpane/cell/schedule-row";
-import { designOf, plateDesignOf, signedDesignOf } from "../../src/taskpane/model/designs";
+import { jobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "../taskpane/outcomes";
 import { textOf, verdictOf } from "../report/support";
 import { open } from "../sheets/support";
 import { ANCHOR, records, refusal, rowOf } from "../support/anchor";
@@ -116,12 +117,14 @@ function rowCall(name, values, options) {
 }
 const ROW = { sheet: "S", cell: "AA2" };
 const formOf = (call) => loadCall(call, DEFAULT_FORM).form;
-const inPane = (form) => checkFastening(designOf(form), form).status;
+const inPane = (form) => fixingIn(form).status;
 
 /** What the pane would insert. It refuses where that would lose a doubt. */
 function inserted(form, subject) {
   try {
-    return signedDesignOf(form, undefined, subject);
+    const job: any = jobOf(form, undefined, subject);
+    refuseLostDoubts(job);
+    return subject === "plate" ? plainPlate(job) : job;
   } catch (error) {
     expect(error.message).toMatch(/would hide this doubt/);
   }
@@ -141,7 +144,7 @@ test("a fixing has the same status and findings everywhere", () => {
         verify: firstWord(Note),
         assess: library.assess(fastening, { N: job.NEd, V: job.VEd }).status,
         pane: inPane(formOf(callOf("CHECK", job, options))),
-        report: firstWord(verdictOf(reportHtml({ design }))),
+        report: firstWord(verdictOf(reportHtml({ job: design }))),
       });
       expect(codesIn(Note)).toEqual(openCodes(result));
 
@@ -177,9 +180,10 @@ test("a plate has the same status and findings everywhere", () => {
         plate: firstWord(Note),
         rows: ["FAIL", "REVIEW", "OK"].find((status) => rows.includes(status)),
         schedule: records(ANCHOR.PLATESCHEDULE(table, loads, options))[0].Status,
-        pane: checkPlate(form, undefined).status,
-        opened: checkPlate(formOf(plateRow(rowCall("PLATESCHEDULE", { plates: table, loads }, options), ROW))).status,
-        ...(design && { inserted: firstWord(verdictOf(reportHtml({ design }))) }),
+        pane: plateIn(form).status,
+        opened: plateIn(formOf(plateRow(rowCall("PLATESCHEDULE", { plates: table, loads }, options), ROW))).status,
+        printed: firstWord(verdictOf(reportHtml({ job: JSON.parse(JSON.stringify(jobOf(form, undefined, "plate"))) }))),
+        ...(design && { inserted: firstWord(verdictOf(reportHtml({ job: design }))) }),
         report: firstWord(verdictOf(reportHtml(request))),
         bill: billed(takeOffPlates(new PlateSchedule(table, loads, readOptions(options)))),
       });
@@ -206,7 +210,7 @@ describe("the sheets that the pane inserts show the cell's status", () => {
     .filter(({ job }) => job.product !== "F1554" && job.loads.length > 2 && job.loads[1][1].includes("E"));
 
   test.each(insertable.slice(0, 4))("for plate %#", async ({ job, options }) => {
-    const sheet = await open(plateSheet(plateDesignOf(formOf(callOf("PLATE", job, options)))));
+    const sheet = await open(plateSheet(jobOf(formOf(callOf("PLATE", job, options)), undefined, "plate")));
     expect(sheet.verdict().status).toBe(evaluate(job, readOptions(options)).status);
   });
 });
@@ -236,7 +240,7 @@ describe("accept", () => {
   });
 
   test.each([{ accept: "second-hand" }, { dataChecked: true }])("is listed in the report: %p", (options) => {
-    const text = textOf(reportHtml({ design: design(options) }));
+    const text = textOf(reportHtml({ job: design(options) }));
     expect(text).toMatch(/Accepted \[second-hand\]\. The data of W-FAZ M16 are second-hand/);
   });
 

@@ -4,6 +4,7 @@ import { parseRange } from "../../src/host/address";
 import { excelWorkbook } from "../../src/host/excel";
 import { startOffice } from "../support/office/node";
 import { describeWorkbook } from "./suite";
+import { loadTable } from "../support/load-table";
 
 const PNG = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 const PICTURE = { at: "B3", png: PNG, width: 400, height: 200, description: "Plan" };
@@ -128,7 +129,12 @@ describe("Excel accepts all of", () => {
     title,
   };
   const design = { ...setup, edges: [150, 200, 250, 300], spacings: [150, 150], NEd: 5, VEd: 3 };
-  const plate = { ...setup, anchors: [-100, 100].map((x) => [x, 0]), plate: [300, 200], loads: [{ N: 5, My: 1 }] };
+  const plate = {
+    ...setup,
+    anchors: [-100, 100].map((x) => [x, 0]),
+    plate: [300, 200],
+    loads: loadTable([{ N: 5, My: 1 }]),
+  };
   const schedule = [
     ["product", "size", "hef", "concrete", "cracked", "NEd", "VEd"],
     ["HIT-HY200", "M16", 125, "C30/37", true, 5, 3],

@@ -1,13 +1,13 @@
-import { Combinations } from "../../src/input";
 import { ratio } from "../../src/messages";
 import { reportHtml } from "../../src/report";
 import { MOST_COMBINATIONS } from "../../src/report/sections/plate-loads";
 import { ANCHOR, records } from "../support/anchor";
 import { PLATE, rowsOf, textOf, verdictOf } from "./support";
+import { loadTable } from "../support/load-table";
 
 test("a plate lists all its combinations, and is calculated under the worst", () => {
-  const html = reportHtml({ design: PLATE });
-  const loads = PLATE.loads.map((row) => ["N", "Vx", "Vy", "Mx", "My", "Mz"].map((name) => row[name] ?? 0));
+  const html = reportHtml({ job: PLATE });
+  const loads = PLATE.loads.slice(1).map((row) => row.slice(1).map((load) => load ?? 0));
   const setup = ["HIT-HY200", "M16", 125, "C30/37", true, 250, [[120, 150]], ["method", "EN1992-4"]];
   const used = ANCHOR.PLATEUTIL(loads, PLATE.anchors, [PLATE.plate], ...setup).map(([value]) => ratio(value));
   expect(rowsOf(html).filter((row) => /^(Dead|Wind|Crowd) /.test(row))).toEqual([
@@ -22,7 +22,7 @@ test("a plate lists all its combinations, and is calculated under the worst", ()
 test("the summary gives each check's highest utilisation, also where the worst combination does not need it", () => {
   const options = { method: "EN1992-4", section: "HEB 120", plateThickness: 25 };
   const bearingIn = (...loads) =>
-    rowsOf(reportHtml({ design: { ...PLATE, options, loads } })).find((row) => /bearing/i.test(row));
+    rowsOf(reportHtml({ job: { ...PLATE, options, loads: loadTable(loads) } })).find((row) => /bearing/i.test(row));
   const dead = { name: "Dead", N: -100 };
   const [, , used] = bearingIn(dead).match(/\d+\.\d\d/g);
   expect(bearingIn(dead, { name: "Uplift", N: 40 })).toMatch(new RegExp(`Not required.* ${used} under Dead$`));
@@ -30,24 +30,33 @@ test("the summary gives each check's highest utilisation, also where the worst c
 
 test("of too many combinations the gravest are listed, and the report says so", () => {
   const loads = Array.from({ length: MOST_COMBINATIONS + 2 }, (_, i) => ({ name: `C${i}`, N: 1 + i / 100 }));
-  const html = reportHtml({ design: { ...PLATE, loads } });
+  const html = reportHtml({ job: { ...PLATE, loads: loadTable(loads) } });
   const names = rowsOf(html).flatMap((row) => /^C\d+(?= )/.exec(row) ?? []);
   expect(names).toEqual(loads.slice(2).map(({ name }) => name));
   expect(textOf(html)).toContain("All 1002 were checked, and the 1000 gravest are listed");
 });
 
 test("an envelope is listed once, at its worst corner, and a combination with its own options", () => {
-  const combinations = new Combinations([
+  const loads = [
     ["Combination", "N", "Vx", "Vy", "Mx", "My", "Mz", "sustained"],
     ["ULS_1", 5, 0, 0, 0, 0, 0, 0.5],
     ["Env Max", 12, 0, 1, 0, 0, 0, ""],
     ["Env Min", -30, 0, -4, 0, 0, 0, ""],
-  ]);
-  const rows = rowsOf(reportHtml({ design: { ...PLATE, loads: [] }, combinations }));
+  ];
+  const rows = rowsOf(reportHtml({ job: { ...PLATE, loads } }));
   expect(rows.filter((row) => /^(ULS|Env)/.test(row))).toEqual([
     expect.stringMatching(/^ULS_1 5.00 .* [Ss]ustained.*: 0.5/),
     expect.stringMatching(/^Env 12.00 0.00 −4.00 .* An envelope/),
   ]);
+});
+
+test("a finding that the job carries makes its report a REVIEW", () => {
+  const findings = [{ code: "unread-column", text: '"Rand" is not read.', state: "open" }] as const;
+  const job = { ...PLATE, loads: loadTable([{ name: "Dead", N: -50 }]) };
+  expect(verdictOf(reportHtml({ job }))).toMatch(/^OK/);
+  expect(verdictOf(reportHtml({ job: { ...job, findings } }))).toMatch(
+    /^REVIEW.*"Rand" is not read. \[unread-column\]/,
+  );
 });
 
 describe("a schedule of plates", () => {

@@ -3,6 +3,7 @@ import { versionText } from "../../src/output";
 import { reportHtml } from "../../src/report";
 import { findBrowser } from "../support/browser";
 import { GRID, PLATE } from "./support";
+import { loadTable } from "../support/load-table";
 
 let browser: Browser;
 let page: Page;
@@ -36,7 +37,7 @@ const margins = (): Promise<string[]> =>
 
 test("the long equations of twelve anchors stay within the margins, and the summary on one Letter page", async () => {
   const anchors = Array.from({ length: 12 }, (_, i) => [Math.cos, Math.sin].map((f) => 250 * f((i * Math.PI) / 6)));
-  expect(await overflowing({ design: { ...PLATE, anchors, plate: [600, 600] }, paper: "Letter" })).toEqual([]);
+  expect(await overflowing({ job: { ...PLATE, anchors, plate: [600, 600] }, paper: "Letter" })).toEqual([]);
   const spare = await page.locator(".summary").evaluate((summary) => {
     return parseFloat(getComputedStyle(summary).minHeight) - summary.getBoundingClientRect().height;
   });
@@ -47,7 +48,7 @@ test.each([
   [undefined, /MediaBox \[0 0 59[45][.\d]* 84[12]/],
   ["Letter", /MediaBox \[0 0 612 792/],
 ] as const)("paper %s is the PDF's, and the margins hold the version and the page numbers", async (paper, size) => {
-  await page.setContent(reportHtml({ design: GRID, paper }));
+  await page.setContent(reportHtml({ job: GRID, paper }));
   expect((await page.pdf({ preferCSSPageSize: true, pageRanges: "1" })).toString("latin1")).toMatch(size);
   expect(await margins()).toEqual(
     expect.arrayContaining([`"${versionText()}"`, '"Page " counter(page) " of " counter(pages)']),
@@ -63,7 +64,7 @@ test("users' text stays text, in the pages and their margins", async () => {
     ["y".repeat(300), text, "M16", "C25/30", true, 300, 5, text],
   ];
   for (const request of [
-    { design: { ...PLATE, title, loads: [{ name: text, N: 5 }] } },
+    { job: { ...PLATE, title, loads: loadTable([{ name: text, N: 5 }]) } },
     { schedule, title, detail: "summary" },
   ]) {
     expect(await overflowing(request)).toEqual([]);

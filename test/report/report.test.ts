@@ -2,7 +2,7 @@ import { explain, noticesOf } from "../../src/engine";
 import { ratio } from "../../src/messages";
 import { reportHtml } from "../../src/report";
 import { MOST_ROWS } from "../../src/report/schedule-report";
-import { fasteningOf, loadsOf } from "../../src/sheets";
+import { fasteningOf, loadsOf } from "../../src/input";
 import { ANCHOR, records, rowOf } from "../support/anchor";
 import { evaluate } from "../engine/support/formula";
 import { GRID, PLATE, readBack, rowsOf, textOf, verdictOf } from "./support";
@@ -18,7 +18,7 @@ const SCHEDULE = [
 ];
 
 describe("one fastening", () => {
-  const html = reportHtml({ design: GRID });
+  const html = reportHtml({ job: GRID });
   const text = textOf(html);
 
   test("has a title block to sign, both drawings, and needs no other file or script", () => {
@@ -40,13 +40,13 @@ describe("one fastening", () => {
   });
 
   test("gives the site's times as CURE does, or why there are none", () => {
-    const at = (siteTemperature) => textOf(reportHtml({ design: { ...GRID, siteTemperature } }));
+    const at = (siteTemperature) => textOf(reportHtml({ job: { ...GRID, siteTemperature } }));
     expect(at(15)).toContain(`do not tighten or load before ${ANCHOR.CURE("HIT-HY200", 15)} min`);
     expect(at(-30)).toContain("No times for this site. temperature: -30 °C is outside");
   });
 
   test("is refused where CHECK is", () => {
-    expect(() => reportHtml({ design: { ...GRID, edges: [10] } })).toThrow(/^edges: /);
+    expect(() => reportHtml({ job: { ...GRID, edges: [10] } })).toThrow(/^edges: /);
   });
 
   test.each([
@@ -56,7 +56,7 @@ describe("one fastening", () => {
   ])("%s stands in the verdict with VERIFY's note, and at the head of every page", (status, VEd, meaning) => {
     const design = { ...GRID, cracked: false, edges: [150, 80], spacings: [], NEd: 0, VEd };
     const overall = rowOf(ANCHOR.VERIFY(0, VEd, "HIT-HY200", "M16", 125, "C30/37", false, 250, [[150, 80]]), "Overall");
-    const page = reportHtml({ design });
+    const page = reportHtml({ job: design });
     expect(verdictOf(page)).toMatch(new RegExp(`^${status} Utilisation ${ratio(overall.Utilisation)}\\. .*${meaning}`));
     expect(verdictOf(page)).toContain(overall.Note.replace(`${status}: `, ""));
     expect(page).toContain(`@top-right { content: "HIT-HY200 M16: ${status}"`);
@@ -68,7 +68,7 @@ test.each([
   ["ETAG in a narrow member", { ...GRID, edges: [120, 150, 130, 140], options: { method: "ETAG", leverArm: 30 } }],
   ["a plate", PLATE],
 ])("by %s, each line of numbers gives the result printed after it", (_, design) => {
-  const lines = [...reportHtml({ design }).matchAll(/<div class="equation.*?<div>(.*)<span><span><b>([^<]*)/g)];
+  const lines = [...reportHtml({ job: design }).matchAll(/<div class="equation.*?<div>(.*)<span><span><b>([^<]*)/g)];
   const checked = lines.flatMap(([, sides, result]) => {
     const numbers = sides
       .split(/<\/span><\/span>(?=<span><span>|$)/)
@@ -83,7 +83,7 @@ test.each([
 });
 
 test("a figure is cited with its document and grade, and a gap in the site's data is named", () => {
-  const text = textOf(reportHtml({ design: { ...GRID, product: "WIT-PE1000" } }));
+  const text = textOf(reportHtml({ job: { ...GRID, product: "WIT-PE1000" } }));
   const [, number] = /τRk [\d.]+ N\/mm² printed, grade C \[(\d+)\]/.exec(text);
   expect(text).toMatch(
     new RegExp(`Grade C: one second-hand source.* \\[${number}\\] [^[]*τRk[^[]* ETA-19/0542[^[]* C`),
@@ -92,14 +92,14 @@ test("a figure is cited with its document and grade, and a gap in the site's dat
 });
 
 test("a cast-in anchor has a head, and no hole", () => {
-  const [, site] = textOf(reportHtml({ design: { ...GRID, product: "CAST-IN" } })).split("5 Site instructions CAST-IN");
+  const [, site] = textOf(reportHtml({ job: { ...GRID, product: "CAST-IN" } })).split("5 Site instructions CAST-IN");
   expect(site).toMatch(/before the pour.*Diameter of the head/);
   expect(site).not.toMatch(/drill|hole depth|cleaning/i);
 });
 
 test("the site is told the head and the bars that the design relies on, and their checks are in the summary", () => {
   const options = { headDiameter: 45, tensionBars: "4x12" };
-  const text = textOf(reportHtml({ design: { ...GRID, product: "CAST-IN", hef: 300, thickness: 500, options } }));
+  const text = textOf(reportHtml({ job: { ...GRID, product: "CAST-IN", hef: 300, thickness: 500, options } }));
   const [before, site] = text.split("5 Site instructions CAST-IN");
   expect(site).toMatch(/Diameter of the head dh = 45 mm.*relies on.*4 legs of 12 mm/);
   expect(before).toMatch(/Reinforcement in tension 8.00 .* Tension with shear/);

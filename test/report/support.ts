@@ -1,3 +1,5 @@
+import { loadTable } from "../support/load-table";
+
 export const TITLE = { project: "Riverside", subject: "Handrail post", reference: "C-1042", designer: "AB" };
 
 export const GRID = {
@@ -19,11 +21,11 @@ export const PLATE = {
   options: { method: "EN1992-4" },
   anchors: [-100, 100].flatMap((x) => [-100, 100].map((y) => [x, y])),
   plate: [300, 300],
-  loads: [
+  loads: loadTable([
     { name: "Dead", N: -50, Vx: 3 },
     { name: "Wind", N: 20, Vx: 5, Vy: -6, Mx: 4, My: 1, Mz: 0.3 },
     { name: "Crowd", N: 5, Vy: 6 },
-  ],
+  ]),
 };
 
 /** What a reader sees, with one space between blocks. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { PlateDesign } from "../../src/engine";
-import { drawFastening, drawPlate, fasteningOf, plateOf, reportDrawing } from "../../src/sheets";
+import { fasteningOf, plateOf } from "../../src/input";
+import { drawFastening, drawPlate, reportDrawing } from "../../src/sheets";
 import { BASIC, CORNER, OWN, OWN_ROWS, PLATE } from "./support";
 
 /** The box round the path of that class, in pixels. */

@@ -2,6 +2,7 @@ import { FASTENING_FUNCTIONS, formulaFor, PLATE_FUNCTIONS } from "../../src/shee
 import { readDist } from "../support/dist";
 import { evaluate } from "../support/univer";
 import { BASIC, CORNER, PLATE } from "./support";
+import { loadTable } from "../support/load-table";
 
 test("every function of the add-in has a formula", () => {
   const names = JSON.parse(readDist("functions.json")).functions.map(({ id }) => id);
@@ -45,7 +46,7 @@ test("a name stays text, and own products are passed by reference", () => {
 });
 
 test("a formula that Excel would not take is refused", () => {
-  const loads = Array(500).fill({ N: 1.2345, Mx: 0.12345 });
+  const loads = loadTable(Array(500).fill({ N: 1.2345, Mx: 0.12345 }));
   expect(() => formulaFor("PLATE", { ...PLATE, loads })).toThrow(/8192 characters/);
   expect(() => formulaFor("PLATE", BASIC)).toThrow(/takes a base plate/);
 });

@@ -10,6 +10,7 @@ import {
 import { CHECKS } from "../../src/engine";
 import { ANCHOR } from "../support/anchor";
 import { BASIC, open, PLATE } from "./support";
+import { loadTable } from "../support/load-table";
 
 const CAST = { product: "CAST-IN", size: "M20", hef: 300, concrete: "C30/37", cracked: true, thickness: 600 };
 const member = Object.values(CAST);
@@ -33,7 +34,9 @@ test("a check shows blow-out and the bars once its inputs bring them", async () 
 
 test("a plate shows its bearing and bending once it has a section", async () => {
   const anchors = [-100, 100].flatMap((x) => [-170, 170].map((y) => [x, y]));
-  const sheet = await open(plateSheet({ ...CAST, anchors, plate: [300, 440], loads: [{ N: -200, Mx: 40 }] }));
+  const sheet = await open(
+    plateSheet({ ...CAST, anchors, plate: [300, 440], loads: loadTable([{ N: -200, Mx: 40 }]) }),
+  );
   await sheet.enter({ section: "HEB 200", plateThickness: 30 });
   const options = ["section=HEB 200; plateThickness=30"];
   const table = ANCHOR.PLATE([[-200, 0, 0, 40]], anchors, [300, 440], ...member, null, options);

@@ -1,6 +1,7 @@
 import { liveReport, plateSheet } from "../../src/sheets";
 import { ANCHOR } from "../support/anchor";
 import { BLANKS, open, PLATE } from "./support";
+import { loadTable } from "../support/load-table";
 
 const utilisationOf = (loads, anchors = PLATE.anchors, options = []) =>
   expect.closeTo(
@@ -83,8 +84,13 @@ test("a plate's report prints every combination and step", async () => {
 });
 
 test.each([plateSheet, liveReport])("each combination has its own options, status and note in %p", async (make) => {
-  const loads = [{ name: "Static", N: 20 }, { name: "Quake", N: 20, options: { seismic: "C1" } }, { name: "Later" }];
-  const sheet = await open(make({ ...PLATE, loads }), { blank: 0 });
+  const rows = [
+    { name: "Static", N: 20 },
+    { name: "Quake", N: 20, seismic: "C1" },
+  ];
+  const withRows = (given) => make({ ...PLATE, loads: loadTable(given) });
+  const sheet = await open(withRows(rows), { blank: 0 });
+  await sheet.set({ [sheet.at("Name", make === liveReport ? 7 : 0, 3)]: "Later" });
   expect(sheet.row("Static")).toContainEqual(utilisationOf([20]));
   expect(sheet.row("Quake")).toContainEqual(utilisationOf([20], PLATE.anchors, ["seismic=C1"]));
   expect(sheet.row("Quake").join(" ")).toContain("C1");
@@ -98,5 +104,6 @@ test.each([plateSheet, liveReport])("each combination has its own options, statu
   expect(sheet.verdict()).toMatchObject({ status: "ERROR", note: expect.stringContaining("no heading") });
   await sheet.set({ [heading]: "gammaC" });
   expect(sheet.row("Static")).toContainEqual(utilisationOf([20], PLATE.anchors, ["gammaC=3"]));
-  expect(() => make({ ...PLATE, loads: [{ N: 1, options: { steel: "8.8" } }] })).toThrow(/steel cannot differ/);
+  expect(() => withRows([...rows, { name: "Later" }])).toThrow(/would hide this doubt.*No loads are given for Later/);
+  expect(() => withRows([{ N: 1, steel: "8.8" }])).toThrow(/steel cannot differ/);
 });

@@ -1,6 +1,7 @@
 /** What holds for every sheet. */
 import * as sheets from "../../src/sheets";
 import { CORNER, open, PLATE } from "./support";
+import { loadTable } from "../support/load-table";
 
 const title = {
   project: "=1+1",
@@ -14,7 +15,7 @@ const PICTURE = { png: "", width: 620, height: 300, description: "" };
 const design = { ...CORNER, title, edges: [100, 100, 200, 200], spacings: [150, 150] };
 // A ring of as many anchors as a plate may have.
 const ring = Array.from({ length: 200 }, (_, i) => [Math.cos, Math.sin].map((f) => 3000 * f((i * Math.PI) / 100)));
-const plate = { ...PLATE, title, loads: [{ name: "=1+1", N: 5 }] };
+const plate = { ...PLATE, title, loads: loadTable([{ name: "=1+1", N: 5 }]) };
 
 const SPECS = {
   check: sheets.checkSheet(design),

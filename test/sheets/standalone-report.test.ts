@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { basisOf, PRODUCTS } from "../../src/catalog";
 import { assess, byEtag, explain } from "../../src/engine";
 import { attempt, Refusal } from "../../src/messages";
-import { fasteningOf, loadsOf, OUTSIDE_LIMITS, standaloneReport, whyNoStandalone } from "../../src/sheets";
+import { fasteningOf, loadsOf } from "../../src/input";
+import { OUTSIDE_LIMITS, standaloneReport, whyNoStandalone } from "../../src/sheets";
 import { BASIC, CORNER, open, OWN, PLATE } from "./support";
 
 const NATIVE = { functions: [] };

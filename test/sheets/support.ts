@@ -2,6 +2,7 @@
 import { cellAddress } from "../../src/host/address";
 import type { SheetSpec } from "../../src/host/sheet";
 import { openSheet, type SheetOptions } from "../support/univer";
+import { loadTable } from "../support/load-table";
 
 /** The data sheet's basic conditions, for which it prints 39.2 kN in tension and 31.2 kN in shear. */
 export const BASIC = {
@@ -41,10 +42,10 @@ export const PLATE = {
     [-100, 75],
   ],
   plate: [300, 250],
-  loads: [
+  loads: loadTable([
     { name: "Uplift", N: 20 },
     { name: "Wind, gust", N: 10, Vx: 5, Mx: 3, Mz: 0.5 },
-  ],
+  ]),
 };
 
 export const OWN_ROWS = [

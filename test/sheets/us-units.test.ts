@@ -3,6 +3,7 @@ import { reportHtml } from "../../src/report";
 import * as sheets from "../../src/sheets";
 import { ANCHOR } from "../support/anchor";
 import { open } from "./support";
+import { loadTable } from "../support/load-table";
 
 const options = { units: "US" };
 const MEMBER = { thickness: 18, edges: [6, 9], cracked: true, options };
@@ -26,7 +27,7 @@ const PLATE = {
     [4, 4],
   ],
   plate: [12, 12],
-  loads: [{ name: "LC1", N: 6, Vx: 1, Mx: 1.5 }],
+  loads: loadTable([{ name: "LC1", N: 6, Vx: 1, Mx: 1.5 }]),
 };
 
 const util = ({ NEd, VEd, product, size, hef, concrete, thickness, edges, spacings }) =>
@@ -95,7 +96,7 @@ test("the bill counts in inches", () => {
 });
 
 test.each([ACI, EUROPEAN, PLATE])("printable report %# is in inches and kips, on Letter", (design) => {
-  const html = reportHtml({ design });
+  const html = reportHtml({ job: design });
   expect(html).toContain("size: Letter");
   expect(metricIn(html.replace(/<style>.*?<\/style>/s, "").replace(/<[^>]*>/g, "\n"))).toEqual([]);
 });

@@ -6,9 +6,9 @@ import { callsIn } from "../../src/taskpane/cell/parse";
 import { resolveCall } from "../../src/taskpane/cell/resolve";
 import { scheduleRow } from "../../src/taskpane/cell/schedule-row";
 import { SIGNATURES } from "../../src/taskpane/cell/signatures";
-import { designOf, plateDesignOf } from "../../src/taskpane/model/designs";
+import { jobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { ANCHOR, refusal } from "../support/anchor";
 import { readDist } from "../support/dist";
 
@@ -57,7 +57,7 @@ describe("loading", () => {
 
   test("a verdict's omitted crack state is not guessed", async () => {
     const { form } = await loaded('=ANCHOR.CHECK(1,1,"HIT-HY200","M16",125,"C30/37")');
-    expect(checkFastening(designOf(form))).toMatchObject({ argument: "cracked" });
+    expect(fixingIn(form)).toMatchObject({ argument: "cracked" });
   });
 
   test("HEFMIN is loaded at the depth that it finds, and SUGGEST into the search", async () => {
@@ -93,13 +93,13 @@ describe("loading", () => {
     await fc.assert(
       fc.asyncProperty(fields, async (given) => {
         const form = { ...DEFAULT_FORM, ...given };
-        const grid = await resolved(formulaFor("UTIL", designOf(form)).formula);
+        const grid = await resolved(formulaFor("UTIL", jobOf(form, undefined, "fastening")).formula);
         for (const each of [form, loadCall(grid, other).form]) {
-          expect(checkFastening(designOf(each)).verification.utilisation).toBe(run(grid));
+          expect(fixingIn(each).verification.utilisation).toBe(run(grid));
         }
-        const plate = await resolved(formulaFor("PLATEUTIL", plateDesignOf(form)).formula);
+        const plate = await resolved(formulaFor("PLATEUTIL", jobOf(form, undefined, "plate")).formula);
         for (const each of [form, loadCall(plate, other).form]) {
-          expect(checkPlate(each, undefined).verification.utilisation).toBe(Math.max(...run(plate).flat()));
+          expect(plateIn(each).verification.utilisation).toBe(Math.max(...run(plate).flat()));
         }
       }),
       { seed: 1, numRuns: 60 },
@@ -125,7 +125,7 @@ describe("a schedule's row", () => {
     [15, "FALSE"],
   ])("%i is loaded with the schedule's result, and without the method's defaults", async (row, splittingBars) => {
     const { form } = loadCall(await rowAt(`P${row}`), DEFAULT_FORM);
-    const { verification, status } = checkFastening(designOf(form));
+    const { verification, status } = fixingIn(form);
     const [, , utilisation, , expected] = ANCHOR.SCHEDULE(table, ["steel=R"])[row - 11];
     expect([verification.utilisation, status]).toEqual([utilisation, expected]);
     expect(form).toMatchObject({ steel: "R", thickness: "", splittingBars });

@@ -9,11 +9,11 @@ import { resolveCall } from "../../src/taskpane/cell/resolve";
 import { productGroups, productOf, withProduct, withSize } from "../../src/taskpane/model/choices";
 import { withCode } from "../../src/taskpane/model/change-code";
 import { methodsOf } from "../../src/taskpane/model/codes";
-import { designOf } from "../../src/taskpane/model/designs";
+import { jobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
 import { anchorIn, limitHints } from "../../src/taskpane/model/limits";
 import { optionsWorthShowing } from "../../src/taskpane/model/options";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { againstDepth, againstEdge, interactionCurve } from "../../src/taskpane/plots/curves";
 import { unitsOf } from "../../src/taskpane/units";
 import { ANCHOR } from "../support/anchor";
@@ -43,7 +43,7 @@ test.each(["European", "ACI"])("under %s nothing of the other family is offered"
     const shown = optionsWorthShowing(form, product, "plate").map(({ name }) => name);
     expect(shown.filter((name) => isForeignSetting(name, basis))).toEqual([]);
   }
-  expect(checkPlate(form, undefined)).not.toBeInstanceOf(Refusal);
+  expect(plateIn(form)).not.toBeInstanceOf(Refusal);
 });
 
 test("a formula of the other family takes the whole pane with it", async () => {
@@ -51,7 +51,7 @@ test("a formula of the other family takes the whole pane with it", async () => {
   const { form } = loadCall(await resolveCall(call, {}, { sheet: "S", cell: "A1" }), { ...DEFAULT_FORM, weld: "5" });
   expect(form).toMatchObject({ concrete: "4000 psi", method: "ACI318-19", plateMethod: "ACI318-19", weld: "" });
   const utilisation = ANCHOR.UTIL(5, 2, "KB-TZ2", "1/2 in", "3.25 in", "4000 psi", true, 200);
-  expect(checkFastening(designOf(form)).verification.utilisation).toBeCloseTo(utilisation, 9);
+  expect(fixingIn(form).verification.utilisation).toBeCloseTo(utilisation, 9);
 });
 
 test.each(PRODUCTS.map((product) => [product.name, basisOf(product)]))(
@@ -59,8 +59,9 @@ test.each(PRODUCTS.map((product) => [product.name, basisOf(product)]))(
   (name, basis) => {
     const { length } = unitsOf(FORMS[basis]);
     const results = methodsOf(basis, "fastening").flatMap((method) => {
-      const design = designOf({ ...withProduct(FORMS[basis], name, undefined), method, thickness: "", c1: "300 mm" });
-      const { fastening } = checkFastening(design);
+      const form = { ...withProduct(FORMS[basis], name, undefined), method, thickness: "", c1: "300 mm" };
+      const design = jobOf(form, undefined, "fastening");
+      const { fastening } = fixingIn(form);
       if (!fastening) return [];
       const sweeps = [againstDepth, againstEdge].map((sweep) => sweep(design, fastening, length).tension);
       return [...sweeps, interactionCurve(fastening)].map((curve) => curve.filter(Boolean).flat());
@@ -87,7 +88,7 @@ test("an own product wins over the catalogue's of the same name", () => {
   const rows = ownProductsSheet().rows.map((row) => row.map((cell) => (cell === "EXAMPLE" ? "HST3" : cell)));
   const catalog = { reference: "Own", rows };
   const form = withProduct(DEFAULT_FORM, "HST3", catalog);
-  expect(checkFastening(designOf(form, catalog)).fastening.anchor.product.system).toBe("own");
+  expect(fixingIn(form, catalog).fastening.anchor.product.system).toBe("own");
   expect(productGroups(catalog, "European").filter(([, names]) => names.includes("HST3"))).toEqual([
     ["Own products", ["HST3"]],
   ]);
@@ -95,13 +96,12 @@ test("an own product wins over the catalogue's of the same name", () => {
 
 test("each reason for a REVIEW stands alone, and a doubt fails nothing", () => {
   const form = withSize(withProduct(DEFAULT_FORM, "WIT-VM250", undefined), "M12", undefined);
-  const design = designOf({ ...form, NEd: "2", VEd: "1" });
-  const loaded = { ...form, doubt: "Unread. [unread-column]" };
-  expect(checkFastening(design, loaded)).toMatchObject({
+  const loaded = { ...form, NEd: "2", VEd: "1", doubt: "Unread. [unread-column]" };
+  expect(fixingIn(loaded)).toMatchObject({
     status: "REVIEW",
     findings: [{ code: "second-hand" }, { code: "unread-column", text: "Unread." }],
   });
-  expect(checkFastening({ ...design, NEd: 200 }, loaded)).toMatchObject({ status: "FAIL" });
+  expect(fixingIn({ ...loaded, NEd: "200" })).toMatchObject({ status: "FAIL" });
   const compared = { ...form, dataChecked: "TRUE", accept: "units, second-hand" };
   expect(withSize(compared, "M16", undefined)).toMatchObject({ dataChecked: "", accept: "units" });
 });

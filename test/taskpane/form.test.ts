@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { PRODUCTS } from "../../src/catalog";
 import { verify } from "../../src/engine";
-import { findAnchors, OPTIONS } from "../../src/input";
-import { fasteningOf, optionsOf } from "../../src/sheets";
+import { fasteningOf, findAnchors, OPTIONS, optionsOf } from "../../src/input";
 import { inStrings } from "../../src/library/in-strings";
-import { variantsOfProduct, withProduct, withSize, withAnchor } from "../../src/taskpane/model/choices";
+import { variantsOfProduct, withAnchor, withProduct, withSize } from "../../src/taskpane/model/choices";
+import { plainPlate } from "../../src/sheets/plain-loads";
 import { faultsOf } from "../../src/taskpane/model/faults";
-import { briefOf, designOf, plateDesignOf } from "../../src/taskpane/model/designs";
+import { jobOf, searchJobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkFastening, checkPlate, methodInForce } from "../../src/taskpane/model/outcome";
+import { methodInForce } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { parseTable, tableText } from "../../src/taskpane/model/text-table";
 import { unitsOf } from "../../src/taskpane/units";
 import { againstDepth, againstEdge, interactionCurve, ticksFor } from "../../src/taskpane/plots/curves";
@@ -16,9 +17,8 @@ import { isDarkColour } from "../../src/taskpane/theme";
 import { ANCHOR } from "../support/anchor";
 
 const formWith = (fields) => ({ ...DEFAULT_FORM, ...fields });
-const faults = (fields) =>
-  inStrings(faultsOf(checkFastening(designOf(formWith(fields))), formWith(fields), "fastening"));
-const plateFaults = (fields) => inStrings(faultsOf(checkPlate(formWith(fields), undefined), formWith(fields), "plate"));
+const faults = (fields) => inStrings(faultsOf(fixingIn(formWith(fields)), formWith(fields), "fastening"));
+const plateFaults = (fields) => inStrings(faultsOf(plateIn(formWith(fields)), formWith(fields), "plate"));
 
 /** The data sheet's basic conditions for HIT-HY200 M16, at which it prints 39.2 kN in tension. */
 const BASIC = { size: "M16", steel: "5.8", hef: "125", concrete: "C20/25", cracked: "non-cracked", c1: "" };
@@ -31,10 +31,10 @@ describe("the lists", () => {
         let form = formWith({ thickness: "", c1: "" });
         for (const [product, index] of choices) {
           form = withProduct(form, product, undefined);
-          expect(fasteningOf(designOf(form)).anchor.product.name).toBe(product);
+          expect(fasteningOf(jobOf(form, undefined, "fastening")).anchor.product.name).toBe(product);
           const variants = variantsOfProduct(form, undefined);
           form = withSize(form, variants[index % variants.length].size.name, undefined);
-          expect(fasteningOf(designOf(form)).anchor.size.name).toBe(form.size);
+          expect(fasteningOf(jobOf(form, undefined, "fastening")).anchor.size.name).toBe(form.size);
         }
       }),
       { seed: 1 },
@@ -43,9 +43,11 @@ describe("the lists", () => {
 
   test("cracked is preselected wherever the product allows, and comes back", () => {
     const expansion = withProduct(DEFAULT_FORM, "HSV-F", undefined);
-    const states = [DEFAULT_FORM, expansion, withProduct(expansion, "HVZ", undefined)].map((f) => designOf(f).cracked);
+    const states = [DEFAULT_FORM, expansion, withProduct(expansion, "HVZ", undefined)].map(
+      (f) => jobOf(f, undefined, "fastening").cracked,
+    );
     expect(states).toEqual(["cracked", "non-cracked", "cracked"]);
-    expect(briefOf(expansion).cracked).toBe("cracked");
+    expect(searchJobOf(expansion, undefined, "fastening").cracked).toBe("cracked");
   });
 
   test.each([
@@ -64,14 +66,17 @@ describe("the lists", () => {
   });
 
   test("a new plate starts on EN 1992-4", () => {
-    expect(checkPlate(DEFAULT_FORM, undefined).plate.settings.method).toBe("EN1992-4");
+    expect(plateIn(DEFAULT_FORM).plate.settings.method).toBe("EN1992-4");
   });
 
   test("every anchor that is found passes once adopted", () => {
     const form = formWith({ cracked: "non-cracked", mortar: "A", NEd: "12", s1: "150" });
-    const trials = findAnchors(briefOf(form), optionsOf(briefOf(form)));
+    const trials = findAnchors(
+      searchJobOf(form, undefined, "fastening"),
+      optionsOf(searchJobOf(form, undefined, "fastening")),
+    );
     expect(new Set(trials.map(({ fastening }) => fastening.anchor.product.name)).size).toBeGreaterThan(2);
-    for (const trial of trials) expect(checkFastening(designOf(withAnchor(form, trial.fastening))).status).toBe("OK");
+    for (const trial of trials) expect(fixingIn(withAnchor(form, trial.fastening)).status).toBe("OK");
   });
 });
 
@@ -103,25 +108,30 @@ describe("a fault is put beside its field", () => {
 });
 
 describe("tables as text", () => {
+  const HEADINGS = ["Name", "N", "Vx", "Vy", "Mx", "My", "Mz"];
+  const inSheet = (form) => plainPlate(jobOf(form, undefined, "plate"));
+
   test.each([
     ["tabs", "Case\tVy [N]\tN\nULS 1\t500\t2,5\r\n\n"],
     ["semicolons", "Case; Vy [N]; N\nULS 1; 500; 2,5"],
   ])("with %s, the headings give the order and the units", (_, loads) => {
-    const expected = { name: "ULS 1", N: 2.5, Vx: 0, Vy: 0.5, Mx: 0, My: 0, Mz: 0 };
-    expect(plateDesignOf(formWith({ loads })).loads).toEqual([expected]);
+    expect(inSheet(formWith({ loads })).loads).toEqual([HEADINGS, ["ULS 1", 2.5, 0, 0.5, 0, 0, 0]]);
   });
 
   test("the turn acts once, in the pane and in what it inserts", () => {
     const form = formWith({ loads: "N;Vx\n1;5", turn: "90" });
-    const { loads, options } = plateDesignOf(form);
-    expect([loads[0].Vy, options.turn]).toEqual([expect.closeTo(-5), undefined]);
-    expect(checkPlate(form, undefined).worst.loads.Vy).toBeCloseTo(-5);
+    const job = inSheet(form);
+    expect([job.loads[1][3], optionsOf(job).turn]).toEqual([expect.closeTo(-5), undefined]);
+    expect(plateIn(form).worst.loads.Vy).toBeCloseTo(-5);
   });
 
   test("a combination's own option is never dropped", () => {
     const form = formWith({ loads: "Name;N;Vx;seismic\nA;1;5;C1" });
-    expect(checkPlate(form, undefined).worst.design.plate.settings.seismic).toBeTruthy();
-    expect(plateDesignOf(form).loads).toMatchObject([{ name: "A", options: { seismic: "C1" } }]);
+    expect(plateIn(form).worst.design.plate.settings.seismic).toBeTruthy();
+    expect(inSheet(form).loads).toEqual([
+      [...HEADINGS, "seismic"],
+      ["A", 1, 5, 0, 0, 0, 0, "C1"],
+    ]);
   });
 
   test("with spaces, a unit stays with its heading", () => {
@@ -151,7 +161,7 @@ describe("tables as text", () => {
 
 describe("the plots", () => {
   const { length } = unitsOf(DEFAULT_FORM);
-  const design = designOf(formWith({ ...BASIC, thickness: "200" }));
+  const design = jobOf(formWith({ ...BASIC, thickness: "200" }), undefined, "fastening");
   const fastening = fasteningOf(design);
 
   test("the depth curve goes through the printed value, and stops where the member is too thin", () => {
@@ -171,7 +181,7 @@ describe("the plots", () => {
   test.each([{}, { method: "EN1992-4" }, { method: "ETAG", leverArm: "40" }, { seismic: "C1" }])(
     "the interaction curve lies at a utilisation of 1, for %j",
     (fields) => {
-      const each = fasteningOf(designOf(formWith(fields)));
+      const each = fasteningOf(jobOf(formWith(fields), undefined, "fastening"));
       const curve = interactionCurve(each);
       expect([curve[0][0], curve.at(-1)[1]]).toEqual([0, 0]);
       for (const [V, N] of curve) expect(verify(each, { N, V }).utilisation).toBeCloseTo(1, 9);

@@ -1,9 +1,8 @@
 /** The pane follows the declared options, including one that it has never heard of. */
 import { PRODUCTS } from "../../src/catalog";
-import { OPTIONS, readOptions } from "../../src/input";
-import { optionsOf } from "../../src/sheets";
+import { OPTIONS, optionsOf, readOptions } from "../../src/input";
 import { optionTexts } from "../../src/taskpane/cell/option-texts";
-import { designOf, layoutOf } from "../../src/taskpane/model/designs";
+import { jobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM, FORM_OPTIONS } from "../../src/taskpane/model/form";
 import { optionsWorthShowing, summaryOf } from "../../src/taskpane/model/options";
 import { decode, encode, FIRST_STATE } from "../../src/taskpane/model/state";
@@ -24,8 +23,12 @@ const shown = (fields, subject) => optionsWorthShowing(formWith(fields), product
 
 test("an option reaches the layout that takes it, and is saved", () => {
   const form = formWith({ studs: "4x12", angle: "30" });
-  expect(optionsOf(layoutOf(form))).toEqual({ steel: "8.8", method: "EN1992-4", studs: { figures: [4, 12] } });
-  expect(optionsOf(designOf(form))).toEqual({ steel: "8.8", angle: 30 });
+  expect(optionsOf(jobOf(form, undefined, "plate"))).toEqual({
+    steel: "8.8",
+    method: "EN1992-4",
+    studs: { figures: [4, 12] },
+  });
+  expect(optionsOf(jobOf(form, undefined, "fastening"))).toEqual({ steel: "8.8", angle: 30 });
   expect(decode(encode({ ...FIRST_STATE, form })).form).toEqual(form);
   expect(encode(FIRST_STATE)).not.toContain("studs");
 });

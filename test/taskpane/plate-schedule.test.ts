@@ -1,12 +1,13 @@
 /** From an export to the pane, and from a row of a schedule of plates back to it. */
+import { plainPlate } from "../../src/sheets/plain-loads";
+import { jobOf } from "../../src/taskpane/model/job";
 import { loadCall } from "../../src/taskpane/cell/load";
 import { callsIn } from "../../src/taskpane/cell/parse";
 import { plateRow } from "../../src/taskpane/cell/plate-row";
 import { resolveCall } from "../../src/taskpane/cell/resolve";
 import { readingOf, sampleOf } from "../../src/taskpane/import/reading";
-import { signedDesignOf } from "../../src/taskpane/model/designs";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkPlate } from "../../src/taskpane/model/outcome";
+import { plateIn } from "./outcomes";
 import { ANCHOR } from "../support/anchor";
 
 const HEADINGS = ["Joint", "OutputCase", "FX", "FY", "FZ", "MX", "MY", "MZ", "seismic"];
@@ -34,31 +35,29 @@ async function opened(cell, plates, loads) {
 test("a row opens with the schedule's result, its turn applied once and its rows' own options", async () => {
   const loads = reactionsOf(3, 3);
   const { form, view } = await opened("Q2", PLATES, loads);
-  const { verification, status, worst } = checkPlate(form, undefined);
+  const { verification, status, worst } = plateIn(form);
   const [utilisation, , name, expected] = ANCHOR.PLATESCHEDULE(PLATES, loads, OPTIONS)[1];
   expect([view, verification.utilisation, status]).toEqual(["plate", expect.closeTo(utilisation, 9), expected]);
   expect([worst.name.endsWith(name), worst.count]).toEqual([true, 9]);
   expect(form).toMatchObject({ section: "HEB 120", plateMethod: "EN1992-4", turn: "", axes: "", doubt: "" });
-  expect(
-    signedDesignOf(form, undefined, "plate").loads.filter(({ options }) => options?.seismic === "C1"),
-  ).toHaveLength(3);
+  expect(plainPlate(jobOf(form, undefined, "plate")).loads.filter((row) => row[7] === "C1")).toHaveLength(3);
 });
 
 test("of too many combinations it takes the worst support's, and says so", async () => {
   const { form, notes } = await opened("Q2", PLATES, reactionsOf(3, 170));
-  expect(checkPlate(form, undefined).worst.count).toBe(170);
+  expect(plateIn(form).worst.count).toBe(170);
   expect(notes.join(" ")).toMatch(/Of its 3 supports only the worst, \d, is loaded/);
 });
 
-test("a doubt of the schedule stays with the plate, and bars its report", async () => {
+test("a doubt of the schedule stays with the plate, and bars its sheets", async () => {
   const [plates, loads] = [PLATES.slice(0, 2), [...reactionsOf(3, 3), [3, "ULS 9", ...Array(7).fill(null)]]];
   expect(ANCHOR.PLATESCHEDULE(plates, loads, OPTIONS)[1][3]).toBe("REVIEW");
   const { form } = await opened("Q2", plates, loads);
-  expect(checkPlate(form, undefined)).toMatchObject({
+  expect(plateIn(form)).toMatchObject({
     status: "REVIEW",
     findings: [{ code: "missing-loads", text: expect.stringContaining("ULS 9") }],
   });
-  expect(() => signedDesignOf(form, undefined, "plate")).toThrow(/settle it first/);
+  expect(() => plainPlate(jobOf(form, undefined, "plate"))).toThrow(/settle it first/);
 });
 
 test.each([

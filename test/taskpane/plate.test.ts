@@ -1,9 +1,8 @@
 /** The plate's editor, its capacity and its bars, without a browser. */
 import fc from "fast-check";
 import { barsFor } from "../../src/taskpane/model/bars";
-import { designOf } from "../../src/taskpane/model/designs";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { capacityOf, NO_LOADS } from "../../src/taskpane/plate/capacity";
 import { fits, nearestPattern, pointsOf } from "../../src/taskpane/plate/patterns";
 import { sectionIn } from "../../src/taskpane/plate/section";
@@ -69,7 +68,7 @@ test.each([
 test.each([{}, { section: "HEB 120", plateThickness: "12", loadY: "10" }])(
   "the capacity's lines lie where the plate is fully used, for %j",
   (fields) => {
-    const { design, loads } = checkPlate(formWith(fields), undefined).worst;
+    const { design, loads } = plateIn(formWith(fields)).worst;
     const { alone, held } = capacityOf(design, "Mx", loads, -20);
     const along = (curve, others) =>
       curve.filter(Boolean).map(([Mx, N]) => design.verify({ ...others, N, Mx }).verification.utilisation);
@@ -85,7 +84,7 @@ describe("bars", () => {
 
   test("that are offered make a failing cone pass, for a grid and under every combination of a plate", () => {
     const form = formWith({ ...CAST, c4: "150", splittingBars: "TRUE", NEd: "35", VEd: "0", loads: "N\n100\n120" });
-    const statuses = (each) => [checkFastening(designOf(each)).status, checkPlate(each, undefined).status];
+    const statuses = (each) => [fixingIn(each).status, plateIn(each).status];
     expect(statuses(form)).toEqual(["FAIL", "FAIL"]);
     ["fastening", "plate"].forEach((subject, i) =>
       expect(statuses({ ...form, ...barsFor(form, undefined, subject).fields })[i]).not.toBe("FAIL"),

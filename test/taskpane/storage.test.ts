@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import { settingsIn } from "../../src/host/set-aside";
-import { designOf } from "../../src/taskpane/model/designs";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { decode, encode, FIRST_STATE } from "../../src/taskpane/model/state";
 import { browsersState, loadState, saveState, STORAGE_KEY } from "../../src/taskpane/model/storage";
 
@@ -87,7 +86,7 @@ describe("the state of version 1", () => {
     const state = decode(RELEASED);
     expect(state).toMatchObject({ view, focus, form });
     expect(decode(encode(state))).toEqual(state);
-    const { plate, verification } = checkPlate(state.form, undefined);
+    const { plate, verification } = plateIn(state.form);
     expect([plate.settings.method, verification.utilisation.toFixed(2)]).toEqual(["ETAG", "0.78"]);
   });
 
@@ -118,7 +117,7 @@ describe("the state of version 1", () => {
 test("the doubt that version 1.1.0 saved with a loaded row still makes its pass a REVIEW", () => {
   // That version showed "REVIEW 0.77".
   const { form }: any = decode(fs.readFileSync(`${__dirname}/released-state-2.txt`, "utf8"));
-  expect(checkFastening(designOf(form), form)).toMatchObject({
+  expect(fixingIn(form)).toMatchObject({
     status: "REVIEW",
     verification: { utilisation: expect.closeTo(0.772, 3) },
     findings: [{ code: "unread-column", text: expect.stringContaining('"Kantafstand" holds 60') }],

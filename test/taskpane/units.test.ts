@@ -7,15 +7,15 @@ import { resolveCall } from "../../src/taskpane/cell/resolve";
 import { scheduleRow } from "../../src/taskpane/cell/schedule-row";
 import { withCode } from "../../src/taskpane/model/change-code";
 import { withUnits } from "../../src/taskpane/model/convert";
-import { designOf } from "../../src/taskpane/model/designs";
+import { jobOf } from "../../src/taskpane/model/job";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
-import { checkFastening, checkPlate } from "../../src/taskpane/model/outcome";
+import { fixingIn, plateIn } from "./outcomes";
 import { ANCHOR } from "../support/anchor";
 
 const PLACE = { sheet: "Slab", cell: "H2" };
 const resolved = (formula, table?) => resolveCall(callsIn(formula)[0], { read: async () => table }, PLACE);
-const used = (form) => checkFastening(designOf(form)).verification.utilisation;
-const plateUsed = (form) => checkPlate(form, undefined).verification.utilisation;
+const used = (form) => fixingIn(form).verification.utilisation;
+const plateUsed = (form) => plateIn(form).verification.utilisation;
 
 const FORM = { ...DEFAULT_FORM, c1: "60", c2: "3000", section: "I 120x120x11x6.5", plateThickness: "20", Ec: "25000" };
 const [US] = withUnits(FORM, "US");
@@ -49,7 +49,7 @@ test("a formula in US units loads and explains as it calculates, and the pane's 
   expect(form).toMatchObject({ units: "US", hef: "5", leverArm: "1", lx: "10.2362" });
   expect(used(form)).toBeCloseTo(expected, 9);
   expect(inspect(call).steps.find(({ symbol }) => symbol === "beta").value).toBeCloseTo(expected, 9);
-  const again = loadCall(await resolved(formulaFor("UTIL", designOf(form)).formula), DEFAULT_FORM);
+  const again = loadCall(await resolved(formulaFor("UTIL", jobOf(form, undefined, "fastening")).formula), DEFAULT_FORM);
   expect(used(again.form)).toBeCloseTo(expected, 9);
 });
 

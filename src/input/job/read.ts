@@ -8,9 +8,9 @@ import type { Options } from "../options/options";
 import { readOptions } from "../options/read";
 import type { FixingJob, Job, PlateJob, SettingName } from "./job";
 
-/** The options that are not blank, as names with their values. */
+/** The options that are neither blank nor a dash, as names with their values. */
 export const givenOptions = ({ options = {} }: Pick<Job, "options">) =>
-  Object.entries(options).filter(([, value]) => !isBlank(value)) as [SettingName, Value][];
+  Object.entries(options).filter(([, value]) => !isBlank(value) && value !== "-") as [SettingName, Value][];
 
 export const optionsOf = (job: Pick<Job, "options" | "catalog">): Options =>
   readOptions([...givenOptions(job).flat(), ...(job.catalog ? ["catalog", job.catalog.rows] : [])]);

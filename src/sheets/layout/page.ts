@@ -1,10 +1,11 @@
 /** A sheet written from the top down. Rows and columns are counted from 0. */
+import { isText, shown } from "../../messages";
 import { versionText } from "../../output";
 import { cellAddress, columnName, parseRange, rangeAddress } from "../../host/address";
 import type { CellContent, Highlight, Picture, SheetSpec, Style } from "../../host/sheet";
 import type { Field } from "../fields";
-import { AS_TEXT, BODY, HEADING, MUTED, RULED, SECTION, TITLE } from "./theme";
 import { type Notation, paperFor } from "../units";
+import { AS_TEXT, BODY, HEADING, MUTED, RULED, SECTION, TITLE } from "./theme";
 
 export const formula = (text: string) => ({ formula: `=${text}` });
 
@@ -143,9 +144,8 @@ export class Page {
 
   /** Skips a row that is high enough for the texts, one in each column. */
   skipFor(texts: readonly unknown[], least: number): void {
-    this.skip(
-      Math.max(least, ...texts.map((text, i) => (typeof text === "string" ? linesIn(text, this.widthOf(i)) : 1))),
-    );
+    const lines = texts.map((text, i) => (isText(text) ? linesIn(shown(text, "SI"), this.widthOf(i)) : 1));
+    this.skip(Math.max(least, ...lines));
   }
 
   title(text: string): void {

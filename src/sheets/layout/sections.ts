@@ -87,10 +87,7 @@ const [LEAST_LINES, SPARE_LINES] = [26, 6];
 /** Makes room for the notices, and gives the function that writes the formula for their column. */
 export function noticesSection(page: Page, { warnings, assumptions }: Notices): (texts: string) => void {
   page.section("Warnings and assumptions");
-  const lines = linesIn(
-    [...warnings, ...assumptions].map((text) => `• ${page.notation.inWords(text)}`).join("\n"),
-    page.width,
-  );
+  const lines = linesIn([...warnings, ...assumptions].map((text) => `• ${shown(text, "SI")}`).join("\n"), page.width);
   const [cell = ""] = page.add([null], { style: TOP, lines: Math.max(LEAST_LINES, lines + SPARE_LINES) });
   return (texts) => page.put(cell, formula(`"• "&TEXTJOIN(CHAR(10)&"• ",TRUE,${texts})`));
 }
