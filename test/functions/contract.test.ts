@@ -4,6 +4,8 @@
  */
 import manifest from "../../package.json";
 import { OPTIONS, OWN_COLUMNS, SCHEDULE_COLUMNS } from "../../src/input";
+import { SEARCHED } from "../../src/output";
+import { ANCHOR, records, rowOf } from "../support/anchor";
 import { readDist } from "../support/dist";
 import { openSheet } from "../support/univer";
 
@@ -138,6 +140,64 @@ test.each(
   const [first, ...rows] = await result(formula);
   expect(first.slice(0, headings.split(", ").length).join(", ")).toBe(headings);
   expect(rows.slice(0, keys.length).map(([key]) => key)).toEqual(keys);
+});
+
+describe("the words that the formulas of saved sheets look for", () => {
+  const member = ["HIT-HY200", "M16", 125, "C30/37", true, 250];
+  const byEn = (N, V, options) => ANCHOR.VERIFY(N, V, ...member, null, null, [`method=EN1992-4; ${options}`]);
+  const plate = [
+    [[-10, 1]],
+    [
+      [-100, 0],
+      [100, 0],
+    ],
+    [[300, 100]],
+    ...member,
+  ];
+  const plates = [
+    ["support", "lx", "ly", "s1", "product", "size", "hef", "concrete", "cracked", "thickness"],
+    [1, 300, 100, 200, ...member],
+  ];
+  const loads = [["Support", "Name", "N"], ...[1, 2, 3].map((support) => [support, "ULS", 5])];
+  const amongFourEdges = ["HVZ", "M12", 95, "C25/30", false, 250, [[120, 120, 120, 120]]];
+  const described = (table, symbol) => rowOf(table, symbol).Description;
+
+  /** The words, and a check that a result still has them where the formula expects them. */
+  const PINS = {
+    uncoveredSupports: [
+      "No plate covers these supports, which are not checked: ",
+      (words) => expect(`${records(ANCHOR.PLATESCHEDULE(plates, loads))[0].Note} `).toContain(`${words}2, 3. `),
+    ],
+    noResistance: [
+      "No resistance",
+      (words) => expect(ANCHOR.WARNINGS(...amongFourEdges).flat()).toContainEqual(expect.stringMatching(`^${words}`)),
+    ],
+    maximumTorque: [
+      "maximum",
+      (words) => expect(rowOf(ANCHOR.SPEC("HIT-HY200", "M16", 125), "torque").Source).toContain(words),
+    ],
+    ruleForSteel: ["steel:", (words) => expect(rowOf(byEn(1, 30, "steel=5.8"), "N+V").Note).toContain(words)],
+    ruleForConcrete: ["concrete:", (words) => expect(rowOf(byEn(20, 5, "steel=8.8"), "N+V").Note).toContain(words)],
+    tensionInRule: ["βN", (words) => expect(rowOf(byEn(20, 5, ""), "N+V").Note).toContain(words)],
+    shearInRule: ["βV", (words) => expect(rowOf(byEn(20, 5, ""), "N+V").Note).toContain(words)],
+    leverArm: ["lever arm", (words) => expect(rowOf(byEn(5, 1, "leverArm=30"), "V steel").Note).toContain(words)],
+    designResistance: [
+      "Design resistance",
+      (words) => expect(described(ANCHOR.EXPLAIN(...member), "N_Rd_c")).toMatch(new RegExp(`^${words}`)),
+    ],
+    noticeRow: ["note", (words) => expect(rowOf(ANCHOR.PLATEEXPLAIN(...plate), "assumption_1").Reference).toBe(words)],
+    compressionRow: ["Compression", (words) => expect(ANCHOR.PLATEFORCES(...plate).at(-1)[0]).toBe(words)],
+  };
+
+  test.each(Object.keys(SEARCHED))("%s", (name) => {
+    const [words, isInResult] = PINS[name];
+    expect(SEARCHED[name]).toBe(words);
+    isInResult(words);
+  });
+
+  test("the note of the row Overall starts with the status and a colon", () => {
+    expect([1, 200].map((N) => rowOf(byEn(N, 0, ""), "Overall").Note.split(":")[0])).toEqual(["OK", "FAIL"]);
+  });
 });
 
 test("VERSION gives the package's version and the catalogue's", async () => {

@@ -11,8 +11,9 @@ import {
 import { message, type Text, type Unit } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type Expression, mapSymbols, symbolsIn } from "./expression";
+import { marked, type Marks, type UnmarkedStep } from "./marks";
 
-export interface Step {
+export interface Step extends Marks {
   /** The heading that it stands under. */
   readonly section: string;
   readonly symbol: string;
@@ -50,9 +51,9 @@ export class Steps {
   }
 
   /** A step that two modes share is kept once. */
-  add(step: Step): void {
+  add(step: UnmarkedStep): void {
     const earlier = this.bySymbol.get(step.symbol);
-    if (!earlier) this.bySymbol.set(step.symbol, step);
+    if (!earlier) this.bySymbol.set(step.symbol, marked(step, this.setup));
     else if (earlier.value !== step.value) throw new Error(`${step.symbol} has two values in the trace`);
   }
 
@@ -66,7 +67,7 @@ export class Steps {
     }
   }
 
-  private figure(symbol: string): Omit<Step, "section"> | undefined {
+  private figure(symbol: string): Omit<UnmarkedStep, "section"> | undefined {
     const { anchor, hef, h } = this.setup;
     const name = FACT_BY_SYMBOL.get(symbol);
     const fact = name && anchor.facts.get(name);

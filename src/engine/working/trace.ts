@@ -6,6 +6,7 @@ import { joined, message, reworded, type Text, type Unit } from "../../messages"
 import type { Setup } from "../model/fastening";
 import { type CheckName, CHECKS, type Mode, resistanceSymbol, type Skipped } from "../model/modes";
 import { constant, type Expression, formulaText, parseFormula, symbolNamed } from "./expression";
+import { GIVEN } from "./marks";
 import { simplified } from "./simplify";
 import { type Step, Steps } from "./steps";
 import { Variables, type Written } from "./variables";
@@ -38,7 +39,7 @@ export class Trace {
   private readonly resistances = new Map<CheckName, string>();
   private readonly place = { heading: "", clause: "" };
   /** Each view has its own copy of this. It shares all other fields with the other views. */
-  private readonly view = { label: "", suffix: "", symbol: "", reference: "", isFolded: false };
+  private readonly view = { label: "", suffix: "", symbol: "", reference: "", isFolded: false, isResult: false };
 
   /**
    * `everyBranch` is for the standalone report, whose formulas must stay right when the user changes an adjustable input.
@@ -159,7 +160,7 @@ export class Trace {
     description: Text,
     value: Step["value"],
     unit: Unit = "",
-    reference: Text = "input",
+    reference: Text = GIVEN,
     adjustable = false,
   ) {
     this.lines.add({
@@ -188,7 +189,18 @@ export class Trace {
     const { heading: section, clause } = this.place;
     if (given) this.lines.addFiguresOf(typeof given === "string" ? parseFormula(given) : given, section);
     const formula = typeof given === "string" ? given : formulaText(given);
-    this.lines.add({ section, symbol, description, formula, value, unit, reference: cited ?? (reference || clause) });
+    // With a label, it is the resistance of one edge or one group only.
+    const isResult = this.view.isResult && !label;
+    this.lines.add({
+      section,
+      symbol,
+      description,
+      formula,
+      value,
+      unit,
+      reference: cited ?? (reference || clause),
+      isResult,
+    });
   }
 
   limit(description: Text, formula: string): void {
@@ -231,13 +243,13 @@ export class Trace {
   /** The outcome of one of the checks. */
   result(mode: Mode, guard?: Guard, symbol = resistanceSymbol(mode.check)): void {
     this.resistances.set(mode.check, symbol);
-    this.outcome(symbol, resultName(mode), mode, guard);
+    this.viewed({ isResult: true }).outcome(symbol, resultName(mode), mode, guard);
   }
 
   /** The same, as the least of earlier outcomes. */
   leastResult(mode: Mode, parts: readonly string[]): void {
     this.resistances.set(mode.check, resistanceSymbol(mode.check));
-    this.least(resistanceSymbol(mode.check), resultName(mode), parts, mode);
+    this.viewed({ isResult: true }).least(resistanceSymbol(mode.check), resultName(mode), parts, mode);
   }
 
   symbolOf(check: CheckName): string {

@@ -18,11 +18,11 @@ import {
   LONE_ANCHOR_LIMIT,
   mayHaveOversizedHoles,
   REVIEW_MARGIN,
+  sheetCauses,
   uncheckedFigures,
   uncheckedNote,
-  withLegsClear,
-  sheetCauses,
   verify,
+  withLegsClear,
 } from "../../engine";
 import { sentences, shown } from "../../messages";
 import { workingIn } from "../../output";
@@ -39,7 +39,7 @@ interface Report {
   readonly isIssued: string;
 }
 
-/** Formulas: when a pass is doubted, the reason, and any remark for when it is not. */
+/** Formulas for the condition that makes a pass REVIEW, for its reason, and for any remark while it does not hold. */
 interface Doubt {
   readonly when: string;
   readonly note: string;
@@ -94,6 +94,8 @@ function loneAnchors(report: Report, fastening: Fastening, loads: Loads): Doubt[
         symbols,
         {
           section: "",
+          part: "calculation",
+          isResult: false,
           symbol,
           description,
           formula,
@@ -134,14 +136,14 @@ function otherReading(report: Report, title: string, other: Fastening, loads: Lo
   return [{ when: `${used}>1`, note: `"${title}, the utilisation is "&FIXED(${used},2)&" ("&${check}&")."` }];
 }
 
-/** Utilisation is proportional to the loads, so that of the same figures in kips is a multiple. */
+/** Utilisation is proportional to the loads. So if the loads were meant in kips, it is a fixed multiple of `beta`. */
 function unsaidUnits(fastening: Fastening, loads: Loads, beta: string): Doubt[] {
   if (!fastening.assumed.units || loads.isBare === false) return [];
   const { text, wayOut, readings } = gridInKips({ N: 1, V: 1 });
   return [{ when: `${readings[0]?.N}*${beta}>1`, note: literal(shown(sentences(text(""), wayOut), "SI")) }];
 }
 
-/** Those that are accepted are not calculated. Each note ends with its code. */
+/** A finding that is accepted gets no calculation. Each note ends with its code. */
 export function crossChecks(report: Report, fastening: Fastening, loads: Loads, beta: string): Doubt[] {
   const bySheet = fastening.settings.method === "datasheet";
   const byCode: Partial<Record<FindingCode, () => Doubt[]>> = {

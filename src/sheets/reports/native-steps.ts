@@ -11,7 +11,7 @@ export const VALUE = 3;
 const LONG_REFERENCE = 40;
 export const HEADING_LAYOUT = { styles: [undefined, undefined, undefined, RIGHT, CENTRE] };
 
-/** With spaces, at which a long formula can break. */
+/** Adds spaces, so that a long formula can wrap in its cell. */
 const spaced = (text: string) =>
   text
     .replace(/,/g, ", ")
@@ -38,15 +38,15 @@ export class Symbols {
 
 /** `gate` is the cell that must say "yes" for a formula to give its number. */
 export function addStep(page: Page, symbols: Symbols, step: ShownStep, gate: string): string {
-  const isResult = /^(Design resistance|Utilisation)/.test(step.description);
+  const { isResult } = step;
   const isWorked = Number.isNaN(Number(step.formula));
   const isLive = isWorked || isResult;
   const native = isWorked ? symbols.native(step.formula) : literal(step.value);
   const value = !isLive
     ? step.value
     : formula(gate ? `IF(${gate}="yes",${native},${literal(OUTSIDE_LIMITS)})` : native);
-  const isInput = step.section === "Input" && !isLive;
-  const source = step.reference === "input" ? "" : `; ${step.reference}`;
+  const isInput = step.part === "input" && !isLive;
+  const source = step.origin === "given" ? "" : `; ${step.reference}`;
   const reference = isInput ? `${step.adjustable ? "may be changed" : "fixed"}${source}` : step.reference;
   const valueStyle = step.adjustable ? { ...INPUT, ...RIGHT } : isLive && gate ? STEP_FORMAT : RIGHT;
   const cells = page.add(
@@ -86,18 +86,16 @@ export function addLimits(page: Page, symbols: Symbols, limits: readonly ShownLi
   );
 }
 
-const isGiven = ({ section }: ShownStep) => section === "Input" || section === "Limits";
-
 /** The limits on the inputs alone, and those that rest on a resistance. */
 export function limitsOf({ steps, limits }: Working): [ShownLimit[], ShownLimit[]] {
-  const given = new Set(steps.filter(isGiven).map(({ symbol }) => symbol));
+  const given = new Set(steps.filter(({ part }) => part !== "calculation").map(({ symbol }) => symbol));
   const onInputs = limits.filter((limit) =>
     [...symbolsIn(parseFormula(limit.formula))].every((symbol) => given.has(symbol)),
   );
   return [onInputs, limits.filter((limit) => !onInputs.includes(limit))];
 }
 
-/** The steps that have no cell yet. The limits that rest on a resistance come before the utilisations. */
+/** Adds the steps that have no cell yet. The limits that rest on a resistance come before the utilisations. */
 export function addCalculation(
   page: Page,
   symbols: Symbols,
@@ -116,14 +114,14 @@ export function addCalculation(
     }
     const reference = step.reference === cited && cited.length > LONG_REFERENCE ? "as above" : step.reference;
     cited = step.reference;
-    addStep(page, symbols, { ...step, section: "", reference }, gate);
+    addStep(page, symbols, { ...step, part: "calculation", reference }, gate);
   }
 }
 
 /** A formula for the name of the check that governs. */
 export function governing({ steps }: Working, symbols: Symbols): string {
-  const checks = Object.entries(CHECKS).flatMap(([name, description]) => {
-    const step = steps.find((each) => each.symbol.startsWith("beta_") && each.description === description);
+  const checks = Object.keys(CHECKS).flatMap((name) => {
+    const step = steps.find(({ utilisationOf }) => utilisationOf === name);
     return step ? [`IF(beta=${step.symbol},"${name}",`] : [];
   });
   return symbols.native(`${checks.join("")}"N+V"${")".repeat(checks.length)}`);

@@ -46,12 +46,12 @@ export function whyNoStandalone(job: Job): string | undefined {
   return hasLeverArm ? because("At a lever arm, tension with shear is solved") : undefined;
 }
 
-/** The inputs and their limits. Gives the gate of the resistances, and the condition that no input has changed. */
+/** Adds the inputs and their limits. Gives the cell that says whether they are met, and the condition that no input has changed. */
 function addGiven(page: Page, symbols: Symbols, trace: Working, fastening: Fastening, conditions: Conditions) {
   const [adjustable, fixed] = [new Map<string, CellValue>(), new Map<string, CellValue>()];
   page.section("Input");
   page.headings(HEADINGS.EXPLAIN, HEADING_LAYOUT);
-  for (const step of trace.steps.filter(({ section }) => section === "Input")) {
+  for (const step of trace.steps.filter(({ part }) => part === "input")) {
     const cell = addStep(page, symbols, step, "");
     if (!step.formula) (step.adjustable ? adjustable : fixed).set(cell, step.value);
   }
@@ -62,7 +62,7 @@ function addGiven(page: Page, symbols: Symbols, trace: Working, fastening: Faste
     conditions.push([description, addCondition(page, description, "", condition)]);
   require("Every shaded input is a number", `COUNT(${[...adjustable.keys()]})=${adjustable.size}`);
   require("The fixed inputs are as issued", unchanged(fixed));
-  for (const step of trace.steps.filter(({ section }) => section === "Limits")) {
+  for (const step of trace.steps.filter(({ part }) => part === "limits")) {
     addStep(page, symbols, step, String(conditions[0]?.[1]));
   }
   const [limits] = limitsOf(trace);

@@ -25,7 +25,7 @@ export function Steps({ steps: all, only }: { steps: readonly Step[]; only?: Reg
   const steps = workingIn({ steps: all, limits: [] }, system).steps.filter(({ symbol }) => only?.test(symbol) ?? true);
   return (
     <>
-      {steps.map(({ section, symbol, description, formula, value, unit, reference }, i) => (
+      {steps.map(({ section, symbol, description, formula, value, unit, reference, origin }, i) => (
         <>
           {section !== steps[i - 1]?.section && <h3>{section}</h3>}
           <div class="step">
@@ -37,7 +37,7 @@ export function Steps({ steps: all, only }: { steps: readonly Step[]; only?: Reg
               {description}
             </p>
             <p class="hint">
-              {formula && <code>{formula}</code>} {reference !== "input" && reference}
+              {formula && <code>{formula}</code>} {origin !== "given" && reference}
             </p>
           </div>
         </>
