@@ -1,4 +1,3 @@
-export type { TableInWorkbook } from "../input";
 export { refuseLostDoubts, refuseOpen } from "./doubts";
 export {
   FASTENING_FUNCTIONS,

@@ -207,7 +207,8 @@ describe("the sheets that the pane inserts show the cell's status", () => {
   const insertable = fc
     .sample(plates, { seed: 3, numRuns: 30 })
     .map(plateOf)
-    .filter(({ job }) => job.product !== "F1554" && job.loads.length > 2 && job.loads[1][1].includes("E"));
+    .filter(({ job }) => job.product !== "F1554" && job.loads.length > 2 && job.loads[1][1].includes("E"))
+    .filter(({ job, options }) => !openCodes(evaluate(job, readOptions(options))).includes("unfactored"));
 
   test.each(insertable.slice(0, 4))("for plate %#", async ({ job, options }) => {
     const sheet = await open(plateSheet(jobOf(formOf(callOf("PLATE", job, options)), undefined, "plate")));

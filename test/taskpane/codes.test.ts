@@ -10,6 +10,7 @@ import { productGroups, productOf, withProduct, withSize } from "../../src/taskp
 import { withCode } from "../../src/taskpane/model/change-code";
 import { methodsOf } from "../../src/taskpane/model/codes";
 import { jobOf } from "../../src/taskpane/model/job";
+import { withoutCarried } from "../../src/taskpane/model/doubts";
 import { DEFAULT_FORM } from "../../src/taskpane/model/form";
 import { anchorIn, limitHints } from "../../src/taskpane/model/limits";
 import { optionsWorthShowing } from "../../src/taskpane/model/options";
@@ -104,4 +105,11 @@ test("each reason for a REVIEW stands alone, and a doubt fails nothing", () => {
   expect(fixingIn({ ...loaded, NEd: "200" })).toMatchObject({ status: "FAIL" });
   const compared = { ...form, dataChecked: "TRUE", accept: "units, second-hand" };
   expect(withSize(compared, "M16", undefined)).toMatchObject({ dataChecked: "", accept: "units" });
+});
+
+test("settling one carried finding keeps the others, also one whose text starts alike", () => {
+  const form = { ...DEFAULT_FORM, doubt: "Unread. [unread-column]\nUnread. And more. [units]" };
+  const [first] = jobOf(form, undefined, "fastening").findings;
+  expect(withoutCarried(form, first)).toEqual({ doubt: "Unread. And more. [units]" });
+  expect(withoutCarried(form, { ...first, text: "Another." })).toBeUndefined();
 });

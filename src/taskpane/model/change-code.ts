@@ -1,9 +1,8 @@
 /** The form under another design code. */
 import { anchorOf, type Basis, concreteName, specifiedStrength, steelsOf } from "../../catalog";
 import { isForeignSetting } from "../../engine";
-import { concreteFor, type Variant } from "../../input";
+import { concreteFor, type TableInWorkbook, type Variant } from "../../input";
 import { attempt, Refusal } from "../../messages";
-import type { TableInWorkbook } from "../../sheets";
 import { familiesOf, firstVariant, variantOf, variantsOfProduct, withProduct, withSize } from "./choices";
 import { basisIn, basisOfField, CODES, IN_PSI } from "./codes";
 import { withUnits } from "./convert";

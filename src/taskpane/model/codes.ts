@@ -1,8 +1,8 @@
 /** The family of codes, which decides the products, the concretes, the methods and the options that are offered. */
 import { type Basis, basisOf, type Concrete, CONCRETE_CLASSES, psi, specifiedStrength } from "../../catalog";
 import { basisOfMethod, type Method, METHODS } from "../../engine";
+import type { TableInWorkbook } from "../../input";
 import type { Units } from "../../messages";
-import type { TableInWorkbook } from "../../sheets";
 import { productOf } from "./choices";
 import type { Form, Subject } from "./form";
 
