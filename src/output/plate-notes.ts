@@ -16,7 +16,7 @@ export const envelopeNote = ({ isEnvelope, name }: WorstCombination): string =>
     ? `${name} is an envelope, checked at its worst corner: that is safe, but its combinations may give less.`
     : "";
 
-/** Where a table holds several supports, a combination's name alone does not tell which row it is. */
+/** Names the worst support. Where a table holds several supports, a combination's name alone does not tell which row it is. */
 export function supportNote({ support }: WorstCombination, { entries }: Combinations): string {
   const isOther = (row: LoadRow) => row.role === "combination" && row.support !== support;
   return support && entries.some(isOther) ? `The worst support is ${support}.` : "";

@@ -3,6 +3,7 @@ import {
   type Cell,
   isBlank,
   type Job,
+  type JobOption,
   LENGTH,
   OPTIONS,
   optionsOf,
@@ -10,7 +11,6 @@ import {
   readNumber,
   readOptions,
   readPoints,
-  type SettingName,
   under,
 } from "../input";
 import { attempt, Refusal } from "../messages";
@@ -45,7 +45,7 @@ export const crackedEntry = (entry: Cell): CellValue =>
   typeof entry === "boolean" ? (entry ? "cracked" : "non-cracked") : wordEntry(entry) || ABSENT;
 
 /** A switch, a quantity or a choice from a list is written as it is read. Anything else, such as a section's name, stays as typed. */
-export function optionEntry(job: InUnits, name: SettingName, entry: Cell): CellValue {
+export function optionEntry(job: InUnits, name: JobOption, entry: Cell): CellValue {
   const { units } = notationOf(job);
   const options = attempt(() => readOptions([name, entry, "units", units]));
   const typed = asTyped(entry);

@@ -10,11 +10,11 @@ import {
   FORCE,
   givenOptions,
   type Job,
+  type JobOption,
   OPTIONS,
   optionsOf,
   type OptionSpec,
   type Quantity,
-  type SettingName,
   sizesOf,
   type Topic,
 } from "../input";
@@ -33,7 +33,7 @@ export interface Field {
   /** What a dash means. */
   readonly absent?: string;
   readonly choices?: readonly string[];
-  /** Its cell is formatted as text, and its value is one. */
+  /** Its value is a text, and its cell is formatted as text. */
   readonly isWord?: boolean;
 }
 
@@ -131,7 +131,7 @@ function defaultOf(spec: OptionSpec, units: Units): string {
   return defaultIn(spec, units).replace("TRUE", "yes").replace("FALSE", "no");
 }
 
-/** A default that has no short figure in these units is left to the functions. */
+/** The usual value, if it is the same figure in these units. Otherwise the cell gets a dash. */
 function usualIn(usual: number, quantity: Quantity, units: Units): CellValue | undefined {
   return entryIn(usual, quantity, units) === usual ? usual : undefined;
 }
@@ -141,7 +141,7 @@ function optionField(job: Job, spec: OptionSpec): Field {
   const { name, label, choices, quantity } = spec;
   const { units } = notationOf(job);
   const usual = typeof spec.usual === "number" && quantity ? usualIn(spec.usual, quantity, units) : spec.usual;
-  const entry = optionEntry(job, name as SettingName, job.options?.[name as SettingName]);
+  const entry = optionEntry(job, name as JobOption, job.options?.[name as JobOption]);
   const value = typeof entry === "boolean" ? (entry ? "yes" : "no") : entry === ABSENT ? (usual ?? ABSENT) : entry;
   const listed = choices && distinct(usual === undefined ? [...choices, ABSENT] : choices);
   return {
@@ -152,7 +152,7 @@ function optionField(job: Job, spec: OptionSpec): Field {
 }
 
 /** The options in `shown`, and any other that the job gives. `units` has no cell, as the labels could not follow it. */
-export function optionFields(job: Job, shown: readonly SettingName[]): Field[] {
+export function optionFields(job: Job, shown: readonly JobOption[]): Field[] {
   const names = new Set<string>([...shown, ...givenOptions(job).map(([name]) => name)]);
   return OPTIONS.filter(({ name }) => names.has(name) && name !== "units").map((spec) => optionField(job, spec));
 }
@@ -161,7 +161,7 @@ export function optionFields(job: Job, shown: readonly SettingName[]): Field[] {
 const isOfCheck = ({ topic }: OptionSpec) => topic !== "site" && topic !== "spec" && topic !== "table";
 
 /** The options that can change this result. Without `topics`, those that bear on a check. */
-export function applicableOptions(setup: Fastening | Plate, topics?: readonly Topic[]): SettingName[] {
+export function applicableOptions(setup: Fastening | Plate, topics?: readonly Topic[]): JobOption[] {
   const layout = "grid" in setup ? "grid" : "plate";
   const situation = { product: setup.anchor.product, settings: setup.settings };
   return OPTIONS.filter(
@@ -172,7 +172,7 @@ export function applicableOptions(setup: Fastening | Plate, topics?: readonly To
       spec.name !== "gammaF" &&
       (spec.only ?? layout) === layout &&
       (spec.applies?.(situation) ?? true),
-  ).map(({ name }) => name as SettingName);
+  ).map(({ name }) => name as JobOption);
 }
 
 /** The names of a topic's options. */

@@ -9,6 +9,7 @@ import {
   combinationsOf,
   FORCE,
   type Job,
+  type JobOption,
   LOAD_NAMES,
   type LoadRow,
   missingLoads,
@@ -17,7 +18,6 @@ import {
   type Options,
   OPTIONS,
   type PlateJob,
-  type SettingName,
 } from "../input";
 import { type Units, valueIn } from "../messages";
 import type { CellValue } from "../host/sheet";
@@ -105,7 +105,7 @@ export function plainPlate(job: PlateJob): PlainPlate {
 
 /** The options that have a column in the table. */
 export const optionColumns = ({ loads: [headings = []] }: PlainPlate) =>
-  headings.slice(1 + LOAD_NAMES.length) as SettingName[];
+  headings.slice(1 + LOAD_NAMES.length) as JobOption[];
 
 /** The rows under the headings, as they are written into cells. */
 export function loadEntries(job: PlainPlate): CellValue[][] {

@@ -1,6 +1,6 @@
 /** The inputs that only a base plate has. */
 import type { Grid, Point } from "../engine";
-import { LENGTH, type PlateJob, plateOf, type SettingName } from "../input";
+import { type JobOption, LENGTH, type PlateJob, plateOf } from "../input";
 import { uncovered } from "../messages";
 import { entryIn } from "../output";
 import { ABSENT, valuesOf } from "./entries";
@@ -20,7 +20,7 @@ export const plateLengthFields = (job: PlateJob): Field[] =>
   ["x", "y"].map((axis, i) => length(job, `l${axis}`, `Plate length along ${axis}`, valuesOf(job.plate)[i]));
 
 /** A data sheet has no method for a plate. */
-export const plateOptionFields = (job: PlateJob, shown: readonly SettingName[]): Field[] =>
+export const plateOptionFields = (job: PlateJob, shown: readonly JobOption[]): Field[] =>
   optionFields(job, shown).map((field) =>
     field.key === "method" ? { ...field, choices: field.choices?.filter((choice) => choice !== "datasheet") } : field,
   );

@@ -105,5 +105,7 @@ test.each([plateSheet, liveReport])("each combination has its own options, statu
   await sheet.set({ [heading]: "gammaC" });
   expect(sheet.row("Static")).toContainEqual(utilisationOf([20], PLATE.anchors, ["gammaC=3"]));
   expect(() => withRows([...rows, { name: "Later" }])).toThrow(/would hide this doubt.*No loads are given for Later/);
-  expect(() => withRows([{ N: 1, steel: "8.8" }])).toThrow(/steel cannot differ/);
+  expect(() => withRows([{ N: 1, steel: "8.8" }])).toThrow(
+    /would hide this doubt.*"steel" holds "8.8", which is not read/,
+  );
 });

@@ -6,8 +6,8 @@ import type { PlateCells } from "../arguments/plate";
 import type { Cell, Matrix } from "../cells/cells";
 import type { OptionName } from "../options/options";
 
-/** The options that take one value. */
-export type SettingName = Exclude<OptionName, "catalog" | "cracked" | "thickness">;
+/** The names of a job's options. Its own products, its crack state and its thickness have fields of their own. */
+export type JobOption = Exclude<OptionName, "catalog" | "cracked" | "thickness">;
 
 export interface TableInWorkbook {
   /** As a formula on any sheet would write it, such as "'Own products'!$A$1:$AF$60". */
@@ -36,7 +36,7 @@ export const isSameFinding = (carried: CarriedFinding, { text }: Finding): boole
 
 /** What a job holds besides the arguments of its worksheet function. */
 interface JobDetails {
-  readonly options?: Readonly<Partial<Record<SettingName, Cell>>>;
+  readonly options?: Readonly<Partial<Record<JobOption, Cell>>>;
   /** The table of own products. */
   readonly catalog?: TableInWorkbook;
   /** Of the concrete at installation, in °C. */

@@ -6,11 +6,11 @@ import { isBlank, type Value } from "../cells/cells";
 import { Combinations } from "../loads/combinations";
 import type { Options } from "../options/options";
 import { readOptions } from "../options/read";
-import type { FixingJob, Job, PlateJob, SettingName } from "./job";
+import type { FixingJob, Job, JobOption, PlateJob } from "./job";
 
 /** The options that are neither blank nor a dash, as names with their values. */
 export const givenOptions = ({ options = {} }: Pick<Job, "options">) =>
-  Object.entries(options).filter(([, value]) => !isBlank(value) && value !== "-") as [SettingName, Value][];
+  Object.entries(options).filter(([, value]) => !isBlank(value) && value !== "-") as [JobOption, Value][];
 
 export const optionsOf = (job: Pick<Job, "options" | "catalog">): Options =>
   readOptions([...givenOptions(job).flat(), ...(job.catalog ? ["catalog", job.catalog.rows] : [])]);

@@ -29,12 +29,12 @@ export interface Item extends Outcome {
   readonly units: Units | undefined;
   /** The codes that its options accept. */
   readonly accepted: readonly FindingCode[];
-  /** Not for an ERROR. */
+  /** Do not call it for a row whose status is ERROR. */
   calculate(): Calculation;
 }
 
 export interface Listing {
-  /** What a row is. */
+  /** "fixing" or "base plate". */
   readonly noun: string;
   readonly items: readonly Item[];
   /** The supports that have loads, but no plate. */

@@ -1,4 +1,4 @@
-/** Formulas that keep a sheet sound on every build of Excel. They are passed without their "=". */
+/** Formulas that keep a sheet's results right on every build of Excel. They are passed without their "=". */
 import type { Job, TableInWorkbook } from "../../input";
 import { cellAddress, cutToUsed, parseRange, rangeAddress, splitReference, tryParseRange } from "../../host/address";
 import type { CellValue } from "../../host/sheet";
@@ -28,7 +28,7 @@ export function referenceTo({ reference, rows }: TableInWorkbook): string {
 /** The range of the own products, if there are any. */
 export const catalogRanges = ({ catalog }: Pick<Job, "catalog">): string[] => (catalog ? [referenceTo(catalog)] : []);
 
-/** The options of every call on a sheet. With the units among them, a cell that names others is refused. */
+/** The options that every call on a sheet has. They fix the units, so a cell that names other units is refused. */
 export const fixedArguments = (job: Pick<Job, "catalog" | "options">): string[] => [
   ...["units", notationOf(job).units].map(literal),
   ...catalogRanges(job).flatMap((range) => ['"catalog"', guarded(range)]),
@@ -37,7 +37,7 @@ export const fixedArguments = (job: Pick<Job, "catalog" | "options">): string[] 
 const MOST_CELLS = 10_000;
 const TOO_MANY = "A formula here refers to over 10,000 cells, so this sheet may need desktop Excel.";
 
-/** Adds a row that speaks up while one call's ranges hold more cells than Excel on the web may take. */
+/** Adds a row that warns when the ranges of one call hold more cells than Excel on the web may accept. */
 export function sizeNotice(page: Page): (ranges: readonly string[]) => void {
   const cell = page.note(null);
   page.highlights.push({ range: cell, when: `=${cell}<>""`, style: DOUBTFUL });
@@ -50,7 +50,7 @@ export function sizeNotice(page: Page): (ranges: readonly string[]) => void {
 /** A cell holds 32,767 characters. */
 const LONGEST_TEXT = 30_000;
 
-/** The status of a result that is for earlier inputs. */
+/** The status that is shown while a result is out of date. */
 export const WAIT = '"WAIT"';
 
 /**
@@ -75,7 +75,7 @@ export const unchanged = (issued: Iterable<readonly [string, CellValue]>): strin
   [...issued].map(([cell, value]) => `(${cell}=${literal(value)})`).join("*") + "=1";
 
 /** A condition: the range still holds these numbers. It compares a weighted sum, as a term for each would be too long. */
-export function holdsStill(range: string, rows: CellValue[][]): string {
+export function hasSameNumbers(range: string, rows: CellValue[][]): string {
   const terms = rows.flatMap((row, i) =>
     row.map((value, k) => (typeof value === "number" ? (value + 0.5) * (2 + Math.sin(7 * i + k)) : 0)),
   );

@@ -1,5 +1,5 @@
 /** What the two schedules share: a table of inputs, one formula beside it, and a summary above. */
-import type { Job, SettingName } from "../../input";
+import type { Job, JobOption } from "../../input";
 import { HEADINGS } from "../../output";
 import { cellAddress } from "../../host/address";
 import { type Field, optionFields, optionsAbout, withOptions, without } from "../fields";
@@ -23,7 +23,7 @@ import {
 const WIDTHS: Partial<Record<string, number>> = {
   Mark: 80,
   support: 180,
-  // Under the summary's REVIEW.
+  // This column also holds the summary's heading "REVIEW".
   ly: 62,
   product: 115,
   size: 58,
@@ -41,7 +41,7 @@ export const widthsOf = (fields: readonly Field[]): number[] =>
 /** The options of the job that tend to hold for a whole project, and that a row does not get by leaving them blank. */
 export function conditionsOf(job: Job): string[] {
   const given = without(optionFields(job, []), "steel", "gammaF", "accept", ...optionsAbout("layout", "site", "table"));
-  const usual = (key: string) => optionFields(withOptions(job), [key as SettingName])[0]?.value;
+  const usual = (key: string) => optionFields(withOptions(job), [key as JobOption])[0]?.value;
   return given.filter(({ key, value }) => value !== usual(key) && value !== "datasheet").map(({ key }) => key);
 }
 
@@ -77,7 +77,7 @@ export function scheduleTableOn(page: Page, { name, given, rows, args, ranges, l
   page.put(results, formula(call));
   const [copied, summed] = [[absolute(table), ...ranges], loads ? [loads] : []];
   writeSize([...copied, ...summed]);
-  // Checking every load a second time would double the wait. Any other call waits its turn with the first.
+  // Checking every load a second time would double the wait. VERSION is quick, and is queued together with that call.
   const isFresh = freshness(page, loads ? "ANCHOR.VERSION()" : call, copied, summed);
 
   const headings: readonly string[] = HEADINGS[name];
@@ -110,13 +110,13 @@ export type ScheduleTable = ReturnType<typeof scheduleTableOn>;
 export interface Summary {
   /** What the rows without a result are. */
   readonly unchecked: string;
-  /** The options whose blank is remarked on. */
+  /** The options for which the summary says so if a row leaves them blank. */
   readonly conditions: readonly string[];
   /** A condition under which a pass of every row is not yet OK. */
   readonly isInDoubt?: string;
 }
 
-/** Keeps two rows, and gives the function that fills them once the table exists. */
+/** Reserves two rows, and gives the function that fills them once the table exists. */
 export function summaryRows(page: Page): (table: ScheduleTable, summary: Summary) => void {
   const { row } = page;
   page.skip();

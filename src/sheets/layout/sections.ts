@@ -30,7 +30,7 @@ export interface VerdictFormulas {
   readonly status: string;
   readonly utilisation: string;
   readonly note: string;
-  /** A condition: the three are for the inputs as they stand. Native formulas always are. */
+  /** The condition that these three are up to date. Native formulas need none. */
   readonly isFresh?: string;
 }
 
@@ -62,7 +62,7 @@ export function verdictSection(page: Page, noteLines: number): (formulas: Verdic
   };
 }
 
-/** Gives the function that makes its caption warn, once a condition no longer holds. */
+/** Gives the function that writes the caption. The caption warns when the condition `isCurrent` is false. */
 export function drawingSection(page: Page, picture: ReportPicture | undefined): (isCurrent: string) => void {
   if (!picture) return () => {};
   page.section("Drawing");
@@ -91,5 +91,3 @@ export function noticesSection(page: Page, { warnings, assumptions }: Notices): 
   const [cell = ""] = page.add([null], { style: TOP, lines: Math.max(LEAST_LINES, lines + SPARE_LINES) });
   return (texts) => page.put(cell, formula(`"• "&TEXTJOIN(CHAR(10)&"• ",TRUE,${texts})`));
 }
-
-export { unchanged } from "./guards";

@@ -7,15 +7,9 @@ import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
 import { refuseOpen } from "../doubts";
 import { literal, optionEntry } from "../entries";
+import { unchanged } from "../layout/guards";
 import { formula, Page } from "../layout/page";
-import {
-  drawingSection,
-  footerOf,
-  type ReportPicture,
-  titleBlock,
-  unchanged,
-  verdictSection,
-} from "../layout/sections";
+import { drawingSection, footerOf, type ReportPicture, titleBlock, verdictSection } from "../layout/sections";
 import { statusFormula } from "../layout/status";
 import { BAD, BOLD, FORCE_FORMAT } from "../layout/theme";
 import { notationOf } from "../units";

@@ -4,7 +4,7 @@ import { HEADINGS, plateCheckTable } from "../../output";
 import { cellAddress } from "../../host/address";
 import { ABSENT, literal } from "../entries";
 import { optionFields, withOptions } from "../fields";
-import { guarded, holdsStill, strayEntries } from "../layout/guards";
+import { guarded, hasSameNumbers, strayEntries } from "../layout/guards";
 import { absolute, area, formula, type Page } from "../layout/page";
 import { gravestFormula } from "../layout/status";
 import {
@@ -38,7 +38,7 @@ const SHOWN: Record<Result, number> = { Note: 2, Utilisation: 3, Status: 4, Gove
 
 const VARYING = OPTIONS.filter(({ perCombination }) => perCombination).map(({ name }) => name);
 
-/** They have no heading until the user picks an option, as an empty column with one would be listed as not read. */
+/** Columns for further options. They start without headings, as the note would list an empty column as not read. */
 const FREE_COLUMNS = 2;
 
 /** The widths of the columns that follow the name and the six loads. */
@@ -118,13 +118,13 @@ export function loadsSection(page: Page, column: number, job: PlainPlate, spare:
     range,
     /** The cell that PLATECHECK is to fill. */
     corner: cellAddress(top, column + width),
-    /** What stands in the way of a calculation, or "". */
+    /** A formula for the reason that nothing can be calculated. It gives "" if there is none. */
     lack: `IF(${strayEntries(range)}>0,${UNDER_TABLE},IF(${unheaded}>0,${NO_HEADING},""))`,
     /** A condition: the results stand right beside the table. */
     isWhole: `COLUMNS(${cellsOf(column, width + 1)})=COLUMNS(${range})+1`,
     status: gravestFormula((status) => `COUNTIF(${statuses},"${status}")>0`, "ERROR"),
     highest: `MAX(${cellsOf(beside("Utilisation"))})`,
-    isIssued: holdsStill(range, [headings, ...given]),
+    isIssued: hasSameNumbers(range, [headings, ...given]),
     colour: (isFresh: string) =>
       page.highlights.push(
         ...statusColours(area(top + 1, shown("Status"), count), cellAddress(top + 1, shown("Status")), isFresh),

@@ -1,5 +1,5 @@
 /** Every base plate of a building: a row for each type, checked against the reactions of its supports. */
-import { type PlateJob, plateOf, ROW_LISTS, type RowKind, type SettingName, type TableInWorkbook } from "../../input";
+import { type JobOption, type PlateJob, plateOf, ROW_LISTS, type RowKind, type TableInWorkbook } from "../../input";
 import { SEARCHED } from "../../output";
 import { cellAddress, splitReference, tryParseRange } from "../../host/address";
 import type { SheetSpec } from "../../host/sheet";
@@ -76,7 +76,7 @@ export function plateScheduleSheet(input: PlateScheduleInput): SheetSpec {
   const { reactions, axes, supports, plate: job } = input;
   refuseOpen(job.findings);
   const plate = plateOf(job);
-  const shown: SettingName[] = ["steel", "method", "accept", "turn", ...applicableOptions(plate, ["plate"])];
+  const shown: JobOption[] = ["steel", "method", "accept", "turn", ...applicableOptions(plate, ["plate"])];
   const ofTable = optionsAbout("table").filter((name) => name !== "turn");
   const options = without(plateOptionFields(job, shown), ...ofTable, ...optionsAbout("site"));
   const lists = supportLists(supports);

@@ -5,7 +5,7 @@ import { cellAddress } from "../../host/address";
 import type { CellValue, SheetSpec } from "../../host/sheet";
 import { ABSENT, anchorEntries, literal } from "../entries";
 import { anchorFields, applicableOptions, edgeFields, memberFields, withSteelAndMethod } from "../fields";
-import { freshness, guarded, holdsStill, sizeNotice, unchanged } from "../layout/guards";
+import { freshness, guarded, hasSameNumbers, sizeNotice, unchanged } from "../layout/guards";
 import { Inputs, NO_ADD_IN } from "../layout/inputs";
 import { absolute, area, formula, Page } from "../layout/page";
 import {
@@ -66,7 +66,7 @@ function anchorsSection(page: Page, inputs: Inputs, given: CellValue[][], spare:
   const range = absolute(area(top, page.column(2), count, 2));
   inputs.require(range);
   inputs.forbid(`ROWS(${absolute(area(top - 1, 0, count + 2))})-2-ROWS(${range})`);
-  return { range, forces: cellAddress(1, column), isIssued: holdsStill(range, given) };
+  return { range, forces: cellAddress(1, column), isIssued: hasSameNumbers(range, given) };
 }
 
 export interface PlateLayout {

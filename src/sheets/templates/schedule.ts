@@ -1,5 +1,5 @@
 /** A schedule of fixings, checked by one formula. */
-import type { FixingJob, SettingName } from "../../input";
+import type { FixingJob, JobOption } from "../../input";
 import type { SheetSpec } from "../../host/sheet";
 import { refuseLostDoubts } from "../doubts";
 import { ABSENT } from "../entries";
@@ -17,7 +17,7 @@ export const SCHEDULE_RANGE = "A:AZ";
 const ROWS = 300;
 
 /** A column costs a cell in every row, so only these have one without being set. */
-const COLUMN_OPTIONS: readonly SettingName[] = ["steel", "angle", "columns", "rows", "method"];
+const COLUMN_OPTIONS: readonly JobOption[] = ["steel", "angle", "columns", "rows", "method"];
 
 export function scheduleSheet(job: FixingJob): SheetSpec {
   refuseLostDoubts(job);

@@ -124,7 +124,7 @@ export function loadCall(call: ResolvedCall, given: Form, catalog?: TableInWorkb
 
   const texts = optionTexts(cells.options, taken);
   const { length, force, system } = unitsFor(options.units);
-  // What the call does not give stays, and so must keep its meaning in the call's units.
+  // The fields that the call does not fill keep their values, so they are converted to the call's units.
   const form = inSystem(given, system);
   if (form instanceof Refusal)
     throw unreadable("units", message`it is in other units than the pane's plate, whose ${form.text}`);

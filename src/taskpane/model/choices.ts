@@ -81,7 +81,7 @@ function variantAtDepth(form: Form, variants: Variant[]): Variant | undefined {
   return variants.find(({ size }) => typeof hef === "number" && size.hefMin <= hef && hef <= size.hefMax);
 }
 
-/** The nearest that the form names, even while its depth is wrong. */
+/** The variant at the form's depth, or the size's first variant while that depth is wrong. */
 export function variantOf(form: Form, catalog: Catalog): Variant | undefined {
   const variants = variantsOfSize(form, catalog);
   return variantAtDepth(form, variants) ?? variants[0];
@@ -94,7 +94,7 @@ export function takesCracks(form: Form, catalog: Catalog): boolean {
   return !variant || allowsCracked(variant.product, variant.size);
 }
 
-/** The figures that were compared with the assessment are those of one size, listed depth and steel. */
+/** Clears the confirmation that the data were checked, as it holds for one size, depth and steel only. */
 export const unchecked = (form: Form) => ({ dataChecked: "", ...withoutCode(form, "second-hand") });
 
 export const withSteel = (form: Form, steel: string, catalog: Catalog): Form =>

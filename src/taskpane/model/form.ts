@@ -1,8 +1,8 @@
 /** What the user has entered, as text. Every declared option is a field, in which blank is the default. */
-import { OPTIONS, type OptionSpec, type SettingName } from "../../input";
+import { type JobOption, OPTIONS, type OptionSpec } from "../../input";
 
 export type Subject = "fastening" | "plate";
-export type FormOption = OptionSpec & { readonly name: SettingName };
+export type FormOption = OptionSpec & { readonly name: JobOption };
 
 export const FORM_OPTIONS = OPTIONS.filter(({ read, topic }) => read && topic !== "spec") as readonly FormOption[];
 
@@ -11,8 +11,8 @@ export const optionsTakenBy = (subject: Subject): FormOption[] =>
 
 const blank = (options: readonly FormOption[]) => Object.fromEntries(options.map(({ name }) => [name, ""]));
 
-/** Clears what was said of one product, and must not pass to another. */
-export const WITHOUT_PRODUCT_OPTIONS: Partial<Record<SettingName, string>> = blank(
+/** Clears the options that are about one product, and so must not pass to another. */
+export const WITHOUT_PRODUCT_OPTIONS: Partial<Record<JobOption, string>> = blank(
   FORM_OPTIONS.filter(({ name, topic }) => topic === "site" || String(name) === "dataChecked"),
 );
 
@@ -22,7 +22,7 @@ export const TITLE_BLOCK = { project: "", subject: "", reference: "", designer: 
 export const PRESELECTED = "preselected";
 
 export const DEFAULT_FORM = {
-  ...(blank(FORM_OPTIONS) as Record<SettingName, string>),
+  ...(blank(FORM_OPTIONS) as Record<JobOption, string>),
   product: "HIT-HY200",
   size: "M12",
   steel: "8.8",
@@ -49,7 +49,7 @@ export const DEFAULT_FORM = {
   loads: "Name\tN\tVx\tVy\tMx\tMy\tMz\nLC1\t10\t0\t-5\t2\t0\t0\nLC2\t-20\t5\t0\t0\t4\t0",
   /** The reference of the table of own products. */
   catalog: "",
-  /** What the cell that these inputs came from leaves in doubt: see `doubts.ts`. */
+  /** The findings of the cell that these inputs were loaded from. See `doubts.ts`. */
   doubt: "",
   ...TITLE_BLOCK,
 };

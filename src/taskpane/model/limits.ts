@@ -20,7 +20,7 @@ function leastGap(form: Form): number {
   return Math.min(...points.flatMap(({ x, y }, i) => points.slice(0, i).map((to) => Math.hypot(x - to.x, y - to.y))));
 }
 
-/** An edge's limit may hang on the spacing, and the reverse. Each hint is for what the form holds. */
+/** The least edge distance may depend on the spacing, and the reverse. Each hint uses the form's other values. */
 export function limitHints(form: Form, anchor: Anchor | undefined, subject: Subject) {
   const { unit, tryRead, figure } = unitsOf(form).length;
   const hef = tryRead(form.hef);
