@@ -4,6 +4,7 @@ import {
   billOfMaterials,
   type Formula,
   liveReport,
+  refuseLostDoubts,
   refuseOpen,
   reportDrawing,
   type ReportPicture,
@@ -60,6 +61,7 @@ export async function pictureOf(job: Job): Promise<ReportPicture> {
 
 export async function addReport(workbook: Workbook, pane: Pane, kind: "live" | "standalone") {
   const job = dated(jobOf(pane.form, await freshCatalog(workbook, pane), pane.focus));
+  refuseLostDoubts(job);
   return addSheet(workbook, (kind === "live" ? liveReport : standaloneReport)(job, await pictureOf(job)));
 }
 

@@ -50,7 +50,7 @@ test.each(Object.entries(OF_FIXING))("loads that may be meant in kips stop %s", 
 
 test.each(Object.entries(OF_PLATE))("a plate's doubts stop %s", (_, make) => {
   expect(() => make({ ...PLATE, findings })).toThrow(/settle it first. "Rand" is not read/);
-  const halfOfEnvelope = { ...PLATE, loads: loadTable([{ name: "Env Max", N: 5 }]) };
-  expect(checkJob(halfOfEnvelope).status).toBe("REVIEW");
-  expect(() => make(halfOfEnvelope)).toThrow(/settle it first.*\[envelope\]/);
+  const withEmptyRow = { ...PLATE, loads: loadTable([{ name: "Wind", N: 5 }, { name: "Crane" }]) };
+  expect(checkJob(withEmptyRow).status).toBe("REVIEW");
+  expect(() => make(withEmptyRow)).toThrow(/settle it first.*\[missing-loads\]/);
 });

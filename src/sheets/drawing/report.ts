@@ -1,6 +1,7 @@
 import { fasteningOf, isBlank, isPlateJob, type Job, loadsOf, plateOf } from "../../input";
 import { checkJob } from "../../output";
 import { valuesOf } from "../entries";
+import { plainPlate } from "../plain-loads";
 import { notationOf } from "../units";
 import { drawFastening, type Views } from "./fastening";
 import { drawPlate } from "./plate";
@@ -10,7 +11,8 @@ function viewsOf(job: Job): Views {
   const { units } = notationOf(job);
   if (!isPlateJob(job)) return drawFastening(fasteningOf(job), loadsOf(job), units);
   if (valuesOf(job.loads).every(isBlank)) return drawPlate(plateOf(job), undefined, undefined, units);
-  const { plate, worst } = checkJob(job);
+  // Where two combinations are equally bad, the drawing must show the one that the sheet's formulas name.
+  const { plate, worst } = checkJob(plainPlate(job));
   return drawPlate(plate, worst.loads, worst.result, units);
 }
 
