@@ -3,7 +3,7 @@
  * code knows the resistances. A name in backticks is the variable that holds a value in a trace, after `describe`.
  */
 import type { Member } from "../member";
-import type { Edges, Setup, Side } from "../model/fastening";
+import type { Setup, Side } from "../model/fastening";
 import type { Check, CheckName, Mode } from "../model/modes";
 import type { Guard, Trace } from "../working/trace";
 import type { NormalForces, Response } from "./forces";
@@ -35,7 +35,6 @@ export interface Group extends Geometry {
   readonly n: number;
   /** The concrete, as this group's anchors see it. */
   readonly member: Member;
-  readonly edges: Edges;
   /** `s_mean`. This and the next two lengths are 0 for one anchor. */
   readonly meanSpacing: number;
   /** `s_max`: the largest distance between neighbours, along x or y. */

@@ -24,12 +24,6 @@ export function givenSides(edges: Edges): readonly Side[] {
 }
 export const nearestEdge = (edges: Edges): number => Math.min(edges[0], edges[1], edges[2], edges[3]);
 
-export function edgesWithin(edges: Edges, distance: number): number {
-  let count = 0;
-  for (let side = 0; side < 4; side++) if ((edges[side] as number) < distance) count++;
-  return count;
-}
-
 /** Which inputs were left out. The data sheet's basic conditions are used for them. */
 export interface Assumed {
   readonly hef: boolean;

@@ -64,20 +64,3 @@ export function centroidOf(points: readonly Point[]): Point {
   for (const point of points) [x, y] = [x + point.x, y + point.y];
   return { x: x / points.length, y: y / points.length };
 }
-
-/** The concrete in plan. A side without an edge lies at infinity. */
-export function memberOf({ points, edges }: Pick<Plate, "points" | "edges">): Box {
-  const { left, right, bottom, top } = boundsOf(points);
-  return { left: left - edges[3], right: right + edges[1], bottom: bottom - edges[0], top: top + edges[2] };
-}
-
-/** The part of the plate that has concrete under it. */
-export function bearingOf(plate: Plate): Box {
-  const member = memberOf(plate);
-  return {
-    left: Math.max(member.left, -plate.lx / 2),
-    right: Math.min(member.right, plate.lx / 2),
-    bottom: Math.max(member.bottom, -plate.ly / 2),
-    top: Math.min(member.top, plate.ly / 2),
-  };
-}

@@ -141,10 +141,6 @@ export class GridGroup implements Group {
     return this.tag;
   }
 
-  get edges(): Edges {
-    return this.member.asRectangle();
-  }
-
   describe(trace: Trace): void {
     new GridGroup(this.setup, this.reach, this.tag, this.dropped, trace);
   }

@@ -14,8 +14,6 @@ export const lineTolerance = ({ anchor }: Setup): number => Math.min(30, anchor.
 /** A list to copy and fill for each combination, which is much quicker than growing a list. */
 export const blanksFor = (points: readonly unknown[]): readonly number[] => Array<number>(points.length).fill(NaN);
 
-export { ascending, figure, mean, sum } from "../../model/numbers";
-
 /** The distances between neighbouring values, leaving out those that coincide. */
 export function gapsBetween(values: readonly number[]): number[] {
   const sorted = [...values].sort(ascending);

@@ -1,6 +1,6 @@
 /** A group of anchors in any layout. */
 import { memberUnder } from "../../member";
-import type { Edges, Side } from "../../model/fastening";
+import type { Side } from "../../model/fastening";
 import { sum } from "../../model/numbers";
 import { boundsOf, type Plate, type Point } from "../../model/plate";
 import type { Trace } from "../../working/trace";
@@ -38,7 +38,6 @@ export class ScatteredGroup implements Group {
   readonly tag: string;
   readonly suffix: string;
   readonly n: number;
-
   readonly meanSpacing: number;
   readonly largestSpacing: number;
   readonly span: number;
@@ -62,10 +61,6 @@ export class ScatteredGroup implements Group {
     this.largestSpacing = Math.max(0, ...gapsX, ...gapsY);
     this.span = Math.max(right - left, top - bottom);
     this.hasInnerAnchors = gapsX.length > 1 || gapsY.length > 1;
-  }
-
-  get edges(): Edges {
-    return this.member.asRectangle();
   }
 
   without(sides: readonly Side[]): Group {

@@ -26,6 +26,5 @@ export function designValue(setup: Setup, check: CheckName, n: number, R_k: numb
   const at = trace?.within("", "");
   const gamma_M = received(at, partialFactor(setup, check, at));
   const alpha = received(at, seismicReduction(setup, check, n, at));
-  const R_d = term(at, (R_k * alpha) / gamma_M);
-  return R_d;
+  return term(at, (R_k * alpha) / gamma_M);
 }
