@@ -1,7 +1,7 @@
 /** An anchor in compression, under a plate that stands on nuts. The codes leave it to steel design, and give no rule. */
 import type { Anchor } from "../../../catalog";
 import { ROD_STEELS } from "../../../catalog/products/assessed";
-import type { Layout } from "../../layouts/layout";
+import { type Group, type Layout, once } from "../../layouts/layout";
 import { anchorName, isBonded } from "../../model/fastening";
 import { calculated, type Check, CHECKS, checkOf, notCovered, notRequired } from "../../model/modes";
 import { max, min, PI, received, sqrt, step, term } from "../../working/step";
@@ -25,7 +25,8 @@ function yieldStrength(anchor: Anchor, trace?: Trace): number {
 
 export function compressionCheck(code: Equations): Rule {
   /** The most that the concrete takes from one anchor: its bond or head, and its share of a cone through the underside. */
-  function intoConcrete({ setup, all }: Layout, trace?: Trace): number {
+  const intoConcrete = once((all: Group, trace): number => {
+    const { setup } = all;
     const { hef: h_ef, h } = setup;
     const f_ck = setup.concrete.fck;
     const { n: n_g, member } = all;
@@ -46,7 +47,7 @@ export function compressionCheck(code: Equations): Rule {
     const N_Rk_p = isBonded(setup) ? Infinity : code.N_Rk_p(setup, trace);
     const R_k = term(trace, min(N_Rk_through, N0_Rk_p, N_Rk_p));
     return code.design(setup, "N compression", all.n, R_k, trace);
-  }
+  });
 
   /** A cantilever on buckling curve c, with the shear's moment. */
   function column(layout: Layout, index: number, trace?: Trace): Check {
@@ -66,7 +67,7 @@ export function compressionCheck(code: Equations): Rule {
     const chi = step(trace, "Reduction for buckling", min(1, 1 / (Phi + sqrt(Phi ** 2 - lambda ** 2))));
     const N_Rd_buckling = step(trace, "Buckling", (chi * anchor.As * f_y) / 1.25 / 1000, "kN");
     const M_Rd = step(trace, "Bending", (f_y * d_s ** 3) / 6 / 1.25 / 1000, "Nm");
-    const ofConcrete = received(trace, intoConcrete(layout, trace));
+    const ofConcrete = received(trace, intoConcrete(layout.all, trace));
     const N_Rd_into = step(trace, "Into the concrete", ofConcrete, "kN");
     const mode = calculated(
       "N compression",

@@ -9,7 +9,7 @@ import type { Trace } from "../../working/trace";
 import { describedSection, type PlateRule } from "../plate-code";
 import { wholePlate, withoutPressure } from "../whole-plate";
 import { bearingStrength, bearingStrengthInFire, stubResistance, THICKEST } from "./equations";
-import { asLoadedPlate, type Bearing, leastPlateThickness, type LoadedPlate } from "./steel-plate";
+import { type AnchorOnPlate, asLoadedPlate, type Bearing, leastPlateThickness, type LoadedPlate } from "./steel-plate";
 
 const UNBENT = notRequired("Plate", "no force bends the plate");
 
@@ -82,7 +82,7 @@ function refuseTwoRows({ plate, N }: LoadedPlate): void {
 }
 
 function atAnchor(layout: Layout, { plate, rigid, N, worst }: LoadedPlate, trace?: Trace): Check {
-  const { weakest, F_Rd } = plate.anchors[worst] as LoadedPlate["plate"]["anchors"][number];
+  const { weakest, F_Rd } = plate.anchors[worst] as AnchorOnPlate;
   const force = N[worst] as number;
   let symbol = "";
   if (trace) {

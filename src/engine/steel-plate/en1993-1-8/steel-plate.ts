@@ -1,7 +1,6 @@
 /** A plate of a given thickness under its section: what it can carry, and what it adds to the anchors' forces. */
 import type { Section } from "../../../catalog";
 import type { NormalForces, Response } from "../../layouts/forces";
-import { indexOfLargest } from "../../layouts/plate/coordinates";
 import { bearingOf } from "../../member";
 import type { Box, Plate, PlateLoads } from "../../model/plate";
 import { effectiveArea, longestOverhang } from "./effective-area";
@@ -77,12 +76,19 @@ export class Base {
   }
 }
 
+/** An anchor's weakest T-stub with its resistance, and the T-stub that pries most with its share of prying. */
+export interface AnchorOnPlate {
+  readonly weakest: TStub;
+  readonly F_Rd: number;
+  readonly loosest: TStub;
+  readonly q: number;
+}
+
 export class SteelPlate implements Slab {
   readonly f_yp: number;
   readonly gamma_M0: number;
   readonly c: number;
-  /** For each anchor, its weakest T-stub and the one that pries most. */
-  readonly anchors: readonly { weakest: TStub; F_Rd: number; loosest: TStub; q: number }[];
+  readonly anchors: readonly AnchorOnPlate[];
   private readonly regions: Region[] = [];
 
   constructor(
@@ -143,8 +149,14 @@ export class SteelPlate implements Slab {
       if (atSection.utilisation < bearing.utilisation) bearing = atSection.C > 0 ? atSection : undefined;
     }
     const N = pressure.forces(blend);
-    const used = this.anchors.map(({ F_Rd }, i) => Math.abs(N[i] as number) / F_Rd);
-    const worst = indexOfLargest(used);
+    let worst = 0;
+    let pulled = 0;
+    for (let i = 0; i < N.length; i++) {
+      const used = Math.abs(N[i] as number) / (this.anchors[i] as AnchorOnPlate).F_Rd;
+      if (i > 0 && !(used > pulled)) continue;
+      worst = i;
+      pulled = used;
+    }
     const pressed = bearing ? bearing.utilisation * Math.min(1, this.base.overhang / this.c) ** 2 : 0;
     return {
       rigid: pressure.rigid,
@@ -154,7 +166,7 @@ export class SteelPlate implements Slab {
       bearing,
       N,
       worst,
-      pulled: used[worst] as number,
+      pulled,
       pressed,
     };
   }
