@@ -1,4 +1,4 @@
-/** What is said beside the verdict on a fixing. */
+/** The notes beside the verdict on a fixing. */
 import {
   type Fastening,
   type Finding,

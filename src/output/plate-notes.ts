@@ -1,4 +1,4 @@
-/** What is said beside the verdict on a plate. */
+/** The notes beside the verdict on a plate. */
 import { findingTexts, type Notices, type Plate, plateNote, plateNotices, plateWarnings, type Trace } from "../engine";
 import type { Combinations, LoadRow } from "../input";
 import { plain, present, sentences, shortList, type Text } from "../messages";

@@ -75,7 +75,7 @@ export function plainLoads(
   return [["Name", ...LOAD_NAMES, ...columns], ...body];
 }
 
-/** The options for a plain table. Those that said how to read the given table are blank, or they would act twice. */
+/** The options for a plain table. The options for reading the given table are blank, or they would act twice. */
 export function plainOptions(entries: Job["options"], given: Options): NonNullable<Job["options"]> {
   const blank = OPTIONS.filter(({ topic }) => topic === "table").map(({ name }) => [name, ""]);
   const serviceRows = given.serviceRows === undefined ? "" : NO_ROWS;

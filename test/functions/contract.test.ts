@@ -159,7 +159,7 @@ describe("the words that the formulas of saved sheets look for", () => {
     [1, 300, 100, 200, ...member],
   ];
   const loads = [["Support", "Name", "N"], ...[1, 2, 3].map((support) => [support, "ULS", 5])];
-  const amongFourEdges = ["HVZ", "M12", 95, "C25/30", false, 250, [[120, 120, 120, 120]]];
+  const amongFourEdges = ["HVU-HIS-N", "M12", 125, "C25/30", false, 300, [[100, 100, 100, 100]]];
   const described = (table, symbol) => rowOf(table, symbol).Description;
 
   /** The words, and a check that a result still has them where the formula expects them. */

@@ -81,7 +81,7 @@ export function jobOf<Of extends Subject>(form: Form, catalog: Catalog, subject:
   return jobs[subject]();
 }
 
-/** The job for a search among all products. What was said of the present product must not narrow that search. */
+/** The job for a search among all products. The options about the present product must not narrow that search. */
 export function searchJobOf<Of extends Subject>(form: Form, catalog: Catalog, subject: Of): Jobs[Of] {
   const job = jobOf(form, catalog, subject);
   const forAnyProduct = { ...WITHOUT_PRODUCT_OPTIONS, ...withoutCode(form, "second-hand"), steel: form.findSteel };
