@@ -18,7 +18,7 @@ export type { BriefCells, FasteningCells, Job, Options, PlateCells } from "./inp
 export { PlateDesign } from "./library/plate-design";
 export { Refusal } from "./messages";
 
-export const PRODUCTS = inStrings(catalog.PRODUCTS);
+export const PRODUCTS: readonly Product[] = catalog.PRODUCTS.map((product) => inStrings(product, true));
 export const factAt = givingStrings(engine.factAt);
 
 export const readFastening = givingStrings(input.readFastening);

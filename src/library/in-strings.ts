@@ -1,5 +1,5 @@
 /** The library gives plain strings in SI units, where the engine has messages. */
-import { isText, type Message, shown } from "../messages";
+import { Message, shown } from "../messages";
 
 /** The type `Value` with a string in the place of each message. */
 export type InStrings<Value> = Value extends Message
@@ -12,29 +12,48 @@ export type InStrings<Value> = Value extends Message
         ? { [Key in keyof Value]: InStrings<Value[Key]> }
         : Value;
 
-/** Results share their product and their anchor, which are converted once. */
+/** The objects that are converted only once, so that results go on sharing them. */
 const CONVERTED = new WeakMap<object, unknown>();
 
-function copyOf(value: object): unknown {
-  const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-  const converted = entries.map(([key, item]) => [key as string, inStrings(item)] as const);
-  if (converted.every(([, item], i) => Object.is(item, entries[i]?.[1]))) return value;
-  if (value instanceof Map) return new Map(converted);
-  if (Array.isArray(value)) return converted.map(([, item]) => item);
-  return Object.assign(Object.create(Object.getPrototypeOf(value)), Object.fromEntries(converted));
+function convertedOnce(value: object): unknown {
+  if (!CONVERTED.has(value)) {
+    // It is entered before it is copied, so that an object that refers to itself ends the search.
+    CONVERTED.set(value, value);
+    CONVERTED.set(value, copied(value));
+  }
+  return CONVERTED.get(value);
 }
 
-/** Copies only the objects that hold a message, at any depth. The engine takes the copy as it takes the original. */
-export function inStrings<Value>(value: Value): InStrings<Value> {
-  if (isText(value)) return shown(value, "SI") as InStrings<Value>;
-  if (typeof value !== "object" || value === null) return value as InStrings<Value>;
-  if (!CONVERTED.has(value)) {
-    // Entered before it is copied, so that an object that refers to itself ends the search.
-    CONVERTED.set(value, value);
-    CONVERTED.set(value, copyOf(value));
+/** Gives the object itself if it holds no message. */
+function copied(value: object): unknown {
+  if (value instanceof Map) {
+    const entries = [...value];
+    const copy = copied(entries) as typeof entries;
+    return copy === entries ? value : new Map(copy);
   }
-  return CONVERTED.get(value) as InStrings<Value>;
+  const fields = value as Record<string, unknown>;
+  let copy: typeof fields | undefined;
+  for (const key in fields) {
+    const item = converted(fields[key], key === "anchor" || key === "product");
+    if (Object.is(item, fields[key])) continue;
+    copy ??= Object.assign(
+      Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value)),
+      value,
+    ) as typeof fields;
+    copy[key] = item;
+  }
+  return copy ?? value;
 }
+
+function converted(value: unknown, isShared: boolean): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Message) return shown(value, "SI");
+  const isPlainData = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  return isShared || !isPlainData ? convertedOnce(value) : copied(value);
+}
+
+/** Copies the objects that hold a message, at any depth. The engine takes the copy as it takes the original. */
+export const inStrings = <Value>(value: Value, isShared = false) => converted(value, isShared) as InStrings<Value>;
 
 /** Wraps a function so that its result has strings instead of messages. */
 export const givingStrings =

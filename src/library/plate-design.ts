@@ -10,7 +10,7 @@ export class PlateDesign {
   }
 
   get plate() {
-    return inStrings(this.design.plate);
+    return inStrings(this.design.plate, true);
   }
 
   verify(loads: engine.PlateLoads) {

@@ -8,7 +8,7 @@ const load = (path) => jest.requireActual(`../../src/${path}`);
 beforeEach(() => jest.resetModules());
 
 /** The library, with a check of 10 kN in tension at the end of the lists of EN 1992-4, both cold and in fire. */
-function withTrialCheck(declared) {
+function withTrialCheck(declared, isCombined = true) {
   const { EN1992_4 } = load("engine/methods/en1992-4");
   const { ofOneAnchor } = load("engine/methods/common");
   const { calculated } = load("engine/model/modes");
@@ -22,6 +22,7 @@ function withTrialCheck(declared) {
     ...declared,
   };
   for (const fire of [false, "R120"]) EN1992_4.variant({ settings: { fire } }).checks.push(trial);
+  if (isCombined) EN1992_4.combinedSteel.push(trial.check);
   const library = load("index");
   const read = (cells, ...options) =>
     library.readFastening(cells, library.readOptions(["method", "EN1992-4", ...options]), "verdict");
@@ -72,6 +73,12 @@ describe("the material of a check at the end of the list", () => {
     expect(values.beta_NV_conc).toBe(without.beta_NV_conc);
     expect(values.beta_N).toBeCloseTo(9 / 10, 12);
     expect(values.beta).toBeCloseTo(9 / 10, 12);
+  });
+
+  test("steel that the method's rule for tension with shear does not cover is refused under both loads", () => {
+    const { assess, read } = withTrialCheck({ material: "steel" }, false);
+    expect(assess(read(ROD), { N: 9, V: 0 }).verification.utilisation).toBeCloseTo(9 / 10, 12);
+    expect(() => assess(read(ROD), loads)).toThrow("the check N sustained has no rule for tension with shear");
   });
 
   test("concrete enters it", () => {

@@ -86,6 +86,8 @@ export interface DesignMethod<Of extends Layout = Layout> {
   variant?(setup: Setup): DesignMethod<Of>;
   /** Tension with shear. */
   combine(layout: Of, betas: Betas, trace?: Trace): Interaction;
+  /** If `combine` does not use `beta_N_s` and `beta_V_s`: the steel checks that it covers. Any other is then refused. */
+  readonly combinedSteel?: readonly CheckName[];
   /** Throws a `Refusal` for a product, or for values of its own settings, that it does not cover. */
   refuse(setup: Setup): void;
   /** The same, for a fault that is named before a setting that the method does not list. */

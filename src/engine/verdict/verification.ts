@@ -29,6 +29,8 @@ interface SortedRules {
   readonly V: readonly Rule[];
   readonly outside: readonly Rule[];
   readonly steel: readonly CheckName[];
+  /** The steel checks that the method's rule for tension with shear does not cover. */
+  readonly uncombined: readonly CheckName[];
   readonly underLoad: readonly Rule[];
 }
 
@@ -36,12 +38,14 @@ const SORTED = new WeakMap<DesignMethod, SortedRules>();
 
 function sort(method: DesignMethod): SortedRules {
   const inside = method.checks.filter(({ material }) => material !== "outside");
+  const steel = inside.filter(({ material }) => material === "steel").map(({ check }) => check);
   const rules = {
     method,
     N: inside.filter(({ direction }) => direction === "N"),
     V: inside.filter(({ direction }) => direction === "V"),
     outside: method.checks.filter(({ material }) => material === "outside"),
-    steel: inside.filter(({ material }) => material === "steel").map(({ check }) => check),
+    steel,
+    uncombined: steel.filter((check) => method.combinedSteel?.includes(check) === false),
     underLoad: inside.filter(({ underLoad }) => underLoad),
   };
   SORTED.set(method, rules);
@@ -135,6 +139,12 @@ function worstButSteel(direction: Direction, checks: readonly Check[], { steel }
   return largest;
 }
 
+function refuseUncombined(checks: readonly Check[], { uncombined }: SortedRules): void {
+  const name = checks.find(({ mode, utilisation }) => utilisation > 0 && uncombined.includes(mode.check))?.mode.check;
+  if (name)
+    throw uncovered("loads", `the check ${name} has no rule for tension with shear; verify this design by other means`);
+}
+
 /** A check outside the interaction cites its own clause. */
 function traceOther({ setup }: Layout, check: Check, trace: Trace): string[] {
   const rule = allRulesOf(setup).find((each) => each.check === check.mode.check) as Rule;
@@ -162,6 +172,7 @@ export function judge(layout: Layout, tension: Check[], shear: Check[], trace?: 
 
   const betas: Betas = { beta_N, beta_N_s, beta_N_conc, beta_V, beta_V_s, beta_V_conc };
   const both = beta_N > 0 && beta_V > 0;
+  if (both && rules.uncombined.length > 0) refuseUncombined([...tension, ...shear], rules);
   const isLive = trace?.everyBranch ?? false;
   const together = mayApply(trace, both) ? method.combine(layout, betas, trace) : undefined;
   const beta_NV = together?.utilisation ?? 0;

@@ -34,7 +34,6 @@ function quantity(listed: string, units: Scales, us?: string): Quantity {
 
 const spelt = (names: string, scale: number): Scales => Object.fromEntries(names.split(" ").map((n) => [n, scale]));
 
-export { FOOT, INCH };
 /** In kN. */
 const TONNE = 9.80665;
 

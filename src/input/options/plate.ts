@@ -1,9 +1,9 @@
 /** The options of the plate itself, and of what stands on it. Each sets the engine's setting of the same name. */
 import { type Section, SECTION_SERIES, sectionsOf } from "../../catalog";
 import { DEFAULT_SETTINGS, PLATE_STEELS, type PlateSteel } from "../../engine";
-import { listOf, plain, uncovered, unreadable } from "../../messages";
+import { INCH, listOf, plain, uncovered, unreadable } from "../../messages";
 import { quote, tidy, type Value } from "../cells/cells";
-import { INCH, LENGTH, type NumberContext, PLAIN, STRESS, toNumber } from "../cells/numbers";
+import { LENGTH, type NumberContext, PLAIN, STRESS, toNumber } from "../cells/numbers";
 import { byDefault, isNumber, option, type Situation } from "./declare";
 import { isEuropean } from "./design";
 
@@ -129,6 +129,5 @@ export const PLATE_OPTIONS = {
     only: "plate",
     ...isNumber(0.8, 1, PLAIN),
     default: String(DEFAULT_SETTINGS.alphaCc),
-    applies: hasSection,
   }),
 };

@@ -95,7 +95,6 @@ function readPair(take: Take, name: Value, cell: Cell): void {
   take(spec, cell, {
     hasUnit: scale !== undefined,
     scale: scale ?? 1,
-    usesDecimalCommas: () => false,
   });
 }
 

@@ -1,7 +1,7 @@
 /** The facts about a column that is not read. They come from its heading, its cells and the rest of the table. */
-import { attempt } from "../../messages";
+import { attempt, INCH } from "../../messages";
 import { type Cell, folded, isBlank, isFilled, textOf } from "../cells/cells";
-import { INCH, LENGTH, type Quantity, readNumber, unitKey } from "../cells/numbers";
+import { LENGTH, type Quantity, readNumber, unitKey } from "../cells/numbers";
 import { switchIn } from "../cells/words";
 import { getOrAdd } from "../maps";
 import { type OptionName, type Options, OPTIONS } from "../options/options";

@@ -1,8 +1,9 @@
 /** Checks whether the lengths of one fastening, taken together, fit the system of units in which they are read. */
 import { basisOf } from "../../catalog";
 import type { Setup } from "../../engine";
+import { INCH } from "../../messages";
 import type { Cell, Row } from "../cells/cells";
-import { INCH, type NumberContext } from "../cells/numbers";
+import type { NumberContext } from "../cells/numbers";
 import type { Options } from "../options/options";
 import { isFixed } from "../products/depths";
 import type { Variant } from "../products/family";

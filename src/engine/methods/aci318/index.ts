@@ -101,20 +101,11 @@ function combine({ setup }: Layout, { beta_N, beta_V }: Betas, trace?: Trace): I
 
 export const ACI_318: DesignMethod = {
   basis: "ACI",
+  // prettier-ignore
   honours: [
-    ...(["seismic", "seismicIn", "ductileSteel", "sustained", "lambda", "interaction"] as const),
-    ...(["supplementary", "splittingBars", "edgeRebar", "tensionBars", "shearBars"] as const),
-    ...(["barYield", "barCover", "barDistance", "barEnds", "shearBarType"] as const),
-    ...([
-      "grout",
-      "plateThickness",
-      "shearCase",
-      "oversizedHoles",
-      "headDiameter",
-      "headThickness",
-      "hook",
-      "torqued",
-    ] as const),
+    "seismic", "seismicIn", "ductileSteel", "sustained", "lambda", "interaction", "supplementary", "splittingBars",
+    "edgeRebar", "tensionBars", "shearBars", "barYield", "barCover", "barDistance", "barEnds", "shearBarType",
+    "grout", "plateThickness", "shearCase", "oversizedHoles", "headDiameter", "headThickness", "hook", "torqued",
   ],
   title: (setup) => `${edition(setup)} chapter 17`,
   clause: (setup, subject) =>

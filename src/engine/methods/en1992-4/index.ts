@@ -94,19 +94,11 @@ function warnings(setup: Setup): Text[] {
 
 export const EN1992_4: DesignMethod = {
   basis: "European",
+  // prettier-ignore
   honours: [
-    ...conditions.SETTINGS,
-    ...(["fire", "tensionBars", "shearBars", "annex", "headDiameter", "headThickness", "cutThreads"] as const),
-    ...([
-      "sustained",
-      "barYield",
-      "barCover",
-      "barDistance",
-      "barEnds",
-      "shearBarType",
-      "gammaMsRe",
-      "gammaMfi",
-    ] as const),
+    ...conditions.SETTINGS, "fire", "tensionBars", "shearBars", "annex", "headDiameter", "headThickness",
+    "cutThreads", "sustained", "barYield", "barCover", "barDistance", "barEnds", "shearBarType", "gammaMsRe",
+    "gammaMfi",
   ],
   title: () => "EN 1992-4:2018",
   clause(setup, subject) {
@@ -115,6 +107,7 @@ export const EN1992_4: DesignMethod = {
     return clause ? `EN 1992-4 ${clause}${setup.settings.fire ? ", Annex D" : ""}` : conditions.NO_CLAUSE;
   },
   ...checksBy(EQUATIONS),
+  combinedSteel: ["N steel", "V steel"],
   variant: (setup) => (setup.settings.fire ? FIRE : EN1992_4),
   refuse(setup) {
     if (setup.settings.fire) refuseFire(setup);

@@ -19,10 +19,10 @@ export function refuse(setup: Setup): void {
 }
 
 /** What ETAG 001 and EN 1992-4 both have a rule for. */
+// prettier-ignore
 export const SETTINGS: readonly SettingName[] = [
-  ...(["seismic", "leverArm", "standOff", "grout", "restraint", "plateThickness", "edgeRebar"] as const),
-  ...(["gammaC", "gammaMsN", "gammaMsV", "denseRebar", "splittingBars"] as const),
-  ...(["agS", "importance", "structural", "displacement", "gapFilled"] as const),
+  "seismic", "leverArm", "standOff", "grout", "restraint", "plateThickness", "edgeRebar", "gammaC", "gammaMsN",
+  "gammaMsV", "denseRebar", "splittingBars", "agS", "importance", "structural", "displacement", "gapFilled",
 ];
 
 const NEEDS_BARS = "It acts only on tensionBars and shearBars, which are refused.";
