@@ -6,7 +6,7 @@ import type { Settings } from "./settings";
 export type Edges = readonly [number, number, number, number];
 export type Side = 0 | 1 | 2 | 3;
 
-export const SIDES: readonly Side[] = [0, 1, 2, 3];
+const SIDES: readonly Side[] = [0, 1, 2, 3];
 export const NO_EDGES: Edges = [Infinity, Infinity, Infinity, Infinity];
 
 export const nextSide = (side: Side) => ((side + 1) % 4) as Side;

@@ -113,7 +113,8 @@ export class LoneAnchorsOfPlate {
     const points = plate.settings.loneAnchor && plate.points.length > 1 ? plate.points : [];
     this.anchors = points.map((point) => {
       const own = member.seenFrom([point]);
-      const edges = own.asRectangle();
+      // An anchor alone is checked as a grid of one, in the rectangle that the member's free edges enclose.
+      const edges: Edges = [own.distanceTo(0), own.distanceTo(1), own.distanceTo(2), own.distanceTo(3)];
       const directions = own.freeEdges.includes(0) ? own.freeEdges : [0, ...own.freeEdges];
       const shear = directions.flatMap((side) => shearModes(alone(plate, edges, 90 * side)));
       const N_Rd = weakest(tensionModes(alone(plate, edges, 0))).resistance ?? 0;

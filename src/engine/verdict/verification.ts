@@ -64,6 +64,12 @@ const SITUATIONS = {
   fire: ["fire", "in fire"],
 } as const;
 
+/** The same as `list.includes(item)`. For these very short lists, which every verification searches, a loop is quicker. */
+function isAmong<Item>(list: readonly Item[], item: Item): boolean {
+  for (let i = 0; i < list.length; i++) if (list[i] === item) return true;
+  return false;
+}
+
 const clauseOf = (setup: Setup, rule: Rule) => rule.reference ?? methodOf(setup).clause(setup, rule.check);
 
 /** Adds the results of the rules that apply to `checks`. */
@@ -73,7 +79,7 @@ function run(layout: Layout, rules: readonly Rule[], trace?: Trace, checks: Chec
   for (let i = 0; i < rules.length; i++) {
     const rule = rules[i] as Rule;
     if (rule.applies && !rule.applies(setup)) continue;
-    if (!rule.situations.includes(situation)) {
+    if (!isAmong(rule.situations, situation)) {
       const [option, when] = SITUATIONS[situation];
       throw uncovered(option, `the check ${rule.check} is not covered ${when}; verify this design by other means`);
     }
@@ -94,7 +100,7 @@ function largestOf(checks: readonly Check[], steel = NO_STEEL, ofSteel = false):
   for (let i = 0; i < checks.length; i++) {
     const { mode, action, utilisation } = checks[i] as Check;
     if (mode.kind === "not-covered" && action > 0) throw refusalOf(mode);
-    if (steel.includes(mode.check) === ofSteel) largest = Math.max(largest, utilisation);
+    if (isAmong(steel, mode.check) === ofSteel) largest = Math.max(largest, utilisation);
   }
   return largest;
 }

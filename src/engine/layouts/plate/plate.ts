@@ -31,6 +31,7 @@ import { cellsOf, opposition, ShearedAnchor, ShearedGroup } from "./sheared-grou
 import { loadedRow, rowsOf, type ShearRow, shearRowsOf } from "./rows";
 
 const NO_FORCES: readonly number[] = [];
+const NO_CELLS: readonly Group[] = [];
 const NONE: readonly LoadedGroup[] = [];
 
 const isNegative = (force: number) => force < 0;
@@ -166,13 +167,14 @@ export class PlateLayout implements Layout {
 
   private sheared(clusters: readonly Cluster[]): LoadedGroup[] {
     const { geometry, shear } = this;
-    const parts: LoadedGroup[] = [];
-    for (const cluster of clusters) parts.push(new ShearedGroup(cluster, shear));
-    if (shear.twist === 0) return parts;
+    const cells = shear.twist === 0 ? NO_CELLS : geometry.cells;
     const share = opposition(geometry.all.whole[0], shear);
-    const { cells } = geometry;
-    for (let i = 0; i < cells.length; i++)
-      parts.push(new ShearedAnchor(cells[i] as Group, i, shear.V[i] as number, share));
+    // A list that is made at its full length takes less memory than one that grows.
+    const parts = Array<LoadedGroup>(clusters.length + cells.length);
+    for (let i = 0; i < clusters.length; i++) parts[i] = new ShearedGroup(clusters[i] as Cluster, shear);
+    for (let i = 0; i < cells.length; i++) {
+      parts[clusters.length + i] = new ShearedAnchor(cells[i] as Group, i, shear.V[i] as number, share);
+    }
     return parts;
   }
 

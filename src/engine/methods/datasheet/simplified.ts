@@ -4,7 +4,7 @@ import { type GridGroup, loadAngle } from "../../layouts/grid/geometry";
 import type { GridLayout } from "../../layouts/grid/grid";
 import { type EdgeCheck, once } from "../../layouts/layout";
 import { memberOf } from "../../member";
-import { type Fastening, gridAlong, type Side, SIDES } from "../../model/fastening";
+import { type Fastening, gridAlong, type Side } from "../../model/fastening";
 import { calculated, EDGE_NOTES, type Mode, notRequired } from "../../model/modes";
 import { min, received, step, term } from "../../working/step";
 import { ruleFormula, type Trace } from "../../working/trace";
@@ -23,9 +23,8 @@ function layoutFactors(fastening: Fastening, c_cr: number, of: "N" | "sp", trace
   const member = memberOf(fastening);
   trace?.bind({ c_cr: `c_cr_${of}`, s_cr: `s_cr_${of}` });
   let f_layout = term(trace, 1);
-  for (const side of SIDES) {
+  for (const side of member.freeEdges) {
     const c = member.distanceTo(side);
-    if (c === Infinity) continue;
     const at = trace && atEdge(fastening, side, `_${of}`, trace);
     const f_1 = sheet.f_1(c, c_cr, at);
     const f_2 = sheet.f_2(c, c_cr, at);

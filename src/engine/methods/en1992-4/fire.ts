@@ -139,7 +139,8 @@ function bond(setup: Setup, trace?: Trace): Bond {
 
 const WITHOUT_GAMMA_INST: readonly CheckName[] = ["N steel", "V steel", "V pry-out", "V edge"];
 
-function design(setup: Setup, check: CheckName, _: number, R_k: number, trace?: Trace): number {
+function design(setup: Setup, check: CheckName, _: number, resistance: number, trace?: Trace): number {
+  const R_k = received(trace, resistance);
   const { anchor, settings } = setup;
   const at = trace?.within("", "");
   const [gamma_M_fi, late] = [settings.gammaMfi, isLate(setup)];

@@ -119,11 +119,10 @@ export function characteristic(body: Body, part: LoadedGroup, { R_k, s_cr }: Bre
   const { e_x, e_y, group } = part;
   const at = trace?.isAlways("e_x", 0) ? trace.folded() : trace?.within(`_${body.factors}${group.suffix}`);
   const psi_ec = step(at, "Eccentricity", 1 / (1 + (2 * e_x) / s_cr) / (1 + (2 * e_y) / s_cr));
-  R_k = step(
+  return step(
     trace?.as(`N_Rk_${body.mode}${group.suffix}`),
     "Characteristic resistance, all anchors of the group",
     R_k * psi_ec,
     "kN",
   );
-  return R_k;
 }

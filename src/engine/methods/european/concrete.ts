@@ -121,8 +121,7 @@ export function concreteChecks(code: Equations, { compression, bars }: Additions
   const oneAnchorsPullOut = once(({ setup, n }: Group, trace) => {
     const N_Rk_p = code.N_Rk_p(setup, trace);
     if (N_Rk_p === Infinity) return undefined;
-    const R_k = term(trace, N_Rk_p);
-    return calculated("N pull-out", code.design(setup, "N pull-out", n, R_k, trace));
+    return calculated("N pull-out", code.design(setup, "N pull-out", n, N_Rk_p, trace));
   });
 
   const ofBond: Reach = {

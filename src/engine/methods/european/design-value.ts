@@ -22,7 +22,8 @@ function partialFactor({ anchor, settings }: Setup, check: CheckName, trace?: Tr
     : term(trace, own);
 }
 
-export function designValue(setup: Setup, check: CheckName, n: number, R_k: number, trace?: Trace): number {
+export function designValue(setup: Setup, check: CheckName, n: number, resistance: number, trace?: Trace): number {
+  const R_k = received(trace, resistance);
   const at = trace?.within("", "");
   const gamma_M = received(at, partialFactor(setup, check, at));
   const alpha = received(at, seismicReduction(setup, check, n, at));

@@ -39,7 +39,7 @@ export interface Bond {
 }
 
 export interface Equations {
-  /** Take the results of these three with `received`. */
+  /** In a trace, the result of each of these three is the last step or term, whatever its name. */
   readonly N_Rk_s: Equation;
   readonly V_Rk_s: Equation;
   readonly M0_Rk_s: Equation;
@@ -62,7 +62,7 @@ export interface Equations {
   readonly psi_re_V: Equation;
   /** The weight of shear along the edge in ψα,V. */
   readonly q: number;
-  /** The design resistance, from the characteristic resistance `R_k`. The whole fastening has `n` anchors. */
+  /** The design resistance in a fastening of `n` anchors. In a trace, `R_k` must be the value of the last step or term. */
   design(setup: Setup, check: CheckName, n: number, R_k: number, trace?: Trace): number;
 }
 

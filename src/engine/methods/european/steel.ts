@@ -13,8 +13,7 @@ import { leverArm, leverArmOption } from "../../layouts/lever-arm";
 export function steelChecks(code: Equations) {
   const inTension = once(({ setup, n }: Group, trace) => {
     const { anchor, settings } = setup;
-    const R_k = received(trace, code.N_Rk_s(setup, trace));
-    const ofBolt = received(trace, code.design(setup, "N steel", n, R_k, trace));
+    const ofBolt = received(trace, code.design(setup, "N steel", n, code.N_Rk_s(setup, trace), trace));
     if (!isGiven(anchor.NRdsSleeve)) return calculated("N steel", ofBolt);
     // The data give only the sleeve's design value. Its partial factor is taken as 1.4, the least that the code allows.
     const isRaised = settings.gammaMsN > 1.4;
