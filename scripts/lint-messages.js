@@ -15,7 +15,7 @@ const QUANTITY = /[\d\0] (mm[²³]?|kNm?|Nm|N\/mm²)(?![\w/^]| in the size)/;
 const QUOTED = /"[^"]*"/g;
 
 /** The help is the same in both systems of units. */
-const NOT_CONVERTED = "Property[key.name='help'] > *";
+const NOT_CONVERTED = "Property[key.name=/^help(By)?$/] *";
 
 function create(context) {
   const { getTypeAtLocation, program } = context.sourceCode.parserServices;

@@ -1,4 +1,5 @@
 import { OPTIONS } from "../input/options/options";
+import { helpOf } from "../input/options/declare";
 import { OWN_COLUMNS } from "../input/own-products/columns";
 import type { Block, Inline, Page } from "./blocks";
 import { EXAMPLES, OPTION_EXAMPLES, OWN_PRODUCT_EXAMPLE } from "./examples";
@@ -57,7 +58,7 @@ function indexPage(functions: FunctionMetadata[]): Page {
 }
 
 function optionsPage(): Page {
-  const rows = OPTIONS.map((option) => [{ code: option.name }, option.help, option.values, option.default]);
+  const rows = OPTIONS.map((option) => [{ code: option.name }, helpOf(option), option.values, option.default]);
   const blocks: Block[] = [
     paragraph(
       "Options come last, in any order and any mix of three forms: a name and then its value, text of name=value pairs parted by semicolons, or a " +

@@ -52,3 +52,4 @@ export { marksText } from "./own-products/marks";
 export { under } from "./units/system";
 export * from "./job/job";
 export * from "./job/read";
+export { helpOf } from "./options/declare";

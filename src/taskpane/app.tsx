@@ -1,6 +1,7 @@
 /** The pane: its state, the tabs, the verdict, the view that is open, and the bars beneath it. */
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { TableInWorkbook } from "../input";
+import { Refusal, shown } from "../messages";
 import { type Pane, PaneContext } from "./context";
 import { messageOf } from "./errors";
 import { useCatalog, useHost, useOpenings, useSelection, useVisibility } from "./hooks";
@@ -101,7 +102,10 @@ function Workspace({ host, places }: { host: Host; places: Places }) {
         const text = await task(workbook);
         if (text) setNote({ text, tone: "success" });
       } catch (error) {
-        setNote({ text: messageOf(error), tone: "error" });
+        setNote({
+          text: error instanceof Refusal ? shown(error.text, unitsOf(form).system) : messageOf(error),
+          tone: "error",
+        });
       }
       setBusy(false);
       refreshSelection();

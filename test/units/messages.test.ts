@@ -1,10 +1,34 @@
 /** Messages in both systems of units. The US figures follow from 1 in = 25.4 mm and 1 kip = 4.4482216 kN. */
 import fc from "fast-check";
-import { bare, distinct, kN, listOfLengths, message, mm, MPa, point, refused } from "../../src/messages";
-import { sentences, shown, uncovered } from "../../src/messages";
+import {
+  bare,
+  distinct,
+  kN,
+  listOfLengths,
+  message,
+  mm,
+  MPa,
+  point,
+  refused,
+  sentences,
+  shown,
+  uncovered,
+} from "../../src/messages";
 import { ANCHOR } from "../support/anchor";
 
 test.each([
+  [
+    message`${mm(127)} is outside ${listOfLengths([[50.8, 101.6]])}`,
+    "127 mm is outside 50.8 to 101.6 mm",
+    "5 in is outside 2 to 4 in",
+  ],
+  [listOfLengths([50.8, 63.5, 82.55]), "50.8, 63.5 or 82.55 mm", "2, 2.5 or 3.25 in"],
+  [
+    message`"Edge 50 mm" holds M16x125 mm and ${kN(44.5)}`,
+    '"Edge 50 mm" holds M16x125 mm and 44.5 kN',
+    '"Edge 50 mm" holds M16x125 mm and 10.00 kip',
+  ],
+  [message`${mm(154.9908)} is below ${mm(155)}`, "154.9908 mm is below 155 mm", "6.102 in is below 6.1024 in"],
   [message`von ${bare(60)} bis ${mm(120)}`, "von 60 bis 120 mm", "von 2.362 bis 4.724 in"],
   [message`${bare(254)} × ${bare(508)} × ${mm(12.7)}`, "254 × 508 × 12.7 mm", "10 × 20 × 0.5 in"],
   [message`at ${point(-25.4, 0)}`, "at (-25.4, 0)", "at (-1, 0)"],

@@ -1,5 +1,4 @@
 import { readFastening, readOptions, tensionResistance } from "../../src";
-import { textIn } from "../../src/output";
 import { ANCHOR, records, refusal, rowOf } from "../support/anchor";
 import { IN, KIP } from "./support";
 
@@ -134,17 +133,6 @@ test("a schedule needs no column of sizes where its products hold them", () => {
   ];
   expect(records(ANCHOR.SCHEDULE(table))[0].NRd).toBeCloseTo(39.2, 9);
 });
-
-test.each([
-  ["127 mm is outside 50.8 to 101.6 mm", "5 in is outside 2 to 4 in"],
-  ["set at 50.8, 63.5 or 82.55 mm", "set at 2, 2.5 or 3.25 in"],
-  [
-    "anchor 1 at (-254, 127) is outside the 304.8 × 254 mm plate",
-    "anchor 1 at (-10, 5) is outside the 12 × 10 in plate",
-  ],
-  ['"Edge 50 mm" holds M16x125 mm and 44.5 kN', '"Edge 50 mm" holds M16x125 mm and 10.00 kip'],
-  ["154.9908 mm is below 155 mm", "6.102 in is below 6.1024 in"],
-])("the message %j is converted", (si, us) => expect(textIn(si, "US")).toBe(us));
 
 test("the user's names stay as they are", () => {
   const loads = [

@@ -1,6 +1,6 @@
+import { helpOf } from "../../src/input";
 /** What an engineer who works to ACI 318 in inches reads. */
 import { FORM_OPTIONS } from "../../src/taskpane/model/form";
-import { helpUnder } from "../../src/taskpane/model/options";
 import { ANCHOR } from "../support/anchor";
 
 const SETUP = ["F1554", "3/4 in", 12, "4000 psi", true, 24, 14];
@@ -32,6 +32,6 @@ test("a schedule of plates says that it does not check their bending", () => {
 
 test("an option's help is that of the chosen code", () => {
   const grout = FORM_OPTIONS.find(({ name }) => name === "grout");
-  expect(helpUnder(grout, "ACI")).toBe("Mortar under the plate. By ACI 318, the steel in shear counts 0.8 times.");
-  expect(helpUnder(grout, "European")).toMatch(/lever arm, which needs plateThickness\.$/);
+  expect(helpOf(grout, "ACI")).toBe("Mortar under the plate. By ACI 318, the steel in shear counts 0.8 times.");
+  expect(helpOf(grout, "European")).toMatch(/lever arm, which needs plateThickness\.$/);
 });

@@ -7,18 +7,19 @@ import { memberOf } from "../member";
 import { methodOf, methodTitle } from "../methods";
 import { anchorCount, type Fastening, type Loads, type Setup } from "../model/fastening";
 import { type Check, weakest } from "../model/modes";
+import { GIVEN, INPUT, LIMITS } from "../working/marks";
 import { abs, max, step } from "../working/step";
 import { Trace } from "../working/trace";
 import { judge, runChecks } from "./verification";
 
-const given = (isAssumed: boolean, what: string) => (isAssumed ? `assumed: ${what}` : "input");
+const given = (isAssumed: boolean, what: string) => (isAssumed ? `assumed: ${what}` : GIVEN);
 
 export function traceSetup(setup: Setup, trace: Trace): void {
   const { anchor, hef, concrete, h, assumed } = setup;
   const { product, size } = anchor;
   const anyDepth = size.hefMin < size.hefMax;
   const basic = given(assumed.concrete, "the basic conditions");
-  trace.section("Input", "input");
+  trace.section(INPUT, GIVEN);
   trace.input("product", product.title, product.name, "", product.edition);
   trace.input("size", "Size", size.name);
   if (anchor.steel) trace.input("steel", "Steel", anchor.steel);
@@ -36,15 +37,15 @@ export function traceSetup(setup: Setup, trace: Trace): void {
   trace.input("h", "Member thickness", h, "mm", given(assumed.thickness, "the least allowed"), true);
   const member = memberOf(setup);
   for (const side of member.freeEdges) {
-    trace.input(`c_${side + 1}`, `Distance to edge ${side + 1}`, member.distanceTo(side), "mm", "input", true);
+    trace.input(`c_${side + 1}`, `Distance to edge ${side + 1}`, member.distanceTo(side), "mm", GIVEN, true);
   }
 }
 
 function traceGrid({ grid, angle }: Fastening, trace: Trace): void {
   const n = anchorCount(grid);
-  if (grid.columns > 1) trace.input("s_1", "Spacing along edge 1", grid.s1, "mm", "input", true);
-  if (grid.rows > 1) trace.input("s_2", "Spacing across edge 1", grid.s2, "mm", "input", true);
-  trace.input("angle", "Direction of the shear; 0° is at edge 1", angle, "°", "input", true);
+  if (grid.columns > 1) trace.input("s_1", "Spacing along edge 1", grid.s1, "mm", GIVEN, true);
+  if (grid.rows > 1) trace.input("s_2", "Spacing across edge 1", grid.s2, "mm", GIVEN, true);
+  trace.input("angle", "Direction of the shear; 0° is at edge 1", angle, "°", GIVEN, true);
   if (n === 1) return trace.input("n", "Number of anchors", 1);
   trace.input("n_1", "Anchors along edge 1", grid.columns);
   trace.input("n_2", "Anchors across edge 1", grid.rows);
@@ -53,7 +54,7 @@ function traceGrid({ grid, angle }: Fastening, trace: Trace): void {
 
 /** `spacings` are the symbols of those that the layout has. */
 export function traceLimits(setup: Setup, spacings: readonly string[], trace: Trace): void {
-  trace.section("Limits", "");
+  trace.section(LIMITS, "");
   for (const { description, formula } of limitConditions(setup, spacings)) trace.limit(description, formula);
 }
 
@@ -91,8 +92,8 @@ export function explain(fastening: Fastening, { loads, everyBranch }: ExplainOpt
   traceSetup(fastening, trace);
   traceGrid(fastening, trace);
   if (loads) {
-    trace.input("N_Ed", "Design tension, per anchor", loads.N, "kN", "input", true);
-    trace.input("V_Ed", "Design shear, per anchor", loads.V, "kN", "input", true);
+    trace.input("N_Ed", "Design tension, per anchor", loads.N, "kN", GIVEN, true);
+    trace.input("V_Ed", "Design shear, per anchor", loads.V, "kN", GIVEN, true);
   }
   traceLimits(fastening, [grid.columns > 1 ? "s_1" : "", grid.rows > 1 ? "s_2" : ""].filter(Boolean), trace);
   const layout = new GridLayout(fastening, loads);

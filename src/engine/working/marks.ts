@@ -1,7 +1,8 @@
 /** What the sheets, the report and the pane must know about a step, so that none of them has to read its texts. */
+import type { Source } from "../../catalog";
+import type { Text } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type CheckName, CHECKS, subscriptOf } from "../model/modes";
-import type { Step } from "./steps";
 
 export interface Marks {
   /** The limits are the least distances and thickness, which follow from the input. */
@@ -17,7 +18,9 @@ export interface Marks {
 /** The reference of a value that the user gave. */
 export const GIVEN = "input";
 
-const PARTS: Partial<Record<string, Marks["part"]>> = { Input: "input", Limits: "limits" };
+/** The headings of the first two parts. */
+export const INPUT = "Input";
+export const LIMITS = "Limits";
 
 /** The results that are written as ordinary steps, and not by `Trace.result`. */
 const OTHER_RESULTS = ["N_Rd", "V_Rd", "N_Rd_j", "beta"];
@@ -39,15 +42,18 @@ const UTILISATIONS = new Map(
   (Object.keys(CHECKS) as CheckName[]).map((check) => [`beta_${subscriptOf(check)}`, check]),
 );
 
-export type UnmarkedStep = Omit<Step, keyof Marks> & Partial<Pick<Marks, "isResult">>;
+interface Unmarked extends Partial<Pick<Marks, "isResult">> {
+  readonly section: string;
+  readonly symbol: string;
+  readonly reference: Text;
+  readonly source?: Source;
+}
 
-export function marked(step: UnmarkedStep, { assumed }: Setup): Step {
-  const { section, symbol, reference, source } = step;
+export function marksOf({ section, symbol, reference, source, isResult }: Unmarked, { assumed }: Setup): Marks {
   const input = ASSUMABLE[symbol];
   return {
-    ...step,
-    part: PARTS[section] ?? "calculation",
-    isResult: step.isResult || (source ? PRINTED_RESULTS : OTHER_RESULTS).includes(symbol),
+    part: section === INPUT ? "input" : section === LIMITS ? "limits" : "calculation",
+    isResult: isResult || (source ? PRINTED_RESULTS : OTHER_RESULTS).includes(symbol),
     origin: reference === GIVEN ? "given" : input && assumed[input] ? "assumed" : undefined,
     utilisationOf: UTILISATIONS.get(symbol),
   };

@@ -11,7 +11,7 @@ import {
 import { message, type Text, type Unit } from "../../messages";
 import type { Setup } from "../model/fastening";
 import { type Expression, mapSymbols, symbolsIn } from "./expression";
-import { marked, type Marks, type UnmarkedStep } from "./marks";
+import { type Marks, marksOf } from "./marks";
 
 export interface Step extends Marks {
   /** The heading that it stands under. */
@@ -40,6 +40,8 @@ const RULE_SYMBOLS: Record<string, string> = { hef: "h_ef", fck: "f_ck", fcube: 
 /** A rule of the product, such as "hef+30", over the symbols of a trace. */
 export const ruleFormula = (rule: Rule): string => mapSymbols(rule.text, (name) => RULE_SYMBOLS[name] ?? name);
 
+type Unmarked = Omit<Step, keyof Marks> & Partial<Pick<Marks, "isResult">>;
+
 export class Steps {
   readonly bySymbol = new Map<string, Step>();
 
@@ -51,9 +53,9 @@ export class Steps {
   }
 
   /** A step that two modes share is kept once. */
-  add(step: UnmarkedStep): void {
+  add(step: Unmarked): void {
     const earlier = this.bySymbol.get(step.symbol);
-    if (!earlier) this.bySymbol.set(step.symbol, marked(step, this.setup));
+    if (!earlier) this.bySymbol.set(step.symbol, { ...step, ...marksOf(step, this.setup) });
     else if (earlier.value !== step.value) throw new Error(`${step.symbol} has two values in the trace`);
   }
 
@@ -67,7 +69,7 @@ export class Steps {
     }
   }
 
-  private figure(symbol: string): Omit<UnmarkedStep, "section"> | undefined {
+  private figure(symbol: string): Omit<Unmarked, "section"> | undefined {
     const { anchor, hef, h } = this.setup;
     const name = FACT_BY_SYMBOL.get(symbol);
     const fact = name && anchor.facts.get(name);

@@ -1,7 +1,7 @@
 /** What is said of an option, once. The help, a table's columns, the pane's fields and the templates follow from it. */
-import type { Product } from "../../catalog";
+import type { Basis, Product } from "../../catalog";
 import type { Settings } from "../../engine";
-import { bare, message, plain, quantity, shown, uncovered, unreadable } from "../../messages";
+import { bare, joined, message, plain, quantity, shown, uncovered, unreadable } from "../../messages";
 import type { Value } from "../cells/cells";
 import { type NumberContext, type Quantity, RATIO, toNumber } from "../cells/numbers";
 import { choiceOf, toSwitch } from "../cells/words";
@@ -32,12 +32,18 @@ export interface Declaration<Type> {
   /** Beside a field or a cell. */
   readonly label: string;
   readonly help: string;
+  /** Further help that holds under one family of codes only. The pane shows that of the family in use. */
+  readonly helpBy?: Partial<Record<Basis, string>>;
   readonly topic: Topic;
   /** The next two are in words, for the help. */
   readonly values: string;
   readonly default: string;
+  /** It takes the place of `default` in the pane, under one family of codes. */
+  readonly defaultBy?: Partial<Record<Basis, string>>;
   /** What a list offers. */
   readonly choices?: readonly string[];
+  /** It takes no value but its choices. */
+  readonly hasOnlyChoices?: boolean;
   /** The default as a cell would hold it, where it is the same for every product and method. */
   readonly usual?: string | number;
   readonly aliases?: readonly string[];
@@ -73,6 +79,7 @@ export const isChoice = <const Choice extends string>(
   aliases: Record<string, NoInfer<Choice>> = {},
 ) => ({
   choices,
+  hasOnlyChoices: true,
   values: choices.join(", "),
   read: choiceOf<Choice>(choices, aliases),
 });
@@ -93,3 +100,7 @@ export function isNumber(least: number, most: number, kind: Quantity) {
 }
 
 export const byDefault = (usual: string | number) => ({ default: String(usual), usual });
+
+/** The help under one family of codes, or under all. */
+export const helpOf = ({ help, helpBy = {} }: Pick<Declaration<unknown>, "help" | "helpBy">, basis?: Basis): string =>
+  joined([help, ...(basis ? [helpBy[basis]] : Object.values(helpBy))], " ");

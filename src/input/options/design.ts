@@ -75,7 +75,11 @@ export const DESIGN_OPTIONS = {
   }),
   seismic: option({
     label: "Seismic category",
-    help: "It needs cracked concrete and a product with seismic data. By the European codes, site is the category that agS calls for. C-F stands for ACI 318's design categories C to F.",
+    help: "It needs cracked concrete and a product with seismic data.",
+    helpBy: {
+      European: "By the European codes, site is the category that agS calls for.",
+      ACI: "C-F stands for ACI 318's design categories C to F.",
+    },
     topic: "loads",
     perCombination: true,
     ...isChoice(["none", "C1", "C2", "site", "C-F"], { ...OFF, static: "none", ...DESIGN_CATEGORIES }),
@@ -134,7 +138,8 @@ export const DESIGN_OPTIONS = {
   }),
   sustained: option({
     label: "Sustained share of the tension",
-    help: "Share of a bonded anchor's tension that is sustained. Of the European methods, only EN1992-4 takes it.",
+    help: "Share of a bonded anchor's tension that is sustained.",
+    helpBy: { European: "Of the European methods, only EN1992-4 takes it." },
     topic: "loads",
     perCombination: true,
     ...isNumber(0, 1, RATIO),
@@ -152,7 +157,12 @@ export const DESIGN_OPTIONS = {
   }),
   grout: option({
     label: "Thickness of the grout",
-    help: "Mortar under the plate. By the European codes, over half the anchor's diameter it gives the shear a lever arm, which needs plateThickness. By ACI 318, the steel in shear counts 0.8 times.",
+    help: "Mortar under the plate.",
+    helpBy: {
+      European:
+        "By the European codes, over half the anchor's diameter it gives the shear a lever arm, which needs plateThickness.",
+      ACI: "By ACI 318, the steel in shear counts 0.8 times.",
+    },
     topic: "fixture",
     ...isNumber(0, 300, LENGTH),
     default: "none",
@@ -187,7 +197,11 @@ export const DESIGN_OPTIONS = {
   }),
   headThickness: option({
     label: "Thickness of the head",
-    help: "Of a cast-in rod's anchor plate. By EN1992-4, a head counts up to the shank's diameter plus six times this. By ACI 318, up to the nut's plus twice this.",
+    help: "Of a cast-in rod's anchor plate.",
+    helpBy: {
+      European: "By EN1992-4, a head counts up to the shank's diameter plus six times this.",
+      ACI: "By ACI 318, up to the nut's plus twice this.",
+    },
     topic: "anchor",
     ...isNumber(2, 200, LENGTH),
     default: "the nut's",

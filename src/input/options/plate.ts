@@ -86,7 +86,8 @@ export const PLATE_OPTIONS = {
   }),
   plateThickness: option({
     label: "Thickness of the plate",
-    help: "Thickness of the plate or fixture. With section, the European codes check the plate itself.",
+    help: "Thickness of the plate or fixture.",
+    helpBy: { European: "With section, the European codes check the plate itself." },
     topic: "plate",
     ...isNumber(1, 250, LENGTH),
     default: "none",

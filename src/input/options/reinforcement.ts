@@ -54,15 +54,24 @@ export const REINFORCEMENT_OPTIONS = {
   }),
   splittingBars: option({
     label: "Bars control splitting",
-    help: "By the European methods, bars hold splitting cracks to 0.3 mm (cracked concrete). By ACI 318, they make ψcp 1 (uncracked concrete).",
+    help: "",
+    helpBy: {
+      European: "By the European methods, bars hold splitting cracks to 0.3 mm (cracked concrete).",
+      ACI: "By ACI 318, they make ψcp 1 (uncracked concrete).",
+    },
     topic: "reinforcement",
     ...isSwitch,
     default: "FALSE; the data sheets assume TRUE",
+    defaultBy: { ACI: "FALSE" },
     usual: undefined,
   }),
   edgeRebar: option({
     label: "Edge reinforcement",
-    help: "Reinforcement along the edge, in cracked concrete. By the European codes, a bar of 12 mm or more, or that with close stirrups. By ACI 318, a No. 4 bar, and stirrups at 4 in or less.",
+    help: "Reinforcement along the edge, in cracked concrete.",
+    helpBy: {
+      European: "By the European codes, a bar of 12 mm or more, or that with close stirrups.",
+      ACI: "By ACI 318, a No. 4 bar, and stirrups at 4 in or less.",
+    },
     topic: "reinforcement",
     ...isChoice(["none", "bar", "stirrups"], { bars: "bar", stirrup: "stirrups" }),
     ...byDefault("none"),
@@ -76,7 +85,8 @@ export const REINFORCEMENT_OPTIONS = {
   }),
   shearBars: option({
     label: "Bars for shear, per anchor",
-    help: "Supplementary reinforcement of one anchor, which takes its shear in place of the concrete edge. Bars that cannot be anchored do not count. By EN1992-4 it needs plateThickness.",
+    help: "Supplementary reinforcement of one anchor, which takes its shear in place of the concrete edge. Bars that cannot be anchored do not count.",
+    helpBy: { European: "By EN1992-4 it needs plateThickness." },
     ...areBars,
   }),
   barYield: option({

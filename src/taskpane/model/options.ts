@@ -49,13 +49,6 @@ export function optionsWorthShowing(form: Form, product: Product | undefined, su
   return optionsTakenBy(subject).filter((option) => canAct(option) || isSet(option, form[option.name]));
 }
 
-/** Without the sentences on the other family of codes. */
-export const helpUnder = ({ help }: FormOption, basis: Basis): string =>
-  (help.match(/.+?(\. |$)/g) ?? [])
-    .filter((sentence) => !(basis === "ACI" ? /EN1992|European/ : /ACI/).test(sentence))
-    .join("")
-    .trim();
-
 const SWITCH_WORDS = new Map<unknown, string>([
   [true, ""],
   [false, ": no"],

@@ -1,12 +1,12 @@
 /** A field for each option, by topic. */
 import { anchorOf, basisOf, type Product, PRODUCTS, steelsOf, type TemperatureRange } from "../../catalog";
 import { factAt } from "../../engine";
-import type { Topic } from "../../input";
+import { helpOf, type Topic } from "../../input";
 import { defaultIn } from "../../output";
 import { type Pane, usePane } from "../context";
 import { isForeignSeismic } from "../model/codes";
 import { type FieldName, type FormOption } from "../model/form";
-import { helpUnder, isSet, valueIn } from "../model/options";
+import { isSet, valueIn } from "../model/options";
 import { measureOf, type PaneUnits } from "../units";
 import { type Choice, Group, ListField, Row, SwitchField, TextField } from "./fields";
 
@@ -40,8 +40,7 @@ function choicesOf(option: FormOption, product: Product | undefined, { units, ba
   const { name, choices = [], usual } = option;
   const ranged = product ?? PRODUCTS.find((each) => basisOf(each) === basis && each.temperatures.length > 1);
   if (name === "temperature" && ranged) return ranged.temperatures.map((range) => rangeChoice(ranged, range, units));
-  const byDefault = option.default
-    .replace(/; the data.*/, basis === "ACI" ? "" : "$&")
+  const byDefault = (option.defaultBy?.[basis] ?? option.default)
     .replace("TRUE", "yes")
     .replace("FALSE", "no")
     .replace(/^(?!none)/, "default: ");
@@ -61,7 +60,7 @@ function OptionField({ name, option, product }: { name: FieldName; option: FormO
   const { label, choices, quantity, usual, values } = option;
   const isSwitch = typeof valueIn(option, choices?.[0]) === "boolean";
   if (isSwitch && usual === "no") return <SwitchField name={name} label={label} />;
-  if (isSwitch || values === choices?.join(", ")) {
+  if (isSwitch || option.hasOnlyChoices) {
     return (
       <ListField
         name={name}
@@ -93,11 +92,11 @@ export function OptionGroups({ shown, product }: { shown: readonly FormOption[];
         .map(({ topic, members }) => (
           <Group key={topic} title={TITLES[topic] ?? topic}>
             {members.map((option) => (
-              <div key={option.name} title={helpUnder(option, basis)}>
+              <div key={option.name} title={helpOf(option, basis)}>
                 <Row>
                   <OptionField name={option.name} option={option} product={product} />
                 </Row>
-                {isSet(option, form[option.name]) && <p class="hint">{helpUnder(option, basis)}</p>}
+                {isSet(option, form[option.name]) && <p class="hint">{helpOf(option, basis)}</p>}
               </div>
             ))}
           </Group>

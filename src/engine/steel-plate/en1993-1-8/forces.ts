@@ -3,6 +3,7 @@ import { message, mm } from "../../../messages";
 import type { ForceModel, NormalForces, PlateForces } from "../../layouts/forces";
 import { rigidPlate } from "../../layouts/plate/force-models";
 import type { PlateLoads } from "../../model/plate";
+import { GIVEN } from "../../working/marks";
 import { step } from "../../working/step";
 import type { Trace } from "../../working/trace";
 import { bearingStrength, prying, spread, stretchedLength } from "./equations";
@@ -20,7 +21,7 @@ function traceInput(steel: SteelPlate, trace: Trace): void {
   trace.input("section", message`Section: ${sizes}`, name);
   trace.input("a_w", "Throat of its weld", weld, "mm");
   trace.input("t_p", "Thickness of the plate", steel.t_p, "mm");
-  const source = typeof plateSteel === "number" ? "input" : `EN 10025-2, ${plateSteel} at this thickness`;
+  const source = typeof plateSteel === "number" ? GIVEN : `EN 10025-2, ${plateSteel} at this thickness`;
   trace.input("f_yp", "Its yield strength", steel.f_yp, "N/mm²", source);
   trace.input("gamma_M0", "Its partial factor", steel.gamma_M0);
   if (standOff > 0) return;
