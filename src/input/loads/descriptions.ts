@@ -2,7 +2,7 @@
 import { type Cell, folded, type Row, textOf } from "../cells/cells";
 import { OWN } from "../tables/headings";
 import type { Layout, OwnColumn } from "../tables/layout";
-import { getOrAdd } from "../maps";
+import { remembered } from "../maps";
 import { means, mentions } from "../words/match";
 import type { LoadColumns } from "./columns";
 import { suggestedBy, type Suggestion, together } from "./name-kinds";
@@ -18,17 +18,18 @@ export const namesCombinations = (column: OwnColumn): boolean => means("aboutCom
 
 /** Adds what further texts suggest to a row's suggestion. The same inputs always give the same object. */
 export class Describer {
-  private readonly known = new Map<Suggestion, Map<Cell, Suggestion>>();
+  private readonly adderTo = remembered((base: Suggestion) =>
+    remembered((text: string) => together(base, suggestionOf(textOf(text)))),
+  );
 
   add(base: Suggestion, cell: Cell): Suggestion {
     if (typeof cell !== "string") return base;
-    const byCell = getOrAdd(this.known, base, () => new Map<Cell, Suggestion>());
-    return getOrAdd(byCell, cell, () => together(base, suggestionOf(textOf(cell))));
+    return this.adderTo(base)(cell);
   }
 
   /** Adds what the titles suggest. They do not count for a name that spells out its loads. */
   under(base: Suggestion, titles: readonly string[]): Suggestion {
-    return base.isSpeltOut ? base : titles.reduce((each, title) => this.add(each, title), base);
+    return base.isSpeltOut || titles.length === 0 ? base : titles.reduce((each, title) => this.add(each, title), base);
   }
 }
 
@@ -54,12 +55,12 @@ export function markDescriptions(rows: readonly LoadRow[], { layout, labels, row
   const ofTable = titlesAboutLoads(layout?.titles);
   if (columns.length + ofTable.length === 0 && !rows.some(({ role }) => role === "subtitle")) return;
   const describer = new Describer();
+  const description = columns.find((column) => column !== labels.type);
   let titles = ofTable;
   for (const row of rows) {
     if (row.role === "subtitle") titles = [row.label.text];
     for (const { index } of columns) row.suggests = describer.add(row.suggests, cells[row.index]?.[index]);
     row.suggests = describer.under(row.suggests, titles);
-    const description = columns.find((column) => column !== labels.type);
     if (description) row.description = cells[row.index]?.[description.index];
   }
 }

@@ -4,7 +4,7 @@ import { Refusal, uncovered } from "../../messages";
 import { type Cell, isAbsent, isBlankOrZero, isFilled, type Row, textOf } from "../cells/cells";
 import { bareScale, FORCE, MOMENT, readNumber } from "../cells/numbers";
 import type { Options } from "../options/options";
-import { getOrAdd } from "../maps";
+import { remembered } from "../maps";
 import { cellIn, cellsInUse, lineOf } from "../tables/table";
 import type { UnreadColumns } from "../tables/unread-columns";
 import type { LoadColumns } from "./columns";
@@ -18,12 +18,9 @@ import { unreadIn } from "./unread";
 /** This is far above the load of any structure, and far below where the arithmetic overflows. */
 const LARGEST_LOAD = 1e15;
 
-/** Runs `work` once for each different cell, because a long table repeats a few texts. */
-function remembering<Result>(work: (text: string) => Result): (cell: Cell) => Result {
-  const known = new Map<Cell, Result>();
-  return (cell) =>
-    getOrAdd(known, cell, () => work(typeof cell === "object" || !isFilled(cell) ? "" : textOf(String(cell))));
-}
+/** Runs `work` on the text of each different cell once. */
+const byText = <Result>(work: (text: string) => Result) =>
+  remembered((cell: Cell) => work(typeof cell === "object" || !isFilled(cell) ? "" : textOf(String(cell))));
 
 function kindOf(type: string, isExport: boolean): LoadRow["kind"] {
   if (ACTION_TYPE.test(type)) return isExport ? "case" : "action";
@@ -41,9 +38,9 @@ class RowReader {
   private readonly unread: UnreadColumns | undefined;
   private readonly isJoined: boolean;
   private readonly labelOf;
-  private readonly supportOf = remembering((text) => ({ text, readsAsSum: summaryIn(text) }));
-  private readonly kindOf = remembering((type) => kindOf(type, this.columns.axes !== undefined));
-  private readonly stepOf = remembering((text) => STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]);
+  private readonly supportOf = byText((text) => ({ text, readsAsSum: summaryIn(text) }));
+  private readonly kindOf = byText((type) => kindOf(type, this.columns.axes !== undefined));
+  private readonly stepOf = byText((text) => STEP.exec(text)?.[1]?.toLowerCase() as Label["step"]);
   /** The last support and name that were read. Some tables give them only on the first of several rows. */
   private support = "";
   private name: Cell;
@@ -61,7 +58,7 @@ class RowReader {
     this.options = new RowOptions(layout);
     this.unread = unreadIn(columns, options);
     this.isJoined = joinsNodeAndCase(labels);
-    this.labelOf = remembering((text) => labelOf(text, axes && program?.marks));
+    this.labelOf = byText((text) => labelOf(text, axes && program?.marks));
   }
 
   private load(row: Row, i: number): number {
