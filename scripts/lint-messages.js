@@ -14,8 +14,9 @@ const QUANTITY = /[\d\0] (mm[²³]?|kNm?|Nm|N\/mm²)(?![\w/^]| in the size)/;
 /** Text in quotes is an example of what to type. */
 const QUOTED = /"[^"]*"/g;
 
-/** The help is the same in both systems of units. */
-const NOT_CONVERTED = "Property[key.name=/^help(By)?$/] *";
+/** The help is the same in both systems of units. The others are codes, which no user sees. */
+const NOT_CONVERTED =
+  "Property[key.name=/^(help|helpBy|when)$/] *, TSLiteralType > *, BinaryExpression[operator='==='] > *";
 
 function create(context) {
   const { getTypeAtLocation, program } = context.sourceCode.parserServices;

@@ -95,7 +95,7 @@ export interface Mortar {
 
 /** A known weakness of a data sheet, and when it matters. */
 export interface Caution {
-  readonly when: "sheet's tension" | "sheet's edge" | "thin member" | "always";
+  readonly when: "sheet's tension" | "sheet's edge" | "thinner than 100 mm" | "always";
   readonly text: Text;
 }
 

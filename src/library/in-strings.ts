@@ -1,7 +1,7 @@
 /** The library gives plain strings in SI units, where the engine has messages. */
 import { Message, shown } from "../messages";
 
-/** The type `Value` with a string in the place of each message. */
+/** The type `Value` with a string in the place of each message and each unit. */
 export type InStrings<Value> = Value extends Message
   ? string
   : Value extends (...args: never[]) => unknown
@@ -9,7 +9,7 @@ export type InStrings<Value> = Value extends Message
     : Value extends ReadonlyMap<infer Key, infer Item>
       ? ReadonlyMap<Key, InStrings<Item>>
       : Value extends object
-        ? { [Key in keyof Value]: InStrings<Value[Key]> }
+        ? { [Key in keyof Value]: Key extends "unit" ? string : InStrings<Value[Key]> }
         : Value;
 
 /** The objects that are converted only once, so that results go on sharing them. */

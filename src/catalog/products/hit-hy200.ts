@@ -236,7 +236,10 @@ export const HIT_HY200: Product = {
     text: "Manual cleaning is allowed (non-cracked concrete, hef ≤ 10·d): blow 4× with the hand pump, brush 4× with HIT-RB, blow 4×.",
   },
   cautions: [
-    { when: "thin member", text: message`Later editions of this approval require a member at least ${mm(100)} thick.` },
+    {
+      when: "thinner than 100 mm",
+      text: message`Later editions of this approval require a member at least ${mm(100)} thick.`,
+    },
   ],
   rows: [
     row("d", D),

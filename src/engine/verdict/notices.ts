@@ -20,7 +20,12 @@ import { plateScopeWarnings, scopeWarnings } from "./scope";
 import { stricterReadings } from "./stricter-readings";
 import { type Verification, verifyLayout } from "./verification";
 import { cleaningOf, factAt } from "../site/site";
-import type { Trace } from "../working/trace";
+import type { Step } from "../working/trace";
+
+/** The part of a trace that says where its figures come from. */
+interface Sources {
+  readonly steps: readonly Pick<Step, "symbol" | "source">[];
+}
 
 export interface Notices {
   readonly warnings: Text[];
@@ -88,7 +93,7 @@ function conditions(setup: Setup): Text[] {
 const ORIGINS = { derived: "derived, not printed", "other edition": "from another edition", assumed: "assumed" };
 
 /** The values in this calculation that the data sheet or the user's table does not give. */
-function provenance(trace: Pick<Trace, "steps">): Text[] {
+function provenance(trace: Sources): Text[] {
   const byReason = new Map<string, { reason: Text; symbols: string[] }>();
   for (const { symbol, source } of trace.steps) {
     if (!source || source.origin === "printed" || source.origin === "own") continue;
@@ -116,7 +121,7 @@ export function acceptedTexts({ settings }: Setup, findings: readonly Finding[] 
 }
 
 /** `layout` is what is assumed of how the anchors share the load. */
-function assumptionsOf(setup: Setup, trace: Pick<Trace, "steps">, layout: Optional[]): Text[] {
+function assumptionsOf(setup: Setup, trace: Sources, layout: Optional[]): Text[] {
   const { product, steel } = setup.anchor;
   const basis = `${product.title}${steel && `, steel ${steel}`}, by ${methodTitle(setup)}. Data: ${product.edition}.`;
   return [
@@ -181,7 +186,7 @@ export function plateWarnings(plate: Plate): Text[] {
 }
 
 /** `trace` is that of the combination being reported. */
-export function plateNotices(plate: Plate, trace: Pick<Trace, "steps">): Notices {
+export function plateNotices(plate: Plate, trace: Sources): Notices {
   return {
     warnings: plateWarnings(plate),
     assumptions: assumptionsOf(plate, trace, [

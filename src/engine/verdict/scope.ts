@@ -11,7 +11,7 @@ const NO_PAIR = { x: 0, y: 0 };
 function warningsFor(setup: Setup, shape: Shape): Text[] {
   const warnings = methodOf(setup).scope(setup, shape);
   for (const { when, text } of setup.anchor.product.cautions) {
-    if (when === "always" || (when === "thin member" && setup.h < 100)) warnings.push(text);
+    if (when === "always" || (when === "thinner than 100 mm" && setup.h < 100)) warnings.push(text);
   }
   return warnings;
 }
