@@ -1,5 +1,4 @@
 /** Which of the declared options are set, and which are worth showing. */
-import { type Basis, basisOf, type Product, PRODUCTS } from "../../catalog";
 import { basisOfMethod, type Method, type Settings } from "../../engine";
 import { isBlank, type Options, readOptions, settingsFor } from "../../input";
 import { attempt, Refusal } from "../../messages";
