@@ -3,9 +3,24 @@
  * The engine trusts its input, so make that with `readFastening` or `readPlate`, which check every limit.
  */
 import * as catalog from "./catalog";
+import type { PropertyName } from "./catalog";
 import * as engine from "./engine";
+import type { Loads } from "./engine";
 import * as input from "./input";
-import { givingStrings, inStrings, type InStrings } from "./library/in-strings";
+import type { FasteningCells, Job, Options, PlateCells } from "./input";
+import { inStrings } from "./library/in-strings";
+import type {
+  Anchor,
+  Evaluation,
+  Fastening,
+  Mode,
+  Notices,
+  Plate,
+  Product,
+  Trace,
+  Trial,
+  Verdict,
+} from "./library/types";
 
 import * as output from "./output";
 
@@ -16,37 +31,38 @@ export type { FindingCode, Loads, PlateLoads, SiteConditions, Status } from "./e
 export { readOptions } from "./input";
 export type { BriefCells, FasteningCells, Job, Options, PlateCells } from "./input";
 export { PlateDesign } from "./library/plate-design";
+export type * from "./library/types";
 export { Refusal } from "./messages";
 
 export const PRODUCTS: readonly Product[] = catalog.PRODUCTS.map((product) => inStrings(product, true));
-export const factAt = givingStrings(engine.factAt);
 
-export const readFastening = givingStrings(input.readFastening);
-export const readPlate = givingStrings(input.readPlate);
-export const findAnchors = givingStrings(input.findAnchors);
-export const findLeastDepth = givingStrings(input.findLeastDepth);
+export const factAt = (anchor: Anchor, name: PropertyName, hef: number, h: number): number | string | undefined =>
+  inStrings(engine.factAt(anchor, name, hef, h));
 
-export const evaluate = givingStrings(output.evaluate);
-export const assess = givingStrings(engine.assess);
-export const explain = givingStrings(engine.explain);
-export const noticesOf = givingStrings(engine.noticesOf);
-export const plateNotices = givingStrings(engine.plateNotices);
-export const shearModes = givingStrings(engine.shearModes);
-export const tensionModes = givingStrings(engine.tensionModes);
+export const readFastening = (cells: FasteningCells, options: Options, purpose: "verdict" | "resistance"): Fastening =>
+  inStrings(input.readFastening(cells, options, purpose));
+
+export const readPlate = (cells: PlateCells, options: Options): Plate => inStrings(input.readPlate(cells, options));
+
+export const findAnchors = (...args: Parameters<typeof input.findAnchors>): Trial[] =>
+  inStrings(input.findAnchors(...args));
+
+export const findLeastDepth = (...args: Parameters<typeof input.findLeastDepth>): Trial =>
+  inStrings(input.findLeastDepth(...args));
+
+export const evaluate = (job: Job, options?: Options): Evaluation => inStrings(output.evaluate(job, options));
+
+export const assess = (fastening: Fastening, loads: Loads): Verdict => inStrings(engine.assess(fastening, loads));
+
 export const reviewNote = (_setup: engine.Setup, verdict: Verdict): string => inStrings(engine.reviewNote(verdict));
 
-export type Anchor = InStrings<catalog.Anchor>;
-export type Product = InStrings<catalog.Product>;
-export type Check = InStrings<engine.Check>;
-export type Evaluation = InStrings<output.Evaluation>;
-export type Fastening = InStrings<engine.Fastening>;
-export type Finding = InStrings<engine.Finding>;
-export type Mode = InStrings<engine.Mode>;
-export type Notices = InStrings<engine.Notices>;
-export type Plate = InStrings<engine.Plate>;
-export type PlateResult = InStrings<engine.PlateResult>;
-export type Step = InStrings<engine.Step>;
-export type Trace = InStrings<engine.Trace>;
-export type Trial<Of extends engine.Setup = engine.Fastening> = InStrings<engine.Trial<Of>>;
-export type Verdict = InStrings<engine.Verdict>;
-export type Verification = InStrings<engine.Verification>;
+export const explain = (...args: Parameters<typeof engine.explain>): Trace => inStrings(engine.explain(...args));
+
+export const noticesOf = (fastening: Fastening, loads?: Loads): Notices =>
+  inStrings(engine.noticesOf(fastening, loads));
+
+export const plateNotices = (plate: Plate, trace: Trace): Notices => inStrings(engine.plateNotices(plate, trace));
+
+export const tensionModes = (fastening: Fastening): Mode[] => inStrings(engine.tensionModes(fastening));
+
+export const shearModes = (fastening: Fastening): Mode[] => inStrings(engine.shearModes(fastening));

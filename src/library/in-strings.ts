@@ -54,9 +54,3 @@ function converted(value: unknown, isShared: boolean): unknown {
 
 /** Copies the objects that hold a message, at any depth. The engine takes the copy as it takes the original. */
 export const inStrings = <Value>(value: Value, isShared = false) => converted(value, isShared) as InStrings<Value>;
-
-/** Wraps a function so that its result has strings instead of messages. */
-export const givingStrings =
-  <Args extends unknown[], Result>(work: (...args: Args) => Result) =>
-  (...args: Args): InStrings<Result> =>
-    inStrings(work(...args));

@@ -21,9 +21,9 @@ test("the package exports these values and no others", () => {
 });
 
 test("the package exports these types and no others", () => {
-  const exported = [...read("src/index.ts").matchAll(/export type (\{[^}]*\}|\w+)/g)].flatMap(([, names]) =>
-    names.match(/\w+/g),
-  );
+  const exported = [
+    ...(read("src/index.ts") + read("src/library/types.ts")).matchAll(/export type (\{[^}]*\}|\w+)/g),
+  ].flatMap(([, names]) => names.match(/\w+/g));
   expect(exported.sort()).toEqual([...TYPES].sort());
 });
 

@@ -1,4 +1,5 @@
 /** Which of the declared options are set, and which are worth showing. */
+import { basisOf, type Product, PRODUCTS } from "../../catalog";
 import { basisOfMethod, type Method, type Settings } from "../../engine";
 import { isBlank, type Options, readOptions, settingsFor } from "../../input";
 import { attempt, Refusal } from "../../messages";
