@@ -25,7 +25,7 @@ export class Refusal extends Error {
   }
 
   /** In mm, where a length is refused. */
-  get length(): number | undefined {
+  get refusedLength(): number | undefined {
     return figuresIn(this.why).find(({ isRefused }) => isRefused)?.value;
   }
 

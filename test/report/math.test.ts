@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { equation } from "../../src/report/math/equation";
-import { parse, substitute } from "../../src/report/math/expression";
+import { parseFormula } from "../../src/engine";
+import { substitute } from "../../src/report/math/expression";
 import { prose, symbol } from "../../src/report/math/symbol";
 import { typeset } from "../../src/report/math/typeset";
 import { h } from "../../src/report/html";
@@ -68,7 +69,7 @@ test("a zero has no sign, and a long constant is rounded", () => {
     textOf(
       typeset(
         substitute(
-          parse("MAX(-a,b)*0.6666666666667"),
+          parseFormula("MAX(-a,b)*0.6666666666667"),
           new Map([
             ["a", 0],
             ["b", -1e-15],
@@ -107,7 +108,7 @@ test("whatever the formula, its numbers read as printed give its value", () => {
     fc.property(formulas, (formula: string) => {
       const expected = valueOf(formula);
       fc.pre(Math.abs(expected) < 1e6);
-      expect(valueOf(readBack(typeset(substitute(parse(formula), values)).markup))).toBeCloseTo(expected, 5);
+      expect(valueOf(readBack(typeset(substitute(parseFormula(formula), values)).markup))).toBeCloseTo(expected, 5);
     }),
     seeded(1500),
   );

@@ -67,8 +67,8 @@ test("messages with the same words count once", () => {
 
 test("a refusal knows the length that it refuses, wherever that stands in its text", () => {
   const inner = uncovered("edges", message`c_min is ${mm(60)}, not ${refused(4)}`);
-  expect(uncovered("edges", message`nearest: ${inner.why}`).withHint("in inches?").length).toBe(4);
-  expect(uncovered("edges", message`${mm(4)} is too near`).length).toBeUndefined();
+  expect(uncovered("edges", message`nearest: ${inner.why}`).withHint("in inches?").refusedLength).toBe(4);
+  expect(uncovered("edges", message`${mm(4)} is too near`).refusedLength).toBeUndefined();
 });
 
 test("a name that holds a quantity stays as it was typed, in a list of names too", () => {

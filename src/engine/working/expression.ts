@@ -1,5 +1,6 @@
 /** A formula as a tree, with its parser and its printer. EXPLAIN, the unit conversion and the typesetter all use it. */
 import jsep from "jsep";
+import { figure } from "../model/numbers";
 
 // As in a spreadsheet, ^ groups from the left and binds less tightly than a sign.
 jsep.addBinaryOp("^", 11);
@@ -66,7 +67,7 @@ const bracketed = (expression: Expression, least: number) =>
   rankOf(expression) < least ? `(${formulaText(expression)})` : formulaText(expression);
 
 function valueText(value: Value): string {
-  if (typeof value === "number") return String(Number(value.toPrecision(13)));
+  if (typeof value === "number") return figure(value);
   return typeof value === "string" ? `"${value}"` : `${value}()`.toUpperCase();
 }
 

@@ -17,7 +17,7 @@ export function explainingZero<Result>(check: () => Result, isZero = false): Res
   try {
     return check();
   } catch (error) {
-    throw error instanceof Refusal && (isZero || error.length === 0) ? error.withHint(ZERO_HINT) : error;
+    throw error instanceof Refusal && (isZero || error.refusedLength === 0) ? error.withHint(ZERO_HINT) : error;
   }
 }
 

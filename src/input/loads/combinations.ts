@@ -126,11 +126,6 @@ export class Combinations {
     return (opposite ? label.base : label.text) || label.text || `row ${index + 1}`;
   }
 
-  nameAt(index: number): string {
-    const row = this.entryAt(index);
-    return row ? this.nameOf(row) : `row ${index + 1}`;
-  }
-
   /** A refusal that says which row it is about. */
   inRow({ index, label }: LoadRow, { kind, argument, why }: Refusal): Refusal {
     const where = `row ${index + 1}${label.text && ` (${label.text})`}${argument === "loads" ? "" : `, ${argument}`}`;

@@ -34,7 +34,7 @@ export const isBare = (cell: Cell): boolean =>
 /** Adds a hint to the refusal of a length that would make sense in the other system. */
 export function withUnitsHint(error: unknown, units: Units | undefined): unknown {
   if (!(error instanceof Refusal) || !/^(hef|thickness|edges|spacings|anchors)$/.test(error.argument)) return error;
-  const { length = NaN } = error;
+  const length = error.refusedLength ?? NaN;
   if (units === "US" && error.argument === "hef" && length >= LEAST_MM * INCH)
     return error.withHint("if it is in mm, say so in the cell; only if the loads are in kN too, leave units=US out");
   if (units !== "US" && length > 0 && length < LEAST_MM)

@@ -2,8 +2,6 @@
 import { constant, type Expression, formulaValue, operation, symbolsIn } from "../../engine";
 import type { Values } from "./expression";
 
-export { formulaValue as evaluate };
-
 const OPPOSITES: Record<string, string> = { "<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "<>", "<>": "=" };
 
 /** The true statements from which it follows that the condition comes out as it does. */

@@ -2,8 +2,6 @@
 import { type Expression, operation } from "../../engine";
 import { figure } from "../quantity";
 
-export { parseFormula as parse } from "../../engine";
-
 /** The two operands, where the expression is one of these binary operations. */
 export function sidesOf(expression: Expression, ...names: string[]): readonly [Expression, Expression] | undefined {
   const matches = expression.kind === "operation" && names.includes(expression.name);

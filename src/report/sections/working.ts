@@ -1,9 +1,9 @@
 /** The input and the calculation, from the steps of a trace. */
+import { formulaValue, parseFormula } from "../../engine";
 import type { ShownStep, Working } from "../../output";
 import { type Content, h, type Html } from "../html";
-import { evaluate } from "../math/cases";
 import { condition, equation } from "../math/equation";
-import { parse, type Values } from "../math/expression";
+import type { Values } from "../math/expression";
 import { prose, symbol } from "../math/symbol";
 import { pairs } from "../page/table";
 import { withUnit } from "../quantity";
@@ -39,8 +39,8 @@ function stepLine(step: ShownStep, clause: string, values: Values, names: string
 
 function limitLines({ limits }: Working, values: Values, names: string): Html[] {
   return limits.map(({ description, formula }) => {
-    const limit = parse(formula);
-    const holds = evaluate(limit, values);
+    const limit = parseFormula(formula);
+    const holds = formulaValue(limit, values);
     const outcome = holds === undefined ? "" : holds ? "met" : h`<b>NOT met</b>`;
     return line("step", prose(description, names), condition(limit, values), outcome);
   });
