@@ -89,6 +89,10 @@ describe("a fault is put beside its field", () => {
     [{ hef: "300" }, { hef: "70 to 240 mm" }],
     [{ hef: "190" }, { thickness: "h_min = 220" }],
     [{ leverArm: "30" }, { leverArm: "does not cover a lever arm" }],
+    [
+      { method: "EN1992-4", leverArm: "30", c2: "-" },
+      { c1: "lever arm and edge 1", c2: "lever arm and edge 1" },
+    ],
     [{ NEd: "", VEd: "" }, { NEd: "blank" }],
     [
       { c2: "far", VEd: "1,250" },

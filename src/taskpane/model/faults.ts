@@ -30,7 +30,7 @@ function among(names: readonly FieldName[], refusal: Refusal, form: Form): reado
   const { read } = unitsOf(form).length;
   const quoted = given.filter((name) => {
     const length = attempt(() => read(form[name], name));
-    return length instanceof Refusal || length === refusal.refusedLength;
+    return length instanceof Refusal || (length !== undefined && length === refusal.refusedLength);
   });
   return [quoted, given].find(({ length }) => length > 0) ?? names;
 }
